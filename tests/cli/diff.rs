@@ -4,7 +4,7 @@ use std::{fs, process::Command};
 
 use serde_json::{Value, json};
 
-use crate::project::Project;
+use crate::{programs, project::Project};
 
 const LOGIC: &str = "\
 source: {document: Test, version: '1'}
@@ -60,7 +60,7 @@ fn git(project: &Project, args: &[&str]) {
 
 /// The logic as the only commit of a repository, where git is installed.
 fn committed() -> Option<Project> {
-    Command::new("git").arg("--version").output().inspect_err(|_| eprintln!("skipped: no git")).ok()?;
+    programs::has("git").then_some(())?;
     let project = edited(&[]);
     [&["init"][..], &["add", "."], &["commit", "-m", "First"]].iter().for_each(|args| git(&project, args));
     Some(project)

@@ -1,0 +1,16 @@
+format: 1
+title: SQLite
+embedded: sqlite
+specs:
+  dpm-xl:
+    dialect: sql
+    unsupported:
+      - {expects: invalid, reason: SQL does not have DPM-XL's rules on types and keys.}
+      - {tag: join, reason: The adapter would write the join.}
+      - {tag: precedence, reason: The adapter would write the parentheses.}
+      - {tag: sliced, reason: SQLite has no sliced columns.}
+  sql:
+    unsupported:
+      - {operator: is-unknown, reason: "SQLite has no IS [NOT] UNKNOWN."}
+      - {operator: is-not-unknown, reason: "SQLite has no IS [NOT] UNKNOWN."}
+      - {tag: sliced, reason: SQLite has no sliced columns.}

@@ -61,6 +61,7 @@ tables:
     title: Shapes of if without else
     section: OP 8.1.5
     kind: shapes
+    refusal: at any time
     rows:
       - [scalar,    scalar,    scalar]
       - [scalar,    recordset, invalid]
@@ -71,6 +72,7 @@ tables:
     title: Shapes of if with the word null after else
     section: OP 8.1.5
     kind: shapes
+    refusal: at any time
     rows:
       - [scalar,    scalar,    scalar]
       - [scalar,    recordset, invalid]
@@ -82,6 +84,7 @@ tables:
     title: Shapes of if with the word null after then
     section: OP 8.1.5
     kind: shapes
+    refusal: at any time
     rows:
       - [scalar,    scalar]
       - [recordset, unspecified]
@@ -90,6 +93,7 @@ tables:
     title: Shapes of if with the word null after then, and else
     section: OP 8.1.5
     kind: shapes
+    refusal: at any time
     rows:
       - [scalar,    scalar,    scalar]
       - [scalar,    recordset, unspecified]
@@ -99,6 +103,7 @@ tables:
     title: Shapes of if with else
     section: OP 8.1.5
     kind: shapes
+    refusal: at any time
     rows:
       - [scalar,    scalar,    scalar,    scalar]
       - [scalar,    scalar,    recordset, invalid]
@@ -124,6 +129,7 @@ tables:
     title: Shapes of nvl
     section: OP 8.2.5
     kind: shapes
+    refusal: at any time
     rows:
       - [scalar,    scalar,    scalar]
       - [scalar,    recordset, invalid]
@@ -141,6 +147,7 @@ tables:
     title: Shapes of filter
     section: OP 8.3
     kind: shapes
+    refusal: at any time
     rows:
       - [scalar,    any,       invalid]
       - [recordset, scalar,    invalid]
@@ -150,5 +157,6 @@ tables:
     title: Codes in the standard keys of if and filter
     section: OP 8.1.5, 8.3
     kind: codes
+    refusal: at any time
     rows:
       - [any, ok]

@@ -48,6 +48,7 @@ tables:
     title: Types that a logical operand or a condition may have
     section: OP 6.1.1.2; IM 2.3.2
     kind: check
+    refusal: at any time
     operands: [any]
     rows:
       - [Boolean,            ok]

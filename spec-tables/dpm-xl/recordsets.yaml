@@ -4,6 +4,7 @@ tables:
     title: Shapes of a unary operator
     section: OP 2.1
     kind: shapes
+    refusal: at any time
     rows:
       - [scalar,    scalar]
       - [recordset, its keys]
@@ -14,6 +15,7 @@ tables:
     title: Shapes of a binary operator
     section: OP 2.2
     kind: shapes
+    refusal: at any time
     laws: [commutative]
     rows:
       - [scalar,    scalar,    scalar]
@@ -33,5 +35,6 @@ tables:
     title: Codes in the standard keys of two recordsets
     section: OP 2.2.3.1
     kind: codes
+    refusal: at any time
     rows:
       - [any, ok]

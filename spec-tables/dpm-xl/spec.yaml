@@ -30,6 +30,12 @@ notes:
     text: >-
       The prose ends in "otherwise false", but the tables give null in 11 of those cells: 3 of and, 3 of or, 5 of xor.
       The tables win; IM 4.3 and the opening of chapter 6 agree with them.
+  no-time-of-refusal:
+    section: OP 2.1.2.1, 2.2.3.1
+    text: >-
+      The constraints say which operands are allowed, and not when an engine must refuse the others. The information
+      model has no checking stage, and 0.11 leaves what an engine reports to the engine (script format, 5.2). So a
+      run-time error will do wherever a case is invalid.
   not-is-unary:
     section: OP 6.4.1.6
     text: The 2025-08 edition gives not the behaviour of binary operators. It has one operand, as 0.11 says.

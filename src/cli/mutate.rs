@@ -52,6 +52,9 @@ struct Listed<'a> {
     mutant: &'a Mutant,
     #[serde(skip_serializing_if = "Option::is_none")]
     killed_by: Option<&'a str>,
+    /// Only an engine that shows declared types would be failed.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    declared_only: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     reason: Option<Reason>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -62,6 +65,8 @@ struct Listed<'a> {
 struct Counts {
     mutants: usize,
     killed: usize,
+    /// Among those killed.
+    declared_only: usize,
     equivalent: usize,
 }
 
@@ -77,6 +82,7 @@ impl Mutate {
             for counts in [&mut total, sorts.entry(each.mutant.sort).or_default()] {
                 counts.mutants += 1;
                 counts.killed += usize::from(each.killed_by.is_some());
+                counts.declared_only += usize::from(each.declared_only);
                 counts.equivalent += usize::from(each.reason.is_some());
             }
         }
@@ -86,7 +92,8 @@ impl Mutate {
             let reasons = reasons.iter().map(|(count, reason)| json!({"reason": reason, "count": count})).collect_vec();
             let mut report = json!({
                 "spec": spec.name, "profile": spec.profile, "level": self.level,
-                "mutants": total.mutants, "killed": total.killed, "equivalent": total.equivalent,
+                "mutants": total.mutants, "killed": total.killed, "declared_only": total.declared_only,
+                "equivalent": total.equivalent,
                 "survivors": survivors, "kinds": sorts, "reasons": reasons,
             });
             if self.list {
@@ -102,9 +109,16 @@ impl Mutate {
         }
         lines.extend((!lines.is_empty()).then(String::new));
         lines.push(format!("{:13} mutants  killed  equivalent  survived", ""));
-        lines.extend(sorts.iter().map(|(sort, Counts { mutants, killed, equivalent })| {
+        lines.extend(sorts.iter().map(|(sort, Counts { mutants, killed, equivalent, .. })| {
             format!("{sort:13} {mutants:7} {killed:7} {equivalent:11} {:9}", mutants - killed - equivalent)
         }));
+        if total.declared_only > 0 {
+            lines.push(format!(
+                "\nkilled\n{:6}  by a value, its type or an error\n{:6}  only by a declared type, which an engine must show to be failed",
+                total.killed - total.declared_only,
+                total.declared_only
+            ));
+        }
         lines.extend((!reasons.is_empty()).then(|| "\nequivalent, because".to_owned()));
         lines.extend(reasons.iter().map(|(count, reason)| format!("{count:6}  {reason}")));
         lines.push(format!(
@@ -123,9 +137,10 @@ impl Mutate {
 
 impl<'a> Listed<'a> {
     fn new(mutant: &'a Mutant, fate: &'a Fate) -> Self {
-        let bare = Self { mutant, killed_by: None, reason: None, witness: None };
+        let bare = Self { mutant, killed_by: None, declared_only: false, reason: None, witness: None };
         match fate {
             Fate::Killed(id) => Self { killed_by: Some(id), ..bare },
+            Fate::KilledByDeclaredType(id) => Self { killed_by: Some(id), declared_only: true, ..bare },
             Fate::Equivalent(reason) => Self { reason: Some(*reason), ..bare },
             Fate::Survived(witness) => Self { witness: witness.as_deref(), ..bare },
         }
@@ -135,6 +150,7 @@ impl<'a> Listed<'a> {
         let Mutant { table, change, place, .. } = self.mutant;
         let mutant = format!("{}: {change}", table.as_deref().unwrap_or("precedence"));
         let evidence = match (self.killed_by, self.reason, self.witness) {
+            (Some(id), ..) if self.declared_only => return format!("killed: {mutant}\n  by the declared type of {id}"),
             (Some(id), ..) => return format!("killed: {mutant}\n  by {id}"),
             (_, Some(reason), _) => return format!("equivalent: {mutant}\n  {reason}"),
             (.., Some(Witness { text, inputs, expect, mutant })) => {

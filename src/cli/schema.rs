@@ -9,7 +9,7 @@ use super::{Status, terminal};
 use crate::{
     Input, Level, Outcome, Recordset, Result, Scalar, limits,
     run::{engines::EngineFile, known::KnownFile},
-    spec::{AmendmentKind, Form, Grouping, Kind, Law, file},
+    spec::{AmendmentKind, Form, Grouping, Kind, Law, Refusal, file},
     value::Holds,
 };
 
@@ -85,6 +85,7 @@ fn tables(generator: SchemaGenerator) -> Value {
     definitions["Table"]["properties"]["laws"]["items"] = one_of(Law::ALL);
     for (definition, key, mut phrases) in [
         ("Table", "kind", one_of(Kind::ALL)),
+        ("Table", "refusal", one_of(Refusal::ALL)),
         ("Type", "holds", one_of(Holds::ALL)),
         ("Level", "groups", one_of(Grouping::ALL)),
         ("Literal", "form", one_of(Form::ALL)),
@@ -149,6 +150,10 @@ fn case(mut generator: SchemaGenerator) -> Value {
             "tags": texts("What the case needs of an engine, such as precedence or join."),
             "level": generator.subschema_for::<Level>(),
             "expect": generator.subschema_for::<Outcome>(),
+            "refusal": {
+                "description": "Where an invalid expression may also be refused by a run-time error with any code.",
+                "const": Refusal::AnyTime,
+            },
             "cites": texts("For each table that decides the case, the rows and the section."),
         },
         "required": ["id", "text", "tree", "level", "expect", "cites"],

@@ -9,20 +9,36 @@ use serde::Serialize;
 use super::{causes::Causes, cells::CellChange};
 use crate::{
     Level, Outcome, Result, Selection, Spec, Suite, names,
+    oracle::expectation,
+    spec::Refusal,
     suite::{Answerer, Draft},
 };
 
 /// A case whose outcome differs. One that a side lacks has no outcome there.
 #[derive(Serialize)]
+#[serde(rename_all = "kebab-case")]
 pub(crate) struct CaseChange {
     pub id: String,
     pub text: String,
     pub old: Option<Outcome>,
     pub new: Option<Outcome>,
+    /// Where a side allows a late refusal.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub old_refusal: Option<Refusal>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub new_refusal: Option<Refusal>,
     /// The rows responsible, or what else is.
     pub cause: Arc<str>,
     #[serde(skip)]
     pub level: Level,
+}
+
+impl CaseChange {
+    /// What passed and what passes, in words.
+    pub fn expectations(&self) -> [Option<String>; 2] {
+        [(&self.old, self.old_refusal), (&self.new, self.new_refusal)]
+            .map(|(outcome, refusal)| outcome.as_ref().map(|outcome| expectation(outcome, refusal)))
+    }
 }
 
 /// Calls `meet` once for each id, with what each stream has under it, and returns the changes in the streams' order.
@@ -100,6 +116,7 @@ pub(super) fn compare(
         let before = before.zip(old_answerer.as_mut()).map(|(draft, answerer)| draft.finish(answerer));
         let after = after.zip(new_answerer.as_mut()).map(|(draft, answerer)| draft.finish(answerer));
         if let (Some(before), Some(after)) = (&before, &after)
+            && before.refusal == after.refusal
             && same(new?, &before.expect, &after.expect)
         {
             return None;
@@ -112,6 +129,8 @@ pub(super) fn compare(
             text,
             level,
             cause,
+            old_refusal: before.as_ref().and_then(|case| case.refusal),
+            new_refusal: after.as_ref().and_then(|case| case.refusal),
             old: before.map(|case| case.expect),
             new: after.map(|case| case.expect),
         })

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use crate::{
-    spec::{Meaning, Operator, Pattern, Spec, TableId},
+    spec::{Meaning, Operator, Pattern, Refusal, Spec, TableId},
     value::{Holds, Number, Type, TypeId},
 };
 
@@ -113,6 +113,9 @@ impl Definitions {
                 all.add(format!("class {name} of {}", table.name), class.to_string(), class.to_string());
             }
             all.names(format!("order of the classes of {}", table.name), table.axes[0].labels.join(", "));
+        }
+        for table in spec.tables.iter().filter(|table| table.refusal != Refusal::BeforeRunning) {
+            all.names(format!("refusal by {}", table.name), table.refusal.to_string());
         }
         for dialect in &spec.dialects {
             let values = dialect.values.iter().map(|(value, text)| format!("{value} as {text}"));

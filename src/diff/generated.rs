@@ -9,7 +9,7 @@ use super::{
     cases::{align, same},
     failures,
 };
-use crate::{Error, Level, Outcome, Result, Spec, Suite, input, interrupt, limits, suite::Answerer};
+use crate::{Error, Level, Outcome, Result, Spec, Suite, input, interrupt, limits, spec::Refusal, suite::Answerer};
 
 #[derive(Deserialize)]
 struct Line {
@@ -17,6 +17,7 @@ struct Line {
     text: String,
     level: Level,
     expect: Outcome,
+    refusal: Option<Refusal>,
 }
 
 #[derive(Deserialize)]
@@ -48,14 +49,19 @@ pub(crate) fn against_generated(spec: &Spec, level: Level, path: &Path) -> Resul
     let drafts = suite.drafts(level.into()).map(|draft| (draft.id.clone(), draft));
     let (cases, compared) = itertools::process_results(written, |written| {
         align(written, drafts, |old, new| {
-            let (id, text, level, old, new) = match (old, new.map(|draft| draft.finish(&mut answerer))) {
-                (Some(old), Some(new)) if same(spec, &old.expect, &new.expect) => return None,
+            let new = new.map(|draft| draft.finish(&mut answerer));
+            let old_refusal = old.as_ref().and_then(|old| old.refusal);
+            let new_refusal = new.as_ref().and_then(|new| new.refusal);
+            let (id, text, level, old, new) = match (old, new) {
+                (Some(old), Some(new)) if old_refusal == new_refusal && same(spec, &old.expect, &new.expect) => {
+                    return None;
+                }
                 (old, Some(new)) => {
                     (new.question.id, new.question.text, new.level, old.map(|old| old.expect), Some(new.expect))
                 }
                 (old, None) => old.map(|old| (old.id, old.text, old.level, Some(old.expect), None))?,
             };
-            Some(CaseChange { id, text, level, old, new, cause: "".into() })
+            Some(CaseChange { id, text, level, old, new, old_refusal, new_refusal, cause: "".into() })
         })
     })?;
     Ok(Difference { spec: spec.name.clone(), cases, compared, ..Difference::default() })

@@ -5,7 +5,6 @@ use serde::Serialize;
 
 use super::{CaseChange, Difference};
 use crate::{
-    Outcome,
     diagnostic::{clipped, counted, printable},
     emit::filters::{markdown, markdown_code},
 };
@@ -103,9 +102,10 @@ impl Difference {
             lines.map(|each| [each.what.clone(), state(each.old.as_ref()), state(each.new.as_ref()), String::new()]);
         let definitions = Section::new("Definitions".to_owned(), ["definition", "old", "new", ""], lines, cells);
         let groups = self.groups().into_iter().map(|(cause, group)| {
-            let lines = group
-                .iter()
-                .map(|case| [case.id.clone(), state(case.old.as_ref()), state(case.new.as_ref()), case.text.clone()]);
+            let lines = group.iter().map(|case| {
+                let [old, new] = case.expectations().map(|expectation| state(expectation.as_ref()));
+                [case.id.clone(), old, new, case.text.clone()]
+            });
             let title = format!("Cases from {cause}: {}", tally(group.iter().copied()));
             Section::new(title, ["case", "old", "new", "expression"], lines, cases)
         });
@@ -160,9 +160,9 @@ pub(crate) fn render(differences: &[Difference], style: Style, all: bool) -> Str
 
 /// The counts, the first few cases whose outcome changed, and the known failures.
 pub(crate) fn short(difference: &Difference) -> String {
-    let outcome = |outcome: &Outcome| clipped(&outcome.to_string(), SHORT);
     let changed = difference.cases.iter().filter_map(|case| {
-        Some(format!("  {}: {} -> {}", case.id, outcome(case.old.as_ref()?), outcome(case.new.as_ref()?)))
+        let [old, new] = case.expectations();
+        Some(format!("  {}: {} -> {}", case.id, clipped(&old?, SHORT), clipped(&new?, SHORT)))
     });
     let counts = format!("{} cases: {}", difference.spec, tally(difference.cases.iter()));
     let failures = difference.failures(SHORT).map(|each| format!("  known failure of {each}"));

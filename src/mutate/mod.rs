@@ -15,8 +15,8 @@ use crate::{
     expr::Inputs,
     names::phrases,
     spec::{Answer, CellId, Kind, Spec, UNSPECIFIED},
-    suite::{Level, Selection, Suite, standard::chains},
-    value::Outcome,
+    suite::{Case, Level, Selection, Suite, standard::chains},
+    value::{Outcome, Telling},
 };
 use trial::{Seen, Trial};
 
@@ -82,9 +82,22 @@ pub(crate) struct Witness {
 pub(crate) enum Fate {
     /// By the case with this id.
     Killed(String),
+    /// By the case with this id, but only for an engine that shows declared types.
+    KilledByDeclaredType(String),
     Equivalent(Reason),
     /// Without a witness where none was found, but the search was not exhaustive.
     Survived(Option<Box<Witness>>),
+}
+
+impl Fate {
+    /// The fate of a mutant once this case has failed it too.
+    fn killed(before: Option<Self>, case: &Case, telling: Telling) -> Self {
+        match (telling, before) {
+            (Telling::Outcome, _) => Self::Killed(case.id.clone()),
+            (Telling::DeclaredType, Some(first @ Self::KilledByDeclaredType(_))) => first,
+            (Telling::DeclaredType, _) => Self::KilledByDeclaredType(case.id.clone()),
+        }
+    }
 }
 
 /// Every mutant of a spec, and what the selected cases make of it.
@@ -98,15 +111,15 @@ pub(crate) fn mutate(spec: &Spec, selection: &Selection) -> Result<Vec<(Mutant, 
     let mut fates = mutants.iter().map(|mutant| evident(spec, &mutant.edit).map(Fate::Equivalent)).collect_vec();
 
     let mut trial = Trial::new(spec, &mutants, fates.iter().positions(Option::is_none));
-    trial.run(cases.peeking_take_while(|case| case.level == Level::Core), |at, case, _| {
-        fates[at] = Some(Fate::Killed(case.id.clone()));
+    trial.run(cases.peeking_take_while(|case| case.level == Level::Core), |at, case, _, telling| {
+        fates[at] = Some(Fate::killed(fates[at].take(), case, telling));
     });
 
     let mut trial = Trial::new(spec, &mutants, fates.iter().positions(Option::is_none));
     if fates.iter().any(Option::is_none) {
-        trial.run(Suite::standard(spec).cases(Level::Core), |at, case, mutant| {
+        trial.run(Suite::standard(spec).cases(Level::Core), |at, case, mutant, _| {
             let (text, inputs, expect) = (case.text.clone(), case.inputs.clone(), case.expect.clone());
-            fates[at] = Some(Fate::Survived(Some(Box::new(Witness { text, inputs, expect, mutant }))));
+            fates[at].get_or_insert(Fate::Survived(Some(Box::new(Witness { text, inputs, expect, mutant }))));
         });
     }
     let exhaustive = chains::exhaustive(spec);
@@ -118,7 +131,10 @@ pub(crate) fn mutate(spec: &Spec, selection: &Selection) -> Result<Vec<(Mutant, 
 
     // The higher levels are large, so only the survivors meet them.
     let mut trial = Trial::new(spec, &mutants, fates.iter().positions(|fate| matches!(fate, Fate::Survived(_))));
-    trial.run(cases, |at, case, _| fates[at] = Fate::Killed(case.id.clone()));
+    trial.run(cases, |at, case, _, telling| {
+        let before = std::mem::replace(&mut fates[at], Fate::Survived(None));
+        fates[at] = Fate::killed(Some(before), case, telling);
+    });
     Ok(mutants.into_iter().zip(fates).collect())
 }
 

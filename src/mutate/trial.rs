@@ -10,7 +10,7 @@ use crate::{
     oracle::Evaluator,
     spec::{Answer, CellId, Rule, Spec, UNSPECIFIED},
     suite::Case,
-    value::{Holds, Outcome},
+    value::{Holds, Outcome, Telling},
 };
 
 /// The most that the cases have shown of a mutant without ruling it out.
@@ -23,6 +23,12 @@ pub(super) enum Seen {
     Allowed,
     /// No outcome where the case has one.
     Undefined,
+}
+
+/// What the case has to compare to fail every engine whose behaviour `other` describes.
+fn telling(case: &Case, other: &Outcome) -> Option<Telling> {
+    let refuses_late = case.allows_late_refusal() && other.options().iter().any(|option| option.kind() == "error");
+    case.expect.told_from(other).filter(|_| !refuses_late)
 }
 
 pub(super) struct Trial<'a> {
@@ -54,8 +60,13 @@ impl<'a> Trial<'a> {
         self.alive.get(&mutant).copied().unwrap_or(Seen::Nothing)
     }
 
-    /// Calls `ruled_out` once for each mutant that a case would fail, with that case and the mutant's outcome.
-    pub fn run(&mut self, mut cases: impl Iterator<Item = Case>, mut ruled_out: impl FnMut(usize, &Case, Outcome)) {
+    /// Calls `ruled_out` for each mutant that a case would fail, with that case and the mutant's outcome. A mutant
+    /// stays on trial until more than its declared type is wrong.
+    pub fn run(
+        &mut self,
+        mut cases: impl Iterator<Item = Case>,
+        mut ruled_out: impl FnMut(usize, &Case, Outcome, Telling),
+    ) {
         while !self.alive.is_empty()
             && let Some(case) = cases.next()
         {
@@ -75,9 +86,11 @@ impl<'a> Trial<'a> {
                         None => continue,
                     },
                 };
-                if case.expect.rules_out(&outcome) || contradicts {
-                    self.alive.remove(&at);
-                    ruled_out(at, &case, outcome);
+                if let Some(telling) = contradicts.then_some(Telling::Outcome).or_else(|| telling(&case, &outcome)) {
+                    if telling == Telling::Outcome {
+                        self.alive.remove(&at);
+                    }
+                    ruled_out(at, &case, outcome, telling);
                     continue;
                 }
                 let seen = match (&case.expect, &outcome) {

@@ -19,7 +19,7 @@ impl Evaluator<'_> {
             let answers = self.look_types(tables.effective, operands.iter().map(|operand| operand.ty));
             let each = answers.iter().flat_map(|answer| match *answer {
                 Answer::Type { result, via } => self.in_type(tables, operands, result, via),
-                _ => only(Err(stop(answer))),
+                _ => only(Err(stop(tables.effective, answer))),
             });
             each.collect()
         })
@@ -69,7 +69,7 @@ impl Evaluator<'_> {
             Answer::Rule(Rule::Zero) => Ok(Some(0)),
             Answer::Rule(Rule::Operand) => Ok(operands.iter().flatten().next().copied()),
             Answer::Rule(Rule::NullAsZero) => self.each_bit(bit_table, ty, operands).map(Some),
-            other => Err(stop(other)),
+            other => Err(stop(nulls, other)),
         };
         answers.iter().map(apply).collect()
     }
@@ -90,7 +90,7 @@ impl Evaluator<'_> {
             if mask != 0 {
                 match self.look(table, wanted) {
                     [Answer::Label(bit)] => result |= mask * i128::from(*bit),
-                    [answer] => return Err(stop(answer)),
+                    [answer] => return Err(stop(table, answer)),
                     _ => return Err(Stop::Unspecified),
                 }
             }

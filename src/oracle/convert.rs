@@ -25,7 +25,9 @@ impl Evaluator<'_> {
         let answers = self.look_types(tables.source, [value.ty]);
         let each = answers.iter().flat_map(|answer| {
             let numbers = match (answer, &value.datum) {
-                (Answer::Error(_) | Answer::Rule(Rule::Invalid | Rule::Unspecified), _) => only(Err(stop(answer))),
+                (Answer::Error(_) | Answer::Rule(Rule::Invalid | Rule::Unspecified), _) => {
+                    only(Err(stop(tables.source, answer)))
+                }
                 _ if to.holds == Holds::Text => {
                     return as_text(from, answer, &value.datum).map_or(only(Err(Stop::Unspecified)), datum);
                 }
@@ -67,7 +69,7 @@ impl Evaluator<'_> {
         let Some((table, class)) = class else { return only(Err(Stop::Unspecified)) };
         let read = |answer: &Answer| match answer {
             Answer::Rule(Rule::ItsNumber) => Number::parse(text).ok_or(Stop::Unspecified),
-            other => Err(stop(other)),
+            other => Err(stop(table, other)),
         };
         self.look(table, [class]).iter().map(read).collect()
     }
@@ -81,7 +83,7 @@ impl Evaluator<'_> {
                     None => self
                         .look(tables.range, [Fit::Outside as usize])
                         .iter()
-                        .map(|answer| Err(stop(answer)))
+                        .map(|answer| Err(stop(tables.range, answer)))
                         .collect(),
                 };
             }
@@ -104,7 +106,7 @@ impl Evaluator<'_> {
             (Answer::Round(rounding), _) => datum(parts.round(*rounding)),
             (Answer::Rule(Rule::Wrap), _) => datum(to.wrap(parts.round(Rounding::HalfEven))),
             (Answer::Error(_), Some(code)) => Err(Stop::Error(code.clone())),
-            (other, _) => Err(stop(other)),
+            (other, _) => Err(stop(tables.range, other)),
         };
         self.look(tables.range, [fit as usize]).iter().map(apply).collect()
     }

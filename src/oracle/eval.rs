@@ -7,7 +7,7 @@ use smol_str::SmolStr;
 
 use crate::{
     expr::{self, Expr, Identity, Node, Operand},
-    spec::{Answer, CellId, Meaning, Operator, Rule, Spec, TableId, UNSPECIFIED},
+    spec::{Answer, CellId, Meaning, Operator, Refusal, Rule, Spec, TableId, UNSPECIFIED},
     value::{Outcome, Recordset, TypeId, Value},
 };
 
@@ -19,7 +19,8 @@ const MOST_OPTIONS: usize = 64;
 pub(super) enum Stop {
     Error(SmolStr),
     Unspecified,
-    Invalid,
+    /// By this table.
+    Invalid(TableId),
 }
 
 /// What something may come to. Nearly always there is one option.
@@ -30,10 +31,10 @@ pub(super) fn only<T>(option: Result<T, Stop>) -> Options<T> {
 }
 
 /// What an answer means where the mechanism that asked has no use for it.
-pub(super) fn stop(answer: &Answer) -> Stop {
+pub(super) fn stop(table: TableId, answer: &Answer) -> Stop {
     match answer {
         Answer::Error(code) => Stop::Error(code.clone()),
-        Answer::Rule(Rule::Invalid) => Stop::Invalid,
+        Answer::Rule(Rule::Invalid) => Stop::Invalid(table),
         _ => Stop::Unspecified,
     }
 }
@@ -75,6 +76,8 @@ pub(crate) struct Evaluator<'s> {
     pub(super) spec: &'s Spec,
     /// The cells consulted by the last evaluation, in order.
     pub cells: Vec<CellId>,
+    /// The table that found the last expression invalid.
+    pub refuser: Option<TableId>,
     steps: Option<Vec<Traced>>,
     /// What the operands of recent expressions came to, and the cells that they consulted.
     operands: Option<HashMap<Identity, (Evaluation, Vec<CellId>)>>,
@@ -82,7 +85,7 @@ pub(crate) struct Evaluator<'s> {
 
 impl<'s> Evaluator<'s> {
     pub fn new(spec: &'s Spec) -> Self {
-        Self { spec, cells: Vec::new(), steps: None, operands: None }
+        Self { spec, cells: Vec::new(), refuser: None, steps: None, operands: None }
     }
 
     /// For many expressions that share their operands. Its `cells` come in no order, and it gives no `steps`.
@@ -119,6 +122,11 @@ impl<'s> Evaluator<'s> {
         (self.outcome(expr), self.steps.take().unwrap_or_default())
     }
 
+    /// Something if the last expression is invalid and need not be refused before it runs.
+    pub fn late_refusal(&self) -> Option<Refusal> {
+        self.refuser.map(|table| self.spec[table].refusal).filter(|&refusal| refusal != Refusal::BeforeRunning)
+    }
+
     /// The answers of a cell, which is noted as consulted. A gap is unspecified.
     pub(super) fn look(&mut self, table: TableId, positions: impl IntoIterator<Item = usize>) -> &'s [Answer] {
         let cell = CellId { table, index: self.spec[table].index(positions) as u32 };
@@ -140,7 +148,8 @@ impl<'s> Evaluator<'s> {
 
     /// Whether a check table lets a type pass.
     pub(super) fn check(&mut self, table: TableId, ty: TypeId) -> Options<()> {
-        let passes = |answer: &Answer| if *answer == Answer::Rule(Rule::Ok) { Ok(()) } else { Err(stop(answer)) };
+        let passes =
+            |answer: &Answer| if *answer == Answer::Rule(Rule::Ok) { Ok(()) } else { Err(stop(table, answer)) };
         self.look_types(table, [ty]).iter().map(passes).collect()
     }
 
@@ -188,10 +197,10 @@ impl<'s> Evaluator<'s> {
             stops.extend(checked.into_iter().filter_map(|option| option.err().map(Err)));
         }
         let each: SmallVec<[&[_]; 3]> = operands.iter().map(|operand| &operand.options[..]).collect();
-        // What is rejected before it runs is rejected whatever the other operands do.
-        let invalid = |options: &[Result<Operand, Stop>]| matches!(options, [Err(Stop::Invalid)]);
-        if each.iter().any(|options| invalid(options)) || (!runs && stops.contains(&Err(Stop::Invalid))) {
-            return Evaluation { declared: None, options: only(Err(Stop::Invalid)) };
+        // What is invalid is so whatever the other operands do.
+        let certain = each.iter().filter_map(|options| options.iter().exactly_one().ok());
+        if let Some(table) = self.strictest_refuser(certain.chain(stops.iter().filter(|_| !runs))) {
+            return Evaluation { declared: None, options: only(Err(Stop::Invalid(table))) };
         }
         if !runs {
             return Evaluation { declared: None, options: settle(stops) };
@@ -208,6 +217,13 @@ impl<'s> Evaluator<'s> {
         Evaluation { declared, options: settle(options) }
     }
 
+    /// Of the tables that find these invalid, the one that asks most of an engine.
+    fn strictest_refuser<'o>(&self, options: impl Iterator<Item = &'o Result<Operand, Stop>>) -> Option<TableId> {
+        let tables =
+            options.filter_map(|option| if let Err(Stop::Invalid(table)) = option { Some(*table) } else { None });
+        tables.min_by_key(|&table| (self.spec[table].refusal, !self.spec[table].kind.is_about_types()))
+    }
+
     fn declared(&mut self, operator: &Operator, operands: &[Evaluation]) -> Result<Option<TypeId>, Stop> {
         let Some(table) = operator.declared else {
             return Ok(match &operator.meaning {
@@ -221,7 +237,7 @@ impl<'s> Evaluator<'s> {
         };
         match self.look_types(table, types) {
             [Answer::Type { result, .. }] => Ok(Some(*result)),
-            [answer] if *answer != UNSPECIFIED => Err(stop(answer)),
+            [answer] if *answer != UNSPECIFIED => Err(stop(table, answer)),
             _ => Ok(None),
         }
     }
@@ -244,7 +260,8 @@ impl<'s> Evaluator<'s> {
         values.into_iter().map(|value| value.map(Operand::Scalar)).collect()
     }
 
-    fn publish(&self, evaluation: &Evaluation) -> Outcome {
+    fn publish(&mut self, evaluation: &Evaluation) -> Outcome {
+        self.refuser = self.strictest_refuser(evaluation.options.iter());
         let declared = evaluation.declared.filter(|_| self.spec.declares_types).map(|ty| &self.spec[ty].name);
         let one = |option: &Result<Operand, Stop>| match option {
             Ok(Operand::Scalar(value)) => {
@@ -265,7 +282,7 @@ impl<'s> Evaluator<'s> {
                 })
             }
             Err(Stop::Error(code)) => Outcome::error(code.clone()),
-            Err(Stop::Invalid) => Outcome::Invalid,
+            Err(Stop::Invalid(_)) => Outcome::Invalid,
             Err(Stop::Unspecified) => Outcome::Unspecified,
         };
         match &evaluation.options[..] {
@@ -282,7 +299,8 @@ fn settle(options: Options) -> Options {
     }
     let mut distinct = Options::new();
     for option in options {
-        if !distinct.contains(&option) {
+        let is_invalid = |option: &Result<Operand, Stop>| matches!(option, Err(Stop::Invalid(_)));
+        if !distinct.iter().any(|seen| *seen == option || (is_invalid(seen) && is_invalid(&option))) {
             distinct.push(option);
         }
     }

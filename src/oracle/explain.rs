@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::Evaluator;
 use crate::{
     expr::{self, Expr},
-    spec::{CellId, Spec},
+    spec::{CellId, Refusal, Spec},
     value::Outcome,
 };
 
@@ -19,6 +19,9 @@ pub struct Explanation {
     /// The outcome of the whole expression.
     #[serde(flatten)]
     pub outcome: Outcome,
+    /// Set where a run-time error will do as well as `invalid`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    refusal: Option<Refusal>,
     /// One step for each operator, innermost first.
     pub steps: Vec<Step>,
 }
@@ -55,14 +58,20 @@ pub struct Reason {
     pub amendments: Vec<String>,
 }
 
+/// An outcome in words, with what a late refusal adds to it.
+pub(crate) fn expectation(outcome: &Outcome, refusal: Option<Refusal>) -> String {
+    if refusal == Some(Refusal::AnyTime) { format!("{outcome}, or any run-time error") } else { outcome.to_string() }
+}
+
 pub(super) fn explain(spec: &Spec, expr: &Expr) -> Explanation {
-    let (outcome, steps) = Evaluator::new(spec).steps(expr);
+    let mut evaluator = Evaluator::new(spec);
+    let (outcome, steps) = evaluator.steps(expr);
     let steps = steps.into_iter().map(|step| Step {
         text: expr::print(spec, &step.expr),
         outcome: step.outcome,
         reasons: step.cells.into_iter().map(|cell| reason(spec, cell)).collect(),
     });
-    Explanation { outcome, steps: steps.collect() }
+    Explanation { outcome, refusal: evaluator.late_refusal(), steps: steps.collect() }
 }
 
 fn reason(spec: &Spec, cell: CellId) -> Reason {
@@ -81,7 +90,7 @@ fn reason(spec: &Spec, cell: CellId) -> Reason {
 
 impl fmt::Display for Explanation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", self.outcome)?;
+        f.write_str(&expectation(&self.outcome, self.refusal))?;
         for step in &self.steps {
             write!(f, "\n  {}  =>  {}", step.text, step.outcome)?;
             for reason in &step.reasons {

@@ -8,6 +8,7 @@ mod records;
 mod truth;
 
 pub(crate) use eval::Evaluator;
+pub(crate) use explain::expectation;
 pub use explain::{Explanation, Reason, Step};
 pub use truth::TruthTable;
 

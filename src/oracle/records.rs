@@ -33,7 +33,7 @@ fn alike(a: Keys<'_>, b: Keys<'_>) -> bool {
 }
 
 /// The keys of a result, given those of the operands that are recordsets.
-fn result_keys<'a>(rule: Rule, keys: &[Keys<'a>]) -> Result<Keys<'a>, Stop> {
+fn result_keys<'a>(shapes: TableId, rule: Rule, keys: &[Keys<'a>]) -> Result<Keys<'a>, Stop> {
     let Some((&first, rest)) = keys.split_first() else {
         return if rule == Rule::Scalar { Ok(&[]) } else { Err(Stop::Unspecified) };
     };
@@ -51,25 +51,23 @@ fn result_keys<'a>(rule: Rule, keys: &[Keys<'a>]) -> Result<Keys<'a>, Stop> {
         }
         _ => return Err(Stop::Unspecified),
     };
-    result.ok_or(Stop::Invalid)
+    result.ok_or(Stop::Invalid(shapes))
 }
 
 /// The one phrase of a cell. Several would make a set of recordsets, which no suite could use.
-fn rule(answers: &[Answer]) -> Result<Rule, Stop> {
+fn rule(table: TableId, answers: &[Answer]) -> Result<Rule, Stop> {
     match answers {
         [Answer::Rule(rule)] if !matches!(rule, Rule::Invalid | Rule::Unspecified) => Ok(*rule),
-        [answer] => Err(stop(answer)),
+        [answer] => Err(stop(table, answer)),
         _ => Err(Stop::Unspecified),
     }
 }
 
 impl Evaluator<'_> {
     pub(super) fn shape<'a>(&mut self, rules: RecordRules, operands: &[&'a Operand]) -> Result<Keys<'a>, Stop> {
-        let rule = rule(self.look(rules.shapes, operands.iter().map(|operand| column(operand).is_some().into())))?;
-        result_keys(
-            rule,
-            &operands.iter().filter_map(column).map(|column| &column.index.keys[..]).collect::<SmallVec<[_; 3]>>(),
-        )
+        let answers = self.look(rules.shapes, operands.iter().map(|operand| column(operand).is_some().into()));
+        let keys: SmallVec<[_; 3]> = operands.iter().filter_map(column).map(|column| &column.index.keys[..]).collect();
+        result_keys(rules.shapes, rule(rules.shapes, answers)?, &keys)
     }
 
     /// Applies a truth table to each record. Without `rules`, the operands must be columns of one table.
@@ -115,7 +113,7 @@ impl Evaluator<'_> {
     fn record(&mut self, table: TableId, labels: impl IntoIterator<Item = usize>) -> Result<Option<u16>, Stop> {
         match self.look(table, labels) {
             [Answer::Label(label)] => Ok(Some(*label)),
-            answers => rule(answers).map(|_dropped| None),
+            answers => rule(table, answers).map(|_dropped| None),
         }
     }
 
@@ -178,7 +176,7 @@ impl Evaluator<'_> {
             (_, true) => Absence::Needed,
             (_, false) => Absence::Unneeded,
         };
-        match rule(self.look(records, [absence as usize]))? {
+        match rule(records, self.look(records, [absence as usize]))? {
             Rule::Dropped => Ok(None),
             Rule::Kept if !needed => self.record(id, found.iter().map(|label| label.unwrap_or(0))),
             Rule::AsMissing => {
@@ -206,7 +204,7 @@ impl Evaluator<'_> {
             };
             // A codes table speaks of what was selected, which is no longer known once records have been dropped.
             let thinned = a.thinned || b.thinned;
-            rule(self.look(table, [sharing as usize]))
+            rule(table, self.look(table, [sharing as usize]))
                 .map_err(|stop| if thinned { Stop::Unspecified } else { stop })?;
         }
         Ok(())

@@ -38,7 +38,7 @@ impl Evaluator<'_> {
     fn answers(&mut self, id: TableId, ty: TypeId, labels: impl IntoIterator<Item = usize>) -> Options {
         let value = |answer: &Answer| match answer {
             Answer::Label(label) => Ok(Operand::Scalar(Value::label(ty, *label))),
-            other => Err(stop(other)),
+            other => Err(stop(id, other)),
         };
         self.look(id, labels).iter().map(value).collect()
     }

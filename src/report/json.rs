@@ -20,7 +20,7 @@ use crate::{
         results::Got,
         tally::Judged,
     },
-    spec::CellId,
+    spec::{CellId, Refusal},
 };
 
 /// The lists, in the order in which they are written.
@@ -40,6 +40,8 @@ struct Listed<'a> {
     inputs: &'a Inputs,
     level: Level,
     expected: &'a Outcome,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    refusal: Option<Refusal>,
     got: &'a Got,
     #[serde(skip_serializing_if = "Option::is_none")]
     message: Option<&'a str>,
@@ -90,6 +92,7 @@ impl Spool {
                 inputs: &case.inputs,
                 level: case.level,
                 expected: &case.expect,
+                refusal: case.refusal,
                 got: &response.got,
                 message: response.message.as_deref(),
                 verdict: *verdict,

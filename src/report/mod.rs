@@ -83,7 +83,7 @@ fn fields(example: &Example) -> Vec<(&'static str, String)> {
     let inputs = input_lines(case);
     let mut fields = vec![("case", case.text.clone())];
     fields.extend((!inputs.is_empty()).then(|| ("with", inputs.join("\n"))));
-    fields.extend([("expected", case.expect.to_string()), ("got", response.got.to_string())]);
+    fields.extend([("expected", case.expectation()), ("got", response.got.to_string())]);
     fields.extend(response.message.clone().map(|message| ("message", message)));
     fields.push(("by", case.cites.join("; ")));
     fields

@@ -141,7 +141,7 @@ impl<E: Engine, F: Fn() -> E> Shared<F> {
         for draft in Suite::new(spec)?.drafts(Selection::from(level)).filter(|draft| draft.id.starts_with(prefix)) {
             let case = draft.finish(&mut answerer);
             let response = engine::ask(&mut engine, &case);
-            let (verdict, _) = judge(spec, &case.expect, &response.got, Checks::Values);
+            let (verdict, _) = judge(spec, &case, &response.got, Checks::Values);
             let matches = known.matches(&case.id, case.level);
             let verdict = if matches.is_empty() { verdict } else { known::listed(verdict) };
             found.counts.add(verdict);
@@ -151,7 +151,8 @@ impl<E: Engine, F: Fn() -> E> Shared<F> {
                 _ => {
                     matches.into_iter().for_each(|at| used[at] = true);
                     if verdict != Verdict::KnownFailure {
-                        let (id, text, expect, cites) = (&case.id, &case.text, &case.expect, case.cites.join("; "));
+                        let (id, text, expect, cites) =
+                            (&case.id, &case.text, case.expectation(), case.cites.join("; "));
                         let got = format!("{} {}", response.got, response.message.unwrap_or_default());
                         let got = got.trim_end();
                         writeln!(

@@ -8,7 +8,7 @@ use smol_str::SmolStr;
 
 use super::results::Got;
 use crate::{
-    Outcome, Recordset, Scalar, Spec,
+    Case, Outcome, Recordset, Scalar, Spec,
     names::{self, phrases},
     value::Datum,
 };
@@ -49,19 +49,28 @@ phrases! {
 }
 
 /// The verdict before known failures are taken into account, and for a failure what is wrong.
-pub(crate) fn judge(spec: &Spec, expected: &Outcome, got: &Got, checks: Checks) -> (Verdict, Option<Mismatch>) {
+pub(crate) fn judge(spec: &Spec, case: &Case, got: &Got, checks: Checks) -> (Verdict, Option<Mismatch>) {
+    let expected = &case.expect;
     let mismatch = match got {
         Got::Unsupported => return (Verdict::Unsupported, None),
-        _ if *expected == Outcome::Unspecified => return (Verdict::Unspecified, None),
+        // Where a spec is silent it allows any answer, but not the lack of one.
         Got::Crash => return (Verdict::Crash, Some(Mismatch::Crash)),
         Got::Timeout => return (Verdict::Timeout, Some(Mismatch::Timeout)),
+        _ if *expected == Outcome::Unspecified => return (Verdict::Unspecified, None),
+        Got::Outcome(Outcome::Error { .. }) if case.allows_late_refusal() => None,
         Got::Valid(_) if checks == Checks::Values => Some(Mismatch::Value),
+        Got::Valid(_) if is_beyond_a_type_checker(spec, case) => return (Verdict::Unspecified, None),
         Got::Valid(named) => closest(expected, |option| accepted(spec, option, named.as_deref())),
         Got::Outcome(got) => {
             got.options().iter().find_map(|got| closest(expected, |option| compare(spec, option, got, checks)))
         }
     };
     (if mismatch.is_some() { Verdict::Fail } else { Verdict::Pass }, mismatch)
+}
+
+/// Whether an engine that only checks types may leave the refusal of this case to whatever evaluates it.
+fn is_beyond_a_type_checker(spec: &Spec, case: &Case) -> bool {
+    case.allows_late_refusal() && case.refuser.is_some_and(|table| !spec[table].kind.is_about_types())
 }
 
 /// Nothing if any option fits; otherwise the first mismatch in the order of their declaration.

@@ -139,7 +139,7 @@ impl Runner<'_> {
 
     fn judged(&self, case: Case, response: Response) -> Judged {
         let spec = self.suite.spec();
-        let (verdict, mismatch) = judge(spec, &case.expect, &response.got, self.support.checks);
+        let (verdict, mismatch) = judge(spec, &case, &response.got, self.support.checks);
         let counted = !matches!(verdict, Verdict::Unsupported | Verdict::Unspecified);
         let matches = if counted { self.known.matches(&case.id, case.level) } else { known::Matches::new() };
         let nested = case.tree.args().iter().any(|arg| blame::is_operation(spec, arg));

@@ -102,8 +102,7 @@ impl Shrinker<'_> {
             for (candidates, reduction) in open {
                 let failing = candidates.into_iter().find_map(|case| {
                     let response = asked.get(&identity(&case))?.clone()?;
-                    let (Verdict::Fail, Some(mismatch)) =
-                        judge(self.spec, &case.expect, &response.got, self.support.checks)
+                    let (Verdict::Fail, Some(mismatch)) = judge(self.spec, &case, &response.got, self.support.checks)
                     else {
                         return None;
                     };

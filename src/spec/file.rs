@@ -142,6 +142,9 @@ written! {
         /// Any of commutative, associative, idempotent and involution.
         #[serde(default)]
         pub laws: Vec<Word>,
+        /// When an engine must refuse what the table finds invalid: before running (the default) or at any time.
+        #[serde(default, deserialize_with = "present")]
+        pub refusal: Option<Word>,
         /// For a text table: the regular expression of each class.
         #[serde(default)]
         pub classes: Entries<Word>,

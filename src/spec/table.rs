@@ -49,6 +49,15 @@ phrases! {
 }
 
 phrases! {
+    /// When an engine must refuse an expression that is invalid.
+    pub(crate) enum Refusal {
+        BeforeRunning = "before running",
+        /// A run-time error with any code will do as well.
+        AnyTime = "at any time",
+    }
+}
+
+phrases! {
     /// The axis of a `nulls` table.
     pub(crate) enum NullClass {
         Null = "Null",
@@ -116,6 +125,11 @@ phrases! {
 }
 
 impl Kind {
+    /// Whether a table of this kind is indexed by types.
+    pub fn is_about_types(self) -> bool {
+        matches!(self, Self::Check | Self::Types | Self::Source)
+    }
+
     /// The fixed phrases that a table of this kind may answer, besides `unspecified`, `invalid` and errors.
     pub fn rules(self) -> &'static [Rule] {
         use Rule::*;
@@ -192,6 +206,7 @@ pub(crate) struct Table {
     pub section: String,
     pub kind: Kind,
     pub laws: Vec<(Law, Place)>,
+    pub refusal: Refusal,
     pub axes: Vec<Axis>,
     /// The type of a truth table's results.
     pub result_type: Option<TypeId>,

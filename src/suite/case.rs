@@ -9,8 +9,8 @@ use smol_str::SmolStr;
 use super::{Level, binder::Binder, cites::Cites};
 use crate::{
     expr::{self, Expr, Inputs},
-    oracle::Evaluator,
-    spec::{CellId, Spec},
+    oracle::{self, Evaluator},
+    spec::{CellId, Refusal, Spec, TableId},
     value::Outcome,
 };
 
@@ -46,6 +46,12 @@ pub struct Case {
     pub level: Level,
     /// The outcome by the tables.
     pub expect: Outcome,
+    /// Set where a run-time error will do as well as `invalid`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) refusal: Option<Refusal>,
+    /// The table that finds it invalid.
+    #[serde(skip)]
+    pub(crate) refuser: Option<TableId>,
     /// For each table that decides it, the rows and the section.
     pub cites: Vec<Arc<str>>,
     /// The cells that were consulted, sorted.
@@ -127,22 +133,35 @@ impl<'s> Answerer<'s> {
 
     pub fn answer(&mut self, question: Question, level: Level) -> Case {
         let expect = self.evaluator.outcome(&question.tree);
+        let (refusal, refuser) = (self.evaluator.late_refusal(), self.evaluator.refuser);
         let cells = &mut self.evaluator.cells;
         cells.sort_unstable();
         cells.dedup();
         let mut cites = self.cites.of(self.spec, cells);
         cites.extend(self.spec.precedence.iter().filter(|_| question.has_tag(PRECEDENCE)).cloned());
-        Case { question, level, expect, cites, cells: cells.clone() }
+        Case { question, level, expect, refusal, refuser, cites, cells: cells.clone() }
     }
 }
 
 impl Case {
+    /// Whether a run-time error with any code passes too: the case is invalid, and the spec does not say when an
+    /// engine must refuse it.
+    pub fn allows_late_refusal(&self) -> bool {
+        self.refusal == Some(Refusal::AnyTime)
+    }
+
+    /// What passes, in words.
+    pub(crate) fn expectation(&self) -> String {
+        oracle::expectation(&self.expect, self.refusal)
+    }
+
     /// Appends the case as a line of JSON.
     pub(crate) fn write_line(&self, line: &mut Vec<u8>) -> io::Result<()> {
         line.push(b'{');
         self.question.write_fields(line)?;
         field(line, ",\"level\":", &self.level)?;
         field(line, ",\"expect\":", &self.expect)?;
+        self.refusal.iter().try_for_each(|refusal| field(line, ",\"refusal\":", refusal))?;
         line.extend_from_slice(b",\"cites\":[");
         for (at, cite) in self.cites.iter().enumerate() {
             text(line, if at == 0 { "" } else { "," }, cite)?;

@@ -18,7 +18,7 @@ use super::{
 use crate::{
     expr::Expr,
     spec::{Meaning, OperatorId, Spec, Table},
-    value::{Outcome, TypeId},
+    value::TypeId,
 };
 
 /// In a nested expression, each operand takes at most this many of its values.
@@ -28,21 +28,6 @@ impl<'s> Suite<'s> {
     /// The standard suite, whether or not the spec describes its own.
     pub(crate) fn standard(spec: &'s Spec) -> Self {
         Self { spec, groups: all_groups(spec) }
-    }
-}
-
-impl Outcome {
-    /// Whether a case that expects this fails every engine whose behaviour `other` describes.
-    /// Such an engine may pick any of its options, and need not show a declared type that is not settled.
-    pub(crate) fn rules_out(&self, other: &Outcome) -> bool {
-        let compatible = |pair| match pair {
-            (&Outcome::Unspecified, _) | (_, &Outcome::Unspecified) => true,
-            (Outcome::Value(a), Outcome::Value(b)) if a.declared.is_none() || b.declared.is_none() => {
-                a.type_name == b.type_name && a.value == b.value
-            }
-            (a, b) => a == b,
-        };
-        !iproduct!(self.options(), other.options()).any(compatible)
     }
 }
 

@@ -6,6 +6,7 @@ mod recordset;
 mod types;
 
 pub(crate) use number::{Number, Parts, Rounding};
+pub(crate) use outcome::Telling;
 pub use outcome::{Input, Outcome, Scalar};
 pub use recordset::Recordset;
 pub(crate) use recordset::{Column, Index};

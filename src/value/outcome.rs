@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use itertools::Itertools;
+use itertools::{Itertools, iproduct};
 use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 
@@ -68,6 +68,14 @@ pub struct Input {
     pub offset: Option<usize>,
 }
 
+/// What has to be compared to tell two outcomes apart.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Telling {
+    /// Only the declared type differs, which few engines show.
+    DeclaredType,
+    Outcome,
+}
+
 impl From<Outcome> for Input {
     fn from(holds: Outcome) -> Self {
         Self { holds, written: None, init: None, offset: None }
@@ -98,6 +106,19 @@ impl Outcome {
             Self::AnyOf { options } => options,
             single => std::slice::from_ref(single),
         }
+    }
+
+    /// Something if a case that expects this fails every engine whose behaviour `other` describes.
+    /// Such an engine may pick any of its options, and need not show a declared type that is not settled.
+    pub(crate) fn told_from(&self, other: &Self) -> Option<Telling> {
+        let telling = |pair| match pair {
+            (&Self::Unspecified, _) | (_, &Self::Unspecified) => None,
+            (Self::Value(a), Self::Value(b)) if a.type_name == b.type_name && a.value == b.value => {
+                a.declared.as_ref().zip(b.declared.as_ref()).filter(|(a, b)| a != b).map(|_| Telling::DeclaredType)
+            }
+            (a, b) => (a != b).then_some(Telling::Outcome),
+        };
+        iproduct!(self.options(), other.options()).map(telling).min().flatten()
     }
 
     /// The `kind` of its JSON form.

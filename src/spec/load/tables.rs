@@ -9,7 +9,7 @@ use crate::{
     Result,
     diagnostic::Diagnostic,
     limits, names,
-    spec::{Absence, Axis, Cell, FindingKind, Fit, Kind, Law, NullClass, Sharing, Spec, Table, file},
+    spec::{Absence, Axis, Cell, FindingKind, Fit, Kind, Law, NullClass, Refusal, Sharing, Spec, Table, file},
     value::TypeId,
     yaml::Word,
 };
@@ -92,6 +92,10 @@ impl Loader<'_> {
             None if kind == Kind::Bits => axes[0].labels.clone(),
             None => Vec::new(),
         };
+        let refusal = match &written.refusal {
+            Some(word) => self.resolve(word, |_, word| Refusal::named("time of refusal", word))?,
+            None => Refusal::BeforeRunning,
+        };
         let mut table = Table {
             name: name.text.as_str().into(),
             title: written.title.as_ref().unwrap_or(name).to_string(),
@@ -99,6 +103,7 @@ impl Loader<'_> {
             section: written.section.to_string(),
             kind,
             laws: Vec::new(),
+            refusal,
             axes,
             result_type,
             results,

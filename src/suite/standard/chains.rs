@@ -84,11 +84,11 @@ impl Chain {
         for operands in assignments {
             let readings = self.readings(spec, &operands);
             let expect = evaluator.outcome(&readings[read]);
-            if expect.rules_out(&evaluator.outcome(&readings[1 - read])) {
+            if expect.told_from(&evaluator.outcome(&readings[1 - read])).is_some() {
                 return Some(readings[read].clone());
             }
             // Where the readings agree, a case still shows that the chain is accepted.
-            if settled.is_none() && expect.rules_out(&Outcome::Invalid) {
+            if settled.is_none() && expect.told_from(&Outcome::Invalid).is_some() {
                 settled = Some(readings[read].clone());
             }
         }

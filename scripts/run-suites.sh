@@ -54,11 +54,12 @@ python() {
     scripts/with-engine.sh shared python3 "$@"
 }
 
-# Prints "PASSED FAILED" of a JSON report. A case with no result line counts as failed.
+# Prints "PASSED FAILED" of a JSON report, in which exactly $1 cases, or else none, may lack a result.
 counts() {
     python -c 'import json, sys
 c = json.load(sys.stdin)["counts"]
-print(c["pass"] + c["unexpected-pass"], c["fail"] + c["known-failure"] + c["crash"] + c["timeout"])'
+assert c["crash"] + c["timeout"] == int(sys.argv[1]), c
+print(c["pass"] + c["unexpected-pass"], c["fail"] + c["known-failure"])' "${1:-0}"
 }
 
 # Two counts must be equal, with something passed.
@@ -102,7 +103,7 @@ pytest_on_dpm_xl() {
 pytest_agrees() {
     local own judged
     own=$(pytest_on_dpm_xl --tb=no "$1" | tail -n 1 | sed -E 's/^([0-9]+) failed, ([0-9]+) passed.*/\2 \1/') || true
-    judged=$(scripts/with-engine.sh dpm-xl "$SPECTAB" run dpm-xl --format json | counts) || true
+    judged=$(scripts/with-engine.sh dpm-xl "$SPECTAB" run dpm-xl --profile 0.11 --format json | counts) || true
     agree "$own" "$judged"
 }
 
@@ -120,36 +121,51 @@ suite_pytest() {
 
 # An adapter runs any module that it is given: here a committed one, which has its expected outcomes.
 modules_agree() {
-    local engine=$1 edit=$2 module own judged
+    local engine=$1 unanswered=$2 module own judged
     mkdir "$scratch/$engine"
     for module in "${@:3}"; do
         # With CR LF, as Windows would save the results.
-        sed "$edit" "$module" | PYTHONPATH=engines/lib python "engines/$engine/adapter.py" | sed 's/$/\r/' \
+        PYTHONPATH=engines/lib python "engines/$engine/adapter.py" <"$module" | sed 's/$/\r/' \
             >"$scratch/$engine/${module##*/}.jsonl" || return
     done
     own=$(sed -nE 's/.*"summary":"([0-9]+) passed, ([0-9]+) failed.*/\1 \2/p' "$scratch/$engine"/* |
         awk '{ passed += $1; failed += $2 } END { print passed, failed }')
-    judged=$("$SPECTAB" score vba "$scratch/$engine"/* --format json | counts) || true
+    judged=$("$SPECTAB" score vba "$scratch/$engine"/* --format json | counts "$unanswered") || true
     agree "$own" "$judged"
+}
+
+# Main must leave a file that spectab judges as the module did, and name that file.
+main_reports() {
+    local results elsewhere own judged
+    mkdir "$scratch/main"
+    PYTHONPATH=engines/lib python tests/standalone/run_main.py generated/vba/core-3.bas "$scratch/main" || return
+    results=$(sed 's/.*unspecified: //' "$scratch/main/immediate")
+    own=$(sed -E 's/^([0-9]+) passed, ([0-9]+) failed.*/\1 \2/' "$scratch/main/immediate")
+    elsewhere=$(($(wc -l <generated/vba/core.jsonl) - $(grep -c '"id"' "$results")))
+    judged=$("$SPECTAB" score vba "$results" --format json | counts "$elsewhere") || true
+    agree "$own" "$judged"
+}
+
+asks_for_fewer() {
+    PYTHONPATH=engines/lib python engines/libreoffice/adapter.py <"$1" | grep '"too-many-cases":"the module has more text'
 }
 
 suite_bas() {
     if has LibreOffice command -v soffice; then
-        check "the .bas modules count as spectab does on LibreOffice" modules_agree libreoffice '' generated/vba/*.bas
+        check "the .bas modules count as spectab does on LibreOffice" modules_agree libreoffice 0 generated/vba/*.bas
+        check "Main writes its results to the temporary folder" main_reports
         seq -f 'Print "text number %g"' 4000 >"$scratch/wordy.bas"
-        PYTHONPATH=engines/lib check "LibreOffice is not given a module that it would garble" \
-            fails_with 'more text than' python engines/libreoffice/adapter.py <"$scratch/wordy.bas"
+        check "LibreOffice is not given a module that it would garble" asks_for_fewer "$scratch/wordy.bas"
     fi
-    # pyOpenVBA cannot parse a LongLong literal such as 12^, so those statements become "unsupported".
-    local no_carets='s/^r = [^"]*[0-9]^[^"]*: /Cannot "No ^.": /'
     if has pyOpenVBA python -c 'import pyopenvba'; then
-        check "the .bas modules count as spectab does on pyOpenVBA" modules_agree pyopenvba "$no_carets" generated/vba/*.bas
+        check "the .bas modules count as spectab does on pyOpenVBA" modules_agree pyopenvba 0 generated/vba/*.bas
     fi
 }
 
 suite_vbs() {
     has Wine command -v wine || return 0
-    check "the .vbs scripts count as spectab does on Wine" modules_agree wine-vbscript '' generated/vba/*.vbs
+    # Wine does not compile the one case of core-octal.vbs.
+    check "the .vbs scripts count as spectab does on Wine" modules_agree wine-vbscript 1 generated/vba/core{,-[0-9]}.vbs
 }
 
 [ $# -gt 0 ] || set -- slt pytest bas vbs

@@ -25,6 +25,8 @@ pub enum ErrorKind {
     Io(io::ErrorKind),
     /// An engine cannot be started, or answers nothing.
     Engine,
+    /// An engine is there, and its adapter cannot get it to answer.
+    EngineSetUp,
     /// The caller asked for the work to stop.
     Interrupted,
 }

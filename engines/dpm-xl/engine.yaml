@@ -1,9 +1,11 @@
 format: 1
 title: dpm-xl
+note: It follows the 0.11 edition, but 2025-08 for the results of if, and is judged so.
 install: pip install dpm-xl
-command: [python3, "{dir}/adapter.py"]
+command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
 env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 specs:
   dpm-xl:
+    profile: 0.11-earlier-if
     unsupported:
       - {tag: sliced, reason: The engine's tables cannot be sliced.}

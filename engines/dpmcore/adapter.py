@@ -71,10 +71,7 @@ class DpmCore(Session[str]):
         except (SemanticError, SyntaxError_) as error:
             raise Refusal.invalid(error) from error
         except KeyError as error:
-            # dpmcore 0.2.1 looks a syntax error's text up as a message code, and fails with that text as the key.
-            if "offendingSymbol" not in str(error):
-                raise
-            raise Refusal.invalid(f"KeyError: {error}") from error
+            raise Refusal.crash(error) from error
 
     def snippet(self, query: str) -> str:
         return f"{self.setup}\nprint(check({query!r}))"

@@ -1,7 +1,7 @@
 format: 1
 title: DuckDB
 install: pip install duckdb
-command: [python3, "{dir}/adapter.py"]
+command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
 env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 batch: 10000
 specs:

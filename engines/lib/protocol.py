@@ -1,7 +1,7 @@
 """The adapter's side of docs/protocol.md: reads cases, groups them by their inputs, and writes result lines.
 
-Only a `Refusal` counts as the engine's answer. Any other exception ends the adapter with a traceback, so that a
-fault of the adapter is reported as a crash and never as something the engine said.
+Only a `Refusal` counts as the engine's answer. An exception while the inputs are loaded or a case is translated is the
+adapter's trouble, and ends the run with no verdict. Any other ends the adapter with a traceback, which is a crash.
 """
 
 import json
@@ -10,12 +10,15 @@ import sys
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, NoReturn, TypeVar
 
 Json = dict[str, Any]
 Query = TypeVar("Query")
 
 TRUTH: Mapping[str, bool | None] = {"true": True, "false": False, "null": None}
+
+# Whether the adapter has got as far as naming its engine.
+greeted = False
 
 
 class Unsupported(Exception):
@@ -38,6 +41,11 @@ class Refusal(Exception):
     def error(cls, code: str, message: object) -> "Refusal":
         """It failed while running the expression."""
         return cls({"kind": "error", "code": code, "message": str(message)})
+
+    @classmethod
+    def crash(cls, error: BaseException) -> "Refusal":
+        """It broke down, with an exception that is none of its ways to refuse."""
+        return cls({"kind": "crash", "message": f"{type(error).__name__}: {error}"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,9 +91,27 @@ def recordset(type_name: str, keys: Sequence[str], records: Sequence[Sequence[st
     return {"kind": "recordset", "type": type_name, "keys": keys, "records": records}
 
 
+def greet(engine: str, version: str) -> None:
+    global greeted
+    greeted = True
+    _write([{"engine": engine, "version": version}])
+
+
+def cannot_set_up(cause: str | Exception) -> NoReturn:
+    """Ends the whole run with this cause, and no verdict on the engine."""
+    _write([{"cannot-set-up": cause if isinstance(cause, str) else f"{type(cause).__name__}: {cause}"}])
+    sys.exit(2)
+
+
+def too_many_cases(reason: str) -> NoReturn:
+    """Has spectab ask again in smaller batches."""
+    _write([{"too-many-cases": reason}])
+    sys.exit(0)
+
+
 def serve(engine: str, version: str, start: Callable[[Json], Session[Query]]) -> None:
     """Answers every case on stdin, with one session from `start` for each distinct set of inputs."""
-    print(json.dumps({"engine": engine, "version": version}), flush=True)
+    greet(engine, version)
     groups: dict[str, list[Case]] = {}
     for line in sys.stdin.buffer:
         if line.strip():
@@ -97,6 +123,8 @@ def serve(engine: str, version: str, start: Callable[[Json], Session[Query]]) ->
             session = start(json.loads(inputs))
         except Unsupported as reason:
             _write([_unsupported(case, reason) for case in cases])
+        except Exception as error:
+            cannot_set_up(error)
         else:
             for results in _answer(session, cases):
                 _write(results)
@@ -109,6 +137,8 @@ def _answer(session: Session[Query], cases: Sequence[Case]) -> Iterator[list[Jso
             query = session.translate(case)
         except Unsupported as reason:
             yield [_unsupported(case, reason)]
+        except Exception as error:
+            cannot_set_up(f"{case.id} cannot be translated: {type(error).__name__}: {error}")
         else:
             by_size.setdefault(session.batch_size(query), []).append((case, query))
     for size, asked in by_size.items():

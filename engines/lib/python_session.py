@@ -13,6 +13,8 @@ class PythonSession(Session[Select]):
 
     # What the library raises for an expression that it cannot evaluate.
     errors: tuple[type[BaseException], ...]
+    # What it raises when it breaks down, and can go on.
+    panics: tuple[type[BaseException], ...] = ()
 
     def __init__(self, inputs: Json) -> None:
         self.table = FlatTable(inputs)
@@ -45,6 +47,8 @@ class PythonSession(Session[Select]):
         code = compile(self.call(queries), "<case>", "eval")
         try:
             answer = eval(code, self.names)
+        except self.panics as error:
+            raise Refusal.crash(error) from error
         except self.errors as error:
             raise Refusal.error(type(error).__name__, error) from error
         return self.read(answer)

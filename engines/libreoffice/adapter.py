@@ -8,11 +8,11 @@ import time
 from pathlib import Path
 from xml.sax.saxutils import escape
 
-from basic_engine import find, greet_and_read, version_of
+from basic_engine import STRING, expressions, find, greet_and_read, reporting_refusals, version_of
+from protocol import too_many_cases
 
 XML = '<?xml version="1.0" encoding="UTF-8"?>\n'
 LIBRARY = 'xmlns:library="http://openoffice.org/2000/library"'
-STRING = r'"(?:[^"]|"")*"'
 NUMBER = r"-?\b\d+\.?\d*(?:E[-+]?\d+)?"
 # The compiler keeps each distinct name and literal in one pool, and past 65,535 characters they come out garbled.
 POOL = 60_000
@@ -28,8 +28,8 @@ def without_longlong(module: str) -> str:
     return re.sub(r"(?ms)^#If Win64 Then\n.*?^#Else\n(.*?)^#End If\n", r"\1", module)
 
 
-def stops_the_compiler(expression: str) -> bool:
-    """The compiler folds operators on literals, and refuses the module over two strings or a number beyond Long."""
+def may_stop_the_compiler(expression: str) -> bool:
+    """It folds operators on literals, and refuses some with two strings or a number beyond Long."""
     bare = re.sub(r'\w+\((?:"[^"]*"|[^()"])*\)', "call", expression)
     strings = re.findall(STRING, bare)
     numbers = [float(number) for number in re.findall(NUMBER, re.sub(STRING, "", bare))]
@@ -37,18 +37,9 @@ def stops_the_compiler(expression: str) -> bool:
     return len(strings) > 1 or (beyond and (len(numbers) > 1 or re.search(rf"Not \(*{NUMBER}", bare) is not None))
 
 
-def without_refused_cases(module: str) -> str:
-    def line(case: re.Match[str]) -> str:
-        reason = "LibreOffice folds these literals while it compiles, and refuses the whole module."
-        return f'Call Omit({case[2]}, "{reason}")' if stops_the_compiler(case[1]) else case[0]
-
-    return re.sub(rf"(?m)^r = (.*): Got ({STRING}), .*$", line, module)
-
-
 def require_room(module: str) -> None:
-    """Ends without a result, so that spectab asks again in smaller batches."""
     if sum(len(text) + 1 for text in set(re.findall(rf"{STRING}|[\w.]+", module))) > POOL:
-        sys.exit("the module has more text than LibreOffice can compile faithfully")
+        too_many_cases("the module has more text than LibreOffice can compile faithfully")
 
 
 def write_profile(profile: Path, libraries: dict[str, str]) -> None:
@@ -70,35 +61,53 @@ def write_profile(profile: Path, libraries: dict[str, str]) -> None:
     (profile / "user" / "registrymodifications.xcu").write_text(XML + SET_UP)
 
 
-def run(soffice: str, module: str, folder: Path) -> str:
-    results, marker = folder / "results", folder / "ended"
+def touching(file: Path) -> str:
+    return f'Open "{file.as_uri()}" For Output As #1\nClose #1'
+
+
+def launch(soffice: str, folder: Path, modules: dict[str, str]) -> None:
+    """Runs the macro Launch of each module, in order. One that does not compile is passed over."""
+    marker = folder / "ended"
     # A compile error leaves soffice waiting in silence, but a macro of another library still runs afterwards.
-    write_profile(
-        folder,
-        {
-            "Suite": f"Option VBASupport 1\n{without_refused_cases(without_longlong(module))}\n"
-            f'Sub Launch()\nCall RunTo("{results.as_uri()}")\nEnd Sub\n',
-            "After": f'Sub Mark()\nOpen "{marker.as_uri()}" For Output As #1\nClose #1\nEnd Sub\n',
-        },
-    )
+    libraries = {name: f"Option VBASupport 1\n{source}" for name, source in modules.items()}
+    libraries["After"] = f"Sub Launch()\n{touching(marker)}\nEnd Sub\n"
+    write_profile(folder, libraries)
     command = [soffice, f"-env:UserInstallation={folder.as_uri()}", "--headless", "--norestore"]
-    macros = ["macro:///Suite.M.Launch", "macro:///After.M.Mark"]
+    macros = [f"macro:///{name}.M.Launch" for name in libraries]
     with subprocess.Popen([*command, *macros], stdin=subprocess.DEVNULL, stdout=sys.stderr) as office:
         while office.poll() is None and not marker.exists():
             time.sleep(0.02)
-        # The launcher passes the first signal on to the office itself, and may then hang.
-        for patience, stop in ((5 if results.exists() else 0.2, office.terminate), (1, office.kill)):
+        # The launcher passes the signal on to the office itself, and may then hang.
+        for stop in (office.terminate, office.kill):
             try:
-                office.wait(timeout=patience)
+                office.wait(timeout=0.3)
             except subprocess.TimeoutExpired:
                 stop()
+    if not marker.exists():
+        sys.exit("LibreOffice ended before its last macro")
+
+
+def refusals(soffice: str, module: str, folder: Path) -> dict[str, str]:
+    """Has LibreOffice compile each doubtful expression in a module of its own. It does not say why it refuses one."""
+    doubtful = {f"P{at}": text for at, text in enumerate(filter(may_stop_the_compiler, expressions(module)))}
+    if doubtful:
+        probe = "Sub Launch()\n{}\nExit Sub\nr = {}\nEnd Sub\n"
+        launch(soffice, folder, {name: probe.format(touching(folder / name), text) for name, text in doubtful.items()})
+    return {text: "It does not compile." for name, text in doubtful.items() if not (folder / name).exists()}
+
+
+def run(soffice: str, module: str, folder: Path) -> str:
+    results = folder / "results"
+    module = reporting_refusals(module, refusals(soffice, module, folder / "probes"))
+    launch(soffice, folder, {"Suite": f'{module}\nSub Launch()\nCall RunTo("{results.as_uri()}")\nEnd Sub\n'})
     if not results.exists():
-        sys.exit("LibreOffice did not compile the module" if marker.exists() else "LibreOffice ran no macro")
+        sys.exit("LibreOffice did not compile the module")
     return results.read_text(encoding="utf-8", errors="replace")
 
 
-soffice = find("soffice", "libreoffice")
-module = greet_and_read("libreoffice", version_of(soffice))
-require_room(module)
-with tempfile.TemporaryDirectory(prefix="spectab-libreoffice-", ignore_cleanup_errors=True) as scratch:
-    print(run(soffice, module, Path(scratch)), end="")
+if __name__ == "__main__":
+    program = find("soffice", "libreoffice")
+    source = without_longlong(greet_and_read("libreoffice", version_of(program)))
+    require_room(source)
+    with tempfile.TemporaryDirectory(prefix="spectab-libreoffice-", ignore_cleanup_errors=True) as scratch:
+        print(run(program, source, Path(scratch)), end="")

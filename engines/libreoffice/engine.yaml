@@ -2,7 +2,7 @@ format: 1
 title: LibreOffice Basic
 note: Run with `Option VBASupport 1`.
 install: apt-get install libreoffice-core-nogui
-command: [python3, "{dir}/adapter.py"]
+command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
 env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 timeout: 120  # the results come when the whole module has run
 batch: 750  # the text of more cases often overflows its compiler
@@ -10,4 +10,4 @@ specs:
   vba:
     template: module.bas.tera
     unsupported:
-      - {expects: invalid, reason: A module that must not compile cannot report a result.}
+      - {expects: invalid, reason: The engine does not check the types of operands while it compiles.}

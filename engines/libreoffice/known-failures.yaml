@@ -1,6 +1,56 @@
 format: 1
 failures:
   - reason: >-
+      A numeric string operand gives error 13, as in Not "0".
+    profile: corrected
+    level: core
+    ids:
+      - vba/*/*/String/Byte
+      - vba/*/*/String/Currency
+      - vba/*/*/String/Date
+      - vba/*/*/String/Double/String(214748364),-1431655766#
+      - vba/*/*/String/Empty
+      - vba/*/*/String/Integer
+      - vba/*/*/String/Long/String(214748364),-1431655766
+      - vba/*/*/String/Single
+      - vba/*/typed/*/String
+      - vba/*/typed/*/String-length
+      - vba/*/typed/String
+      - vba/*/typed/String-length
+      - vba/*/variant/String/String
+      - vba/and/literal/String/Long/String(%2012%20),-1&
+      - vba/and/literal/String/Long/String(+12),-1&
+      - vba/and/literal/String/Long/String(-1),-1&
+      - vba/and/literal/String/Long/String(-1431655766),-1&
+      - vba/and/literal/String/Long/String(-2.5),-1&
+      - vba/and/literal/String/Long/String(0),-1&
+      - vba/and/literal/String/Long/String(1),-1&
+      - vba/and/literal/String/Long/String(1.2e1),-1&
+      - vba/and/literal/String/Long/String(1D2),-1&
+      - vba/and/literal/String/Long/String(2.5),-1&
+      - vba/and/literal/String/Long/String(2.50000000000000000001),-1&
+      - vba/and/literal/String/Long/String(214748364),-1&
+      - vba/and/literal/String/Long/String(2147483648),-1&
+      - vba/and/literal/String/Long/String(3.5),-1&
+      - vba/and/literal/String/Long/String(9007199254740993),-1&
+      - vba/and/literal/String/Long/String(9223372036854775808),-1&
+      - vba/not/*/String/String(%2012%20)
+      - vba/not/*/String/String(+12)
+      - vba/not/*/String/String(-1)
+      - vba/not/*/String/String(-1431655766)
+      - vba/not/*/String/String(-2.5)
+      - vba/not/*/String/String(0)
+      - vba/not/*/String/String(1)
+      - vba/not/*/String/String(1.2e1)
+      - vba/not/*/String/String(1D2)
+      - vba/not/*/String/String(2.5)
+      - vba/not/*/String/String(2.50000000000000000001)
+      - vba/not/*/String/String(214748364)
+      - vba/not/*/String/String(2147483648)
+      - vba/not/*/String/String(3.5)
+      - vba/not/*/String/String(9007199254740993)
+      - vba/not/*/String/String(9223372036854775808)
+  - reason: >-
       Byte and Integer results are worked out as Long, so Not CByte(0) is Long -1, not Byte 255.
     profile: corrected
     level: core
@@ -27,61 +77,38 @@ failures:
       - vba/*/typed/Variant/Byte
       - vba/*/typed/Variant/Integer
       - vba/*/variant/Integer/Integer
-      - vba/chain/literal/*/*/CByte(240),CByte(204)
       - vba/chain/literal/*/imp/CByte(240),CByte(204),170
-      - vba/chain/literal/and/*/CByte(240),CByte(204),170
+      - vba/chain/literal/*/not/CByte(240),CByte(204)
+      - vba/chain/literal/and/and/CByte(240),CByte(204),170
+      - vba/chain/literal/and/eqv/CByte(240),CByte(204),170
+      - vba/chain/literal/and/or/CByte(240),CByte(204),170
+      - vba/chain/literal/and/xor/CByte(240),CByte(204),170
       - vba/chain/literal/eqv/eqv/CByte(240),CByte(204),170
       - vba/chain/literal/eqv/xor/CByte(240),CByte(204),170
       - vba/chain/literal/imp/or/CByte(240),CByte(204),170
+      - vba/chain/literal/not/and/CByte(240),CByte(204)
+      - vba/chain/literal/not/eqv/CByte(240),CByte(204)
+      - vba/chain/literal/not/imp/CByte(240),CByte(204)
+      - vba/chain/literal/not/or/CByte(240),CByte(204)
+      - vba/chain/literal/not/xor/CByte(240),CByte(204)
       - vba/chain/literal/or/eqv/CByte(240),CByte(204),170
       - vba/chain/literal/or/or/CByte(240),CByte(204),170
       - vba/chain/literal/or/xor/CByte(240),CByte(204),170
       - vba/chain/literal/xor/eqv/CByte(240),CByte(204),170
       - vba/chain/literal/xor/xor/CByte(240),CByte(204),170
-      - vba/not/*/Empty/Empty
+      - vba/not/*/Empty
       - vba/not/literal/Byte
       - vba/not/literal/Integer/CInt(-32768)
       - vba/not/variant/Byte
       - vba/not/variant/Integer
   - reason: >-
-      A numeric string operand gives error 13, as in Not "0".
-    profile: corrected
-    level: core
-    ids:
-      - vba/*/*/String/Byte
-      - vba/*/*/String/Date
-      - vba/*/*/String/Empty
-      - vba/*/*/String/Integer
-      - vba/*/*/String/Long
-      - vba/*/typed/*/String
-      - vba/*/typed/*/String-length
-      - vba/*/typed/String
-      - vba/*/typed/String-length
-      - vba/*/variant/String/String
-      - vba/not/*/String/String(%2012%20)
-      - vba/not/*/String/String(+12)
-      - vba/not/*/String/String(-1)
-      - vba/not/*/String/String(-1431655766)
-      - vba/not/*/String/String(-2.5)
-      - vba/not/*/String/String(0)
-      - vba/not/*/String/String(1)
-      - vba/not/*/String/String(1.2e1)
-      - vba/not/*/String/String(1D2)
-      - vba/not/*/String/String(2.5)
-      - vba/not/*/String/String(2.50000000000000000001)
-      - vba/not/*/String/String(214748364)
-      - vba/not/*/String/String(2147483648)
-      - vba/not/*/String/String(3.5)
-      - vba/not/*/String/String(9007199254740993)
-      - vba/not/*/String/String(9223372036854775808)
-  - reason: >-
-      An operation with Null is Null, even where the other operand decides it (0 And Null, -1 Or Null) or should
-      raise an error.
+      An operation with Null is Null, even where the other operand decides it (0 And Null, -1 Or Null) or should raise
+      an error.
     profile: corrected
     level: core
     ids:
       - vba/*/literal/Double/Null/2147483648#,Null
-      - vba/*/literal/Null/Double
+      - vba/*/literal/Null/Double/Null,2147483648#
       - vba/*/literal/Null/String/Null,String(abc)
       - vba/*/literal/String/Null/String(abc),Null
       - vba/*/variant/Error/Null
@@ -101,10 +128,10 @@ failures:
       - vba/and/variant/Currency/Null/0@,Null
       - vba/and/variant/Date/Null/CDate(0),Null
       - vba/and/variant/Double/Null/0#,Null
-      - vba/and/variant/Null/Currency
+      - vba/and/variant/Null/Currency/Null,0@
       - vba/and/variant/Null/Date/Null,CDate(0)
-      - vba/and/variant/Null/Double
-      - vba/and/variant/Null/Single
+      - vba/and/variant/Null/Double/Null,0#
+      - vba/and/variant/Null/Single/Null,0!
       - vba/and/variant/Null/String/Null,String(0)
       - vba/and/variant/Single/Null/0!,Null
       - vba/and/variant/String/Null/String(0),Null
@@ -113,45 +140,68 @@ failures:
       - vba/chain/literal/and/and/Null,1&,0
       - vba/chain/literal/and/or/Null,1&,-1
       - vba/chain/literal/and/or/Null,CByte(204),170
-      - vba/chain/literal/imp/*/Null,1&,-1
-      - vba/chain/literal/imp/*/Null,CByte(204),170
+      - vba/chain/literal/imp/and/Null,1&,-1
+      - vba/chain/literal/imp/and/Null,CByte(204),170
+      - vba/chain/literal/imp/eqv/Null,1&,-1
       - vba/chain/literal/imp/eqv/Null,1&,0
+      - vba/chain/literal/imp/eqv/Null,CByte(204),170
       - vba/chain/literal/imp/imp/Null,1&,0
       - vba/chain/literal/imp/not/Null,CByte(204)
+      - vba/chain/literal/imp/or/Null,1&,-1
       - vba/chain/literal/imp/or/Null,1&,0
+      - vba/chain/literal/imp/or/Null,CByte(204),170
+      - vba/chain/literal/imp/xor/Null,1&,-1
       - vba/chain/literal/imp/xor/Null,1&,0
+      - vba/chain/literal/imp/xor/Null,CByte(204),170
       - vba/chain/literal/not/imp/Null,CByte(204)
       - vba/chain/literal/not/or/Null,CByte(204)
-      - vba/chain/literal/or/*/Null,1&,-1
-      - vba/chain/literal/or/*/Null,CByte(204),170
+      - vba/chain/literal/or/and/Null,1&,-1
+      - vba/chain/literal/or/and/Null,CByte(204),170
+      - vba/chain/literal/or/eqv/Null,1&,-1
       - vba/chain/literal/or/eqv/Null,1&,0
+      - vba/chain/literal/or/eqv/Null,CByte(204),170
       - vba/chain/literal/or/imp/Null,1&,0
       - vba/chain/literal/or/not/Null,CByte(204)
+      - vba/chain/literal/or/or/Null,1&,-1
       - vba/chain/literal/or/or/Null,1&,0
+      - vba/chain/literal/or/or/Null,CByte(204),170
+      - vba/chain/literal/or/xor/Null,1&,-1
       - vba/chain/literal/or/xor/Null,1&,0
+      - vba/chain/literal/or/xor/Null,CByte(204),170
       - vba/imp/*/Boolean/Null/False,Null
       - vba/imp/*/Byte/Null/CByte(0),Null
       - vba/imp/*/Byte/Null/CByte(204),Null
-      - vba/imp/*/Currency/Null
+      - vba/imp/*/Currency/Null/214748364@,Null
       - vba/imp/*/Date/Null/CDate(52428),Null
-      - vba/imp/*/Double/Null
+      - vba/imp/*/Double/Null/214748364#,Null
       - vba/imp/*/Empty/Null
       - vba/imp/*/Integer/Null/0,Null
       - vba/imp/*/Integer/Null/3276,Null
-      - vba/imp/*/Long/Null
+      - vba/imp/*/Long/Null/0&,Null
+      - vba/imp/*/Long/Null/214748364,Null
       - vba/imp/*/Null/Boolean/Null,True
       - vba/imp/*/Null/Byte/Null,CByte(170)
       - vba/imp/*/Null/Byte/Null,CByte(255)
+      - vba/imp/*/Null/Currency/Null,-1431655766@
       - vba/imp/*/Null/Date/Null,CDate(43690)
+      - vba/imp/*/Null/Double/Null,-1431655766#
       - vba/imp/*/Null/Integer/Null,-1
       - vba/imp/*/Null/Integer/Null,-21846
+      - vba/imp/*/Null/Long/Null,-1&
       - vba/imp/*/Null/Long/Null,-1431655766
+      - vba/imp/*/Null/Single/Null,-699050!
       - vba/imp/*/Null/String/Null,String(-1431655766)
-      - vba/imp/*/Single/Null
+      - vba/imp/*/Single/Null/838860!,Null
       - vba/imp/*/String/Null/String(214748364),Null
+      - vba/imp/variant/Currency/Null/0@,Null
       - vba/imp/variant/Date/Null/CDate(0),Null
+      - vba/imp/variant/Double/Null/0#,Null
+      - vba/imp/variant/Null/Currency/Null,-1@
       - vba/imp/variant/Null/Date/Null,CDate(-1)
+      - vba/imp/variant/Null/Double/Null,-1#
+      - vba/imp/variant/Null/Single/Null,-1!
       - vba/imp/variant/Null/String/Null,String(-1)
+      - vba/imp/variant/Single/Null/0!,Null
       - vba/imp/variant/String/Null/String(0),Null
       - vba/or/*/Boolean/Null/True,Null
       - vba/or/*/Byte/Null/CByte(204),Null
@@ -161,27 +211,40 @@ failures:
       - vba/or/*/Double/Null/214748364#,Null
       - vba/or/*/Integer/Null/-1,Null
       - vba/or/*/Integer/Null/3276,Null
+      - vba/or/*/Long/Null/-1&,Null
       - vba/or/*/Long/Null/214748364,Null
       - vba/or/*/Null/Boolean/Null,True
       - vba/or/*/Null/Byte/Null,CByte(170)
       - vba/or/*/Null/Byte/Null,CByte(255)
+      - vba/or/*/Null/Currency/Null,-1431655766@
       - vba/or/*/Null/Date/Null,CDate(43690)
+      - vba/or/*/Null/Double/Null,-1431655766#
       - vba/or/*/Null/Integer/Null,-1
       - vba/or/*/Null/Integer/Null,-21846
+      - vba/or/*/Null/Long/Null,-1&
       - vba/or/*/Null/Long/Null,-1431655766
+      - vba/or/*/Null/Single/Null,-699050!
       - vba/or/*/Null/String/Null,String(-1431655766)
       - vba/or/*/Single/Null/838860!,Null
       - vba/or/*/String/Null/String(214748364),Null
+      - vba/or/variant/Currency/Null/-1@,Null
       - vba/or/variant/Date/Null/CDate(-1),Null
+      - vba/or/variant/Double/Null/-1#,Null
+      - vba/or/variant/Null/Currency/Null,-1@
       - vba/or/variant/Null/Date/Null,CDate(-1)
+      - vba/or/variant/Null/Double/Null,-1#
+      - vba/or/variant/Null/Single/Null,-1!
       - vba/or/variant/Null/String/Null,String(-1)
+      - vba/or/variant/Single/Null/-1!,Null
       - vba/or/variant/String/Null/String(-1),Null
   - reason: >-
       An array operand gives error 91, not 13.
     profile: corrected
     level: core
     ids:
+      - vba/*/*/Long/array
       - vba/*/*/array/Array(1)
+      - vba/*/*/array/Long
       - vba/*/variant/Boolean/array
       - vba/*/variant/Byte/array
       - vba/*/variant/Currency/array
@@ -190,15 +253,16 @@ failures:
       - vba/*/variant/Empty/array
       - vba/*/variant/Error/array
       - vba/*/variant/Integer/array
-      - vba/*/variant/Long/array
       - vba/*/variant/Single/array
       - vba/*/variant/array/Boolean
       - vba/*/variant/array/Byte
+      - vba/*/variant/array/Currency
       - vba/*/variant/array/Date
+      - vba/*/variant/array/Double
       - vba/*/variant/array/Empty
       - vba/*/variant/array/Error
       - vba/*/variant/array/Integer
-      - vba/*/variant/array/Long
+      - vba/*/variant/array/Single
       - vba/*/variant/array/String
       - vba/*/variant/array/array
   - reason: >-
@@ -206,6 +270,8 @@ failures:
     profile: corrected
     level: core
     ids:
+      - vba/*/*/Error/Long
+      - vba/*/*/Long/Error
       - vba/*/variant/Boolean/Error
       - vba/*/variant/Byte/Error
       - vba/*/variant/Currency/Error
@@ -214,60 +280,150 @@ failures:
       - vba/*/variant/Empty/Error
       - vba/*/variant/Error/Boolean
       - vba/*/variant/Error/Byte
+      - vba/*/variant/Error/Currency
       - vba/*/variant/Error/Date
+      - vba/*/variant/Error/Double
       - vba/*/variant/Error/Empty
       - vba/*/variant/Error/Error
       - vba/*/variant/Error/Integer
-      - vba/*/variant/Error/Long
+      - vba/*/variant/Error/Single
       - vba/*/variant/Error/String
       - vba/*/variant/Integer/Error
-      - vba/*/variant/Long/Error
       - vba/*/variant/Single/Error
-      - vba/not/*/Error/CVErr(5)
+      - vba/not/*/Error
   - reason: >-
       An operation on literals alone is an Integer whenever its value fits one, as in 1& Or 0.
     profile: corrected
     level: core
     ids:
-      - vba/and/literal/Integer/Long
-      - vba/imp/literal/Currency/Integer
-      - vba/imp/literal/Double/Integer
-      - vba/imp/literal/Integer/Long
-      - vba/imp/literal/Long/Integer
-      - vba/imp/literal/Single/Integer
+      - vba/and/literal/Currency/Long/-1@,-1&
+      - vba/and/literal/Currency/Long/-2.5@,-1&
+      - vba/and/literal/Currency/Long/0@,-1&
+      - vba/and/literal/Currency/Long/1@,-1&
+      - vba/and/literal/Currency/Long/2.5001@,-1&
+      - vba/and/literal/Currency/Long/2.5@,-1&
+      - vba/and/literal/Currency/Long/3.5@,-1&
+      - vba/and/literal/Double/Long/-1#,-1&
+      - vba/and/literal/Double/Long/-1.5,-1&
+      - vba/and/literal/Double/Long/-2.5,-1&
+      - vba/and/literal/Double/Long/0#,-1&
+      - vba/and/literal/Double/Long/0.5,-1&
+      - vba/and/literal/Double/Long/1#,-1&
+      - vba/and/literal/Double/Long/2.5,-1&
+      - vba/and/literal/Double/Long/2.75,-1&
+      - vba/and/literal/Double/Long/3.5,-1&
+      - vba/and/literal/Integer/Currency/3276,-1431655766@
+      - vba/and/literal/Integer/Double/3276,-1431655766#
+      - vba/and/literal/Integer/Long/-1,-1&
+      - vba/and/literal/Integer/Long/-21846,-1&
+      - vba/and/literal/Integer/Long/0,-1&
+      - vba/and/literal/Integer/Long/1,-1&
+      - vba/and/literal/Integer/Long/256,-1&
+      - vba/and/literal/Integer/Long/3276,-1&
+      - vba/and/literal/Integer/Long/3276,-1431655766
+      - vba/and/literal/Integer/Long/32767,-1&
+      - vba/and/literal/Integer/Single/3276,-699050!
+      - vba/and/literal/Long/Long/-1&,-1&
+      - vba/and/literal/Long/Long/0&,-1&
+      - vba/and/literal/Long/Long/1&,-1&
+      - vba/and/literal/Single/Long/-1!,-1&
+      - vba/and/literal/Single/Long/0!,-1&
+      - vba/and/literal/Single/Long/1!,-1&
+      - vba/and/literal/Single/Long/2.5!,-1&
+      - vba/and/literal/Single/Long/3.5!,-1&
+      - vba/imp/literal/Currency/Integer/214748364@,-21846
+      - vba/imp/literal/Double/Integer/214748364#,-21846
+      - vba/imp/literal/Integer/Currency/3276,-1431655766@
+      - vba/imp/literal/Integer/Double/3276,-1431655766#
+      - vba/imp/literal/Integer/Long/3276,-1431655766
+      - vba/imp/literal/Integer/Single/3276,-699050!
+      - vba/imp/literal/Long/Integer/214748364,-21846
+      - vba/imp/literal/Single/Integer/838860!,-21846
+      - vba/not/literal/Currency/-1@
+      - vba/not/literal/Currency/-2.5@
       - vba/not/literal/Currency/0@
       - vba/not/literal/Currency/1@
       - vba/not/literal/Currency/2.5@
+      - vba/not/literal/Double/-1#
       - vba/not/literal/Double/-2.5
       - vba/not/literal/Double/0#
       - vba/not/literal/Double/0.5
       - vba/not/literal/Double/1#
       - vba/not/literal/Double/1E2
       - vba/not/literal/Double/2.5
+      - vba/not/literal/Long/-1&
       - vba/not/literal/Long/0&
       - vba/not/literal/Long/1&
+      - vba/not/literal/Single/-1!
       - vba/not/literal/Single/0!
       - vba/not/literal/Single/1!
       - vba/not/literal/Single/2.5!
-      - vba/or/literal/Currency/Integer
-      - vba/or/literal/Double/Integer
-      - vba/or/literal/Long/Integer
-      - vba/or/literal/Single/Integer
+      - vba/or/literal/Currency/Integer/214748364@,-21846
+      - vba/or/literal/Double/Integer/214748364#,-21846
+      - vba/or/literal/Long/Integer/214748364,-21846
+      - vba/or/literal/Single/Integer/838860!,-21846
   - reason: >-
-      On Currency operands alone the operators work on the bits of the scaled value, so Not of a Currency 0 is
-      -0.0001.
+      Literals whose operation raises an error stop the module from compiling, as in Not 1E+19. The specification has
+      an error at run time. Whether Office does the same as LibreOffice is not measured, so raise it as a question.
+    profile: corrected
+    level: core
+    ids:
+      - vba/*/literal/Double/Double/2147483648#,2147483648#
+      - vba/*/literal/String/String/String(abc),String(abc)
+      - vba/and/literal/Currency/Long/2147483648@,-1&
+      - vba/and/literal/Currency/Long/900719925474098.5001@,-1&
+      - vba/and/literal/Currency/Long/922337203685477.5807@,-1&
+      - vba/and/literal/Double/Long/-1.79769313486231E+308,-1&
+      - vba/and/literal/Double/Long/-2147483649#,-1&
+      - vba/and/literal/Double/Long/1.79769313486231E+308,-1&
+      - vba/and/literal/Double/Long/1E+19,-1&
+      - vba/and/literal/Double/Long/2147483647.5,-1&
+      - vba/and/literal/Double/Long/2147483648#,-1&
+      - vba/and/literal/Single/Long/-3.402823E+38!,-1&
+      - vba/and/literal/Single/Long/2.2E+9!,-1&
+      - vba/and/literal/Single/Long/3.402823E+38!,-1&
+      - vba/chain/literal/not/and/2147483648#,CByte(204)
+      - vba/chain/literal/not/eqv/2147483648#,CByte(204)
+      - vba/chain/literal/not/imp/2147483648#,CByte(204)
+      - vba/chain/literal/not/or/2147483648#,CByte(204)
+      - vba/chain/literal/not/xor/2147483648#,CByte(204)
+      - vba/not/literal/Currency/2147483648@
+      - vba/not/literal/Currency/900719925474098.5001@
+      - vba/not/literal/Currency/922337203685477.5807@
+      - vba/not/literal/Double/-1.79769313486231E+308
+      - vba/not/literal/Double/-2147483649#
+      - vba/not/literal/Double/1.79769313486231E+308
+      - vba/not/literal/Double/1E+19
+      - vba/not/literal/Double/2147483647.5
+      - vba/not/literal/Double/2147483648#
+      - vba/not/literal/Double/3000000000
+      - vba/not/literal/Single/-3.402823E+38!
+      - vba/not/literal/Single/2.2E+9!
+      - vba/not/literal/Single/3.402823E+38!
+  - reason: >-
+      On Currency operands alone the operators work on the bits of the scaled value, so Not of a Currency 0 is -0.0001.
     profile: corrected
     level: core
     ids:
       - vba/*/typed/Currency/Currency
+      - vba/not/*/Currency/CCur(String(-922337203685477.5808))
       - vba/not/typed/Currency/214748364@
-      - vba/not/variant/Currency
+      - vba/not/variant/Currency/0@
+      - vba/not/variant/Currency/1@
+      - vba/not/variant/Currency/2.5001@
+      - vba/not/variant/Currency/2.5@
+      - vba/not/variant/Currency/2147483648@
+      - vba/not/variant/Currency/214748364@
+      - vba/not/variant/Currency/3.5@
+      - vba/not/variant/Currency/900719925474098.5001@
+      - vba/not/variant/Currency/922337203685477.5807@
   - reason: >-
       Operands are not rounded half to even. A half goes away from zero, and the compiler cuts the fraction off a
       literal.
     profile: corrected
     level: core
     ids:
+      - vba/and/literal/Date/Long/CDate(2.5),-1&
       - vba/not/*/Date/CDate(2.5)
       - vba/not/literal/Currency/2.5001@
       - vba/not/literal/Currency/3.5@
@@ -275,6 +431,7 @@ failures:
       - vba/not/literal/Double/2.75
       - vba/not/literal/Double/3.5
       - vba/not/literal/Single/3.5!
+      - vba/not/variant/Currency/-2.5@
       - vba/not/variant/Double/-2.5
       - vba/not/variant/Double/0.5
       - vba/not/variant/Double/2.5
@@ -293,6 +450,15 @@ failures:
       - vba/chain/literal/or/and/CByte(240),CByte(204),170
       - vba/chain/literal/xor/and/CByte(240),CByte(204),170
       - vba/chain/literal/xor/or/CByte(240),CByte(204),170
+  - reason: >-
+      Two numeric strings, or a number that rounds into the range of Long, stop the module from compiling, as in
+      "214748364" And "-1431655766" and Not 2147483647.25.
+    profile: corrected
+    level: core
+    ids:
+      - vba/*/literal/String/String/String(214748364),String(-1431655766)
+      - vba/and/literal/Double/Long/2147483647.25,-1&
+      - vba/not/literal/Double/2147483647.25
   - reason: >-
       Not of a typed variable keeps the type of the variable, and overflows for a Byte.
     profile: corrected

@@ -2,7 +2,7 @@ format: 1
 title: pandas
 note: A three-valued back end, not a DPM-XL engine. It is asked only about Booleans.
 install: pip install pandas
-command: [python3, "{dir}/adapter.py"]
+command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
 env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 batch: 10000
 specs:

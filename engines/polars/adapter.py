@@ -27,7 +27,8 @@ OPERATORS = {
 
 
 class Polars(PythonSession):
-    errors = (pl.exceptions.PolarsError, pl.exceptions.PanicException)
+    errors = (pl.exceptions.PolarsError,)
+    panics = (pl.exceptions.PanicException,)
 
     def setup(self) -> str:
         if not self.table.columns:

@@ -6,7 +6,7 @@ from typing import Any
 
 import psycopg
 
-from protocol import Json, Refusal, serve
+from protocol import Json, Refusal, cannot_set_up, serve
 from sql_session import SqlSession
 
 
@@ -17,7 +17,7 @@ def connect() -> Any:
     try:
         opened = psycopg.connect(autocommit=True, prepare_threshold=None, fallback_application_name="spectab")
     except psycopg.OperationalError as error:
-        sys.exit(f"cannot connect to PostgreSQL: {error}")
+        cannot_set_up(f"cannot connect to PostgreSQL: {error}")
     # So that no name can mean one of the user's tables or operators.
     opened.execute("SET search_path = pg_temp")
     return opened
@@ -38,7 +38,9 @@ class Postgres(SqlSession):
             cursor = connection.execute(statement)
         except (psycopg.ProgrammingError, psycopg.NotSupportedError) as error:
             raise Refusal.invalid(error) from error
-        except (psycopg.DataError, psycopg.InternalError) as error:
+        except psycopg.InternalError as error:
+            raise Refusal.crash(error) from error
+        except psycopg.DataError as error:
             raise Refusal.error(error.sqlstate, error) from error
         types = (column.type_display for column in cursor.description)
         return ["Boolean" if name == "bool" else name for name in types], cursor.fetchall()

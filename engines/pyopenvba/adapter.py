@@ -1,26 +1,31 @@
 """Runs a VBA module on pyOpenVBA's interpreter, which has no files, so the results go through Debug.Print."""
 
-import re
 import sys
 from importlib.metadata import version
 
-from pyopenvba.exceptions import VBAError
+from pyopenvba.exceptions import VBACompileError, VBAError
 from pyopenvba.interpreter import Interpreter
 
-from basic_engine import greet_and_read
+from basic_engine import expressions, greet_and_read, reporting_refusals, variables
 
 
-def with_longs_enclosed(module: str) -> str:
-    """The parser takes the & of `0& And x` for concatenation, and reads `(0&) And x` as meant."""
-    return re.sub(
-        r'"[^"\n]*"|(-?(?:&[HO])?\b\w+&)(?= )', lambda found: f"({found[1]})" if found[1] else found[0], module
-    )
+def refusals(module: str) -> dict[str, str]:
+    """What the engine says of each expression that it will not compile. It finds some faults only as it gets there."""
+    refused, declared = {}, ", ".join(variables(module))
+    for expression in expressions(module):
+        try:
+            alone = Interpreter()
+            alone.add_module(f"Sub P()\nDim {declared}\nOn Error Resume Next\nr = {expression}: r = 0\nEnd Sub\n")
+            alone.run("P")
+        except VBACompileError as error:
+            refused[expression] = str(error)
+    return refused
 
 
 module = greet_and_read("pyopenvba", version("pyopenvba"))
 interpreter = Interpreter()
 try:
-    interpreter.add_module(with_longs_enclosed(module))
+    interpreter.add_module(reporting_refusals(module, refusals(module)))
     interpreter.run("RunTo", [""])
 except VBAError as error:
     sys.exit(f"{type(error).__name__}: {error}")

@@ -9,7 +9,6 @@ failures:
       - vba/and/*/Byte/Null/CByte(0),Null
       - vba/and/*/Empty/Null
       - vba/and/*/Integer/Null/0,Null
-      - vba/and/*/Long/Null/0&,Null
       - vba/and/*/LongLong/Null/CLngLng(0),Null
       - vba/and/*/Null/Byte/Null,CByte(0)
       - vba/and/*/Null/Empty
@@ -20,6 +19,7 @@ failures:
       - vba/and/variant/Date/Null/CDate(0),Null
       - vba/and/variant/Decimal/Null/CDec(0),Null
       - vba/and/variant/Double/Null/0#,Null
+      - vba/and/variant/Long/Null/0&,Null
       - vba/and/variant/Null/Currency/Null,0@
       - vba/and/variant/Null/Date/Null,CDate(0)
       - vba/and/variant/Null/Decimal/Null,CDec(0)
@@ -28,35 +28,28 @@ failures:
       - vba/and/variant/Null/String/Null,String(0)
       - vba/and/variant/Single/Null/0!,Null
       - vba/and/variant/String/Null/String(0),Null
-      - vba/chain/literal/*/imp/Null,1&,-1
       - vba/chain/literal/*/imp/Null,CByte(204),170
-      - vba/chain/literal/and/and/Null,1&,0
       - vba/chain/literal/and/and/Null,CByte(204),CLngLng(0)
-      - vba/chain/literal/and/or/Null,1&,-1
       - vba/chain/literal/and/or/Null,CByte(204),170
-      - vba/chain/literal/imp/*/Null,1&,-1
-      - vba/chain/literal/imp/*/Null,CByte(204),170
-      - vba/chain/literal/imp/eqv/Null,1&,0
+      - vba/chain/literal/imp/and/Null,CByte(204),170
+      - vba/chain/literal/imp/eqv/Null,CByte(204),170
       - vba/chain/literal/imp/eqv/Null,CByte(204),CLngLng(0)
-      - vba/chain/literal/imp/imp/Null,1&,0
       - vba/chain/literal/imp/imp/Null,CByte(204),CLngLng(0)
       - vba/chain/literal/imp/not/Null,CByte(204)
-      - vba/chain/literal/imp/or/Null,1&,0
+      - vba/chain/literal/imp/or/Null,CByte(204),170
       - vba/chain/literal/imp/or/Null,CByte(204),CLngLng(0)
-      - vba/chain/literal/imp/xor/Null,1&,0
+      - vba/chain/literal/imp/xor/Null,CByte(204),170
       - vba/chain/literal/imp/xor/Null,CByte(204),CLngLng(0)
       - vba/chain/literal/not/imp/Null,CByte(204)
       - vba/chain/literal/not/or/Null,CByte(204)
-      - vba/chain/literal/or/*/Null,1&,-1
-      - vba/chain/literal/or/*/Null,CByte(204),170
-      - vba/chain/literal/or/eqv/Null,1&,0
+      - vba/chain/literal/or/and/Null,CByte(204),170
+      - vba/chain/literal/or/eqv/Null,CByte(204),170
       - vba/chain/literal/or/eqv/Null,CByte(204),CLngLng(0)
-      - vba/chain/literal/or/imp/Null,1&,0
       - vba/chain/literal/or/imp/Null,CByte(204),CLngLng(0)
       - vba/chain/literal/or/not/Null,CByte(204)
-      - vba/chain/literal/or/or/Null,1&,0
+      - vba/chain/literal/or/or/Null,CByte(204),170
       - vba/chain/literal/or/or/Null,CByte(204),CLngLng(0)
-      - vba/chain/literal/or/xor/Null,1&,0
+      - vba/chain/literal/or/xor/Null,CByte(204),170
       - vba/chain/literal/or/xor/Null,CByte(204),CLngLng(0)
       - vba/imp/*/Byte/Null/CByte(0),Null
       - vba/imp/*/Byte/Null/CByte(204),Null
@@ -67,7 +60,6 @@ failures:
       - vba/imp/*/Empty/Null
       - vba/imp/*/Integer/Null/0,Null
       - vba/imp/*/Integer/Null/3276,Null
-      - vba/imp/*/Long/Null/0&,Null
       - vba/imp/*/Long/Null/214748364,Null
       - vba/imp/*/LongLong/Null/CLngLng(0),Null
       - vba/imp/*/LongLong/Null/CLngLng(String(922337203685477580)),Null
@@ -91,6 +83,7 @@ failures:
       - vba/imp/variant/Date/Null/CDate(0),Null
       - vba/imp/variant/Decimal/Null/CDec(0),Null
       - vba/imp/variant/Double/Null/0#,Null
+      - vba/imp/variant/Long/Null/0&,Null
       - vba/imp/variant/Null/Currency/Null,-1@
       - vba/imp/variant/Null/Date/Null,CDate(-1)
       - vba/imp/variant/Null/Decimal/Null,CDec(-1)
@@ -107,7 +100,6 @@ failures:
       - vba/or/*/Double/Null/214748364#,Null
       - vba/or/*/Integer/Null/-1,Null
       - vba/or/*/Integer/Null/3276,Null
-      - vba/or/*/Long/Null/-1&,Null
       - vba/or/*/Long/Null/214748364,Null
       - vba/or/*/LongLong/Null/CLngLng(-1),Null
       - vba/or/*/LongLong/Null/CLngLng(String(922337203685477580)),Null
@@ -131,6 +123,7 @@ failures:
       - vba/or/variant/Date/Null/CDate(-1),Null
       - vba/or/variant/Decimal/Null/CDec(-1),Null
       - vba/or/variant/Double/Null/-1#,Null
+      - vba/or/variant/Long/Null/-1&,Null
       - vba/or/variant/Null/Currency/Null,-1@
       - vba/or/variant/Null/Date/Null,CDate(-1)
       - vba/or/variant/Null/Decimal/Null,CDec(-1)
@@ -140,18 +133,45 @@ failures:
       - vba/or/variant/Single/Null/-1!,Null
       - vba/or/variant/String/Null/String(-1),Null
   - reason: >-
+      A Long literal before an operator does not compile, since its & is read as concatenation, as in 1& And 3.
+    profile: corrected
+    level: core
+    ids:
+      - vba/*/literal/Long/Error
+      - vba/*/literal/Long/Null/-1&,Null
+      - vba/*/literal/Long/Null/0&,Null
+      - vba/*/literal/Long/array
+      - vba/and/literal/Long/Long/-1&,-1&
+      - vba/and/literal/Long/Long/0&,-1&
+      - vba/and/literal/Long/Long/1&,-1&
+      - vba/chain/literal/*/and/Null,1&,-1
+      - vba/chain/literal/*/and/Null,1&,0
+      - vba/chain/literal/*/eqv/Null,1&,-1
+      - vba/chain/literal/*/eqv/Null,1&,0
+      - vba/chain/literal/*/imp/Null,1&,-1
+      - vba/chain/literal/*/imp/Null,1&,0
+      - vba/chain/literal/*/or/Null,1&,-1
+      - vba/chain/literal/*/or/Null,1&,0
+      - vba/chain/literal/*/xor/Null,1&,-1
+      - vba/chain/literal/*/xor/Null,1&,0
+  - reason: >-
       Byte results are worked out as Integer, so Not CByte(0) is Integer -1, not Byte 255.
     profile: corrected
     level: core
     ids:
       - vba/*/*/Byte/Byte
-      - vba/chain/literal/*/*/CByte(240),CByte(204)
+      - vba/chain/literal/*/not/CByte(240),CByte(204)
       - vba/chain/literal/eqv/eqv/CByte(240),CByte(204),170
       - vba/chain/literal/eqv/eqv/CByte(240),CByte(204),CLngLng(0)
       - vba/chain/literal/eqv/imp/CByte(240),CByte(204),170
       - vba/chain/literal/eqv/imp/CByte(240),CByte(204),CLngLng(0)
       - vba/chain/literal/imp/imp/CByte(240),CByte(204),170
       - vba/chain/literal/imp/imp/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/not/and/CByte(240),CByte(204)
+      - vba/chain/literal/not/eqv/CByte(240),CByte(204)
+      - vba/chain/literal/not/imp/CByte(240),CByte(204)
+      - vba/chain/literal/not/or/CByte(240),CByte(204)
+      - vba/chain/literal/not/xor/CByte(240),CByte(204)
       - vba/not/*/Byte
   - reason: >-
       Beside Null the other operand is not converted, so its overflow or type mismatch is lost.
@@ -162,23 +182,31 @@ failures:
       - vba/*/literal/Null/Double/Null,2147483648#
       - vba/eqv/literal/Null/String/Null,String(abc)
       - vba/eqv/literal/String/Null/String(abc),Null
-      - vba/eqv/variant/Error/Null
-      - vba/eqv/variant/Null/Error
-      - vba/eqv/variant/Null/array
-      - vba/eqv/variant/array/Null
+      - vba/eqv/variant/Error/Null/CVErr(5),Null
+      - vba/eqv/variant/Null/Error/Null,CVErr(5)
+      - vba/eqv/variant/Null/array/Null,Array(1)
+      - vba/eqv/variant/array/Null/Array(1),Null
       - vba/xor/literal/Null/String/Null,String(abc)
       - vba/xor/literal/String/Null/String(abc),Null
-      - vba/xor/variant/Error/Null
-      - vba/xor/variant/Null/Error
-      - vba/xor/variant/Null/array
-      - vba/xor/variant/array/Null
+      - vba/xor/variant/Error/Null/CVErr(5),Null
+      - vba/xor/variant/Null/Error/Null,CVErr(5)
+      - vba/xor/variant/Null/array/Null,Array(1)
+      - vba/xor/variant/array/Null/Array(1),Null
   - reason: >-
       A Double beyond the range of Long does not overflow, as in 2147483648# Xor 2147483648#.
     profile: corrected
     level: core
     ids:
-      - vba/chain/literal/and/*/2147483648#,CByte(204),170
-      - vba/chain/literal/and/*/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/and/and/2147483648#,CByte(204),170
+      - vba/chain/literal/and/and/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/and/eqv/2147483648#,CByte(204),170
+      - vba/chain/literal/and/eqv/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/and/imp/2147483648#,CByte(204),170
+      - vba/chain/literal/and/imp/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/and/or/2147483648#,CByte(204),170
+      - vba/chain/literal/and/or/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/and/xor/2147483648#,CByte(204),170
+      - vba/chain/literal/and/xor/2147483648#,CByte(204),CLngLng(0)
       - vba/chain/literal/imp/eqv/2147483648#,CByte(204),170
       - vba/chain/literal/imp/not/2147483648#,CByte(204)
       - vba/chain/literal/or/not/2147483648#,CByte(204)
@@ -192,3 +220,22 @@ failures:
     ids:
       - vba/and/literal/String/Long/String(2.50000000000000000001),-1&
       - vba/not/*/String/String(2.50000000000000000001)
+  - reason: >-
+      CDec loses the last of 29 digits, so CDec("2.5000000000000000000000000001") is 2.5.
+    profile: corrected
+    level: core
+    ids:
+      - vba/and/literal/Decimal/Long/CDec(String(2.5000000000000000000000000001)),-1&
+      - vba/not/*/Decimal/CDec(String(2.5000000000000000000000000001))
+  - reason: >-
+      A LongLong literal such as 12^ does not compile, since its ^ is read as an operator.
+    profile: corrected
+    level: core
+    ids:
+      - vba/not/literal/LongLong/12^
+  - reason: >-
+      &HFFFF& is the Integer -1, not the Long 65535.
+    profile: corrected
+    level: core
+    ids:
+      - vba/not/literal/Long/&HFFFF&

@@ -10,6 +10,7 @@ specs:
       - {tag: precedence, reason: The adapter would write the parentheses.}
       - {tag: sliced, reason: SQLite has no sliced columns.}
   sql:
+    profile: sqlite
     unsupported:
       - {operator: is-unknown, reason: "SQLite has no IS [NOT] UNKNOWN."}
       - {operator: is-not-unknown, reason: "SQLite has no IS [NOT] UNKNOWN."}

@@ -1,6 +1,8 @@
+# Only for a run in the default profile. In its own, SQLite has no failure.
 format: 1
 failures:
   - reason: SQLite documents a precedence of its own for IS and the comparisons. It differs from PostgreSQL, and is no bug.
+    profile: default
     level: core
     ids:
       - sql/chain/column/is-distinct/eq/a,b,c

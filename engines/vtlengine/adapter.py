@@ -84,7 +84,7 @@ def result_of(answer: Any, component: str | None) -> Json:
     names = [*keys, measure.name, *attributes]
     if missing := [name for name in names if name not in answer.data]:
         message = f"The result declares {', '.join(missing)}, but its data has only {', '.join(answer.data)}."
-        return Refusal.error("missing-column", message).result
+        return Refusal.crash(KeyError(message)).result
     columns = [[spelled(plain(value)) for value in answer.data[name].tolist()] for name in names]
     result = recordset(measure.data_type.__name__, keys, list(zip(*columns, strict=True)))
     return {**result, "attributes": attributes} if attributes else result
@@ -162,8 +162,10 @@ class Vtl(Session[Query]):
             answers = vtlengine.run(text, structures, frames, use_duckdb=USE_DUCKDB)
         except (SemanticError, VTLSyntaxError) as error:
             raise Refusal.invalid(error) from error
-        except (RunTimeError, duckdb.Error, TypeError, ValueError, KeyError, AttributeError) as error:
+        except (RunTimeError, duckdb.Error) as error:
             raise Refusal.error(type(error).__name__, error) from error
+        except (TypeError, ValueError, KeyError, AttributeError) as error:
+            raise Refusal.crash(error) from error
         return [result_of(answers[result], component) for result, component in targets(queries)]
 
     def snippet(self, query: Query) -> str:

@@ -2,7 +2,7 @@ format: 1
 title: vtlengine
 note: It evaluates VTL, the parent language of DPM-XL, and is asked only where the two agree.
 install: pip install vtlengine
-command: [python3, "{dir}/adapter.py"]
+command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
 env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 timeout: 120  # it is slow to start, and far slower on a busy machine
 specs:

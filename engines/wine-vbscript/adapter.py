@@ -9,6 +9,7 @@ import tempfile
 from pathlib import Path
 
 from basic_engine import find, greet_and_read, version_of
+from protocol import cannot_set_up
 
 NO_DOWNLOADS = "mscoree,mshtml,winemenubuilder.exe"
 # These start services that leave the process group. Without them, wineserver ends when cscript does.
@@ -41,7 +42,7 @@ def model_prefix(wine: str, version: str) -> Path:
         if not (prefix / "ready").exists():
             shutil.rmtree(prefix, ignore_errors=True)
             if b"ready" not in run_wine(wine, prefix, NO_DOWNLOADS, "cmd", "/c", "echo", "ready"):
-                sys.exit(f"Wine could not make a prefix in {prefix}")
+                cannot_set_up(f"Wine could not make a prefix in {prefix}")
             (prefix / "ready").touch()
     return prefix
 

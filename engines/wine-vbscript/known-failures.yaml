@@ -2,7 +2,6 @@ format: 1
 failures:
   - reason: >-
       An array operand of a binary operator gives error 458, not 13.
-    profile: corrected
     level: core
     ids:
       - vba/*/*/*/array
@@ -12,9 +11,22 @@ failures:
       - vba/or/*/array
       - vba/xor/*/array
   - reason: >-
+      Empty counts as an Integer, as in VBA. In Microsoft's VBScript it is a Long.
+    profile: vbscript
+    level: core
+    ids:
+      - vba/*/*/Boolean/Empty
+      - vba/*/*/Byte/Empty
+      - vba/*/*/Empty/Boolean
+      - vba/*/*/Empty/Byte
+      - vba/*/*/Empty/Empty/Empty,Empty
+      - vba/*/*/Empty/Integer
+      - vba/*/*/Integer/Empty
+      - vba/imp/*/Empty/Null
+      - vba/not/*/Empty
+  - reason: >-
       And, Or and Imp take a numeric string for a Boolean or an Integer, not a Long. "214748364" Or Empty is -1, and
       CByte(204) And "-1431655766" overflows.
-    profile: corrected
     level: core
     ids:
       - vba/and/*/Byte/String
@@ -55,11 +67,11 @@ failures:
       - vba/or/variant/String/Null/String(-1),Null
   - reason: >-
       And of a number with Null gives an arbitrary number, which changes from one script to another.
-    profile: corrected
     level: core
     ids:
       - vba/and/*/Boolean/Null
-      - vba/and/*/Byte/Null
+      - vba/and/*/Byte/Null/CByte(204),Null
+      - vba/and/*/Byte/Null/CByte(255),Null
       - vba/and/*/Currency/Null
       - vba/and/*/Date/Null
       - vba/and/*/Double/Null
@@ -78,7 +90,6 @@ failures:
       - vba/chain/literal/and/and/Null,1&,0
   - reason: >-
       Null Imp a number gives error 458, unless what ran before happens to prevent it.
-    profile: corrected
     level: core
     ids:
       - vba/chain/literal/and/imp/Null,1&,-1
@@ -106,7 +117,6 @@ failures:
       - vba/imp/variant/Null/Single/Null,-1!
   - reason: >-
       Beside Null the other operand is not converted, so its overflow or type mismatch is lost.
-    profile: corrected
     level: core
     ids:
       - vba/and/literal/Null/Double/Null,2147483648#
@@ -120,28 +130,44 @@ failures:
       - vba/xor/literal/Null/String/Null,String(abc)
       - vba/xor/literal/String/Null/String(abc),Null
   - reason: >-
+      CCur of the text of the least or the greatest Currency gives error 6.
+    level: core
+    ids:
+      - vba/and/literal/Currency/Long/922337203685477.5807@,-1&
+      - vba/and/literal/Currency/Long/CCur(String(-922337203685477.5808)),-1&
+      - vba/not/*/Currency/922337203685477.5807@
+      - vba/not/*/Currency/CCur(String(-922337203685477.5808))
+  - reason: >-
+      And of the Byte 0 with Null gives an arbitrary Byte, which can be right by chance.
+    level: core
+    flaky: true
+    ids:
+      - vba/and/*/Byte/Null/CByte(0),Null
+      - vba/and/*/Null/Byte/Null,CByte(0)
+  - reason: >-
       A string with D for its exponent, such as "1D2", gives error 13.
-    profile: corrected
     level: core
     ids:
       - vba/and/literal/String/Long/String(1D2),-1&
       - vba/not/*/String/String(1D2)
   - reason: >-
       A string is read as a Double before it is rounded, so "2.50000000000000000001" counts as 2.
-    profile: corrected
     level: core
     ids:
       - vba/not/*/String/String(2.50000000000000000001)
   - reason: >-
       A Currency or Date -1 Imp Null is 0, not Null.
-    profile: corrected
     level: core
     ids:
       - vba/imp/variant/Currency/Null/-1@,Null
       - vba/imp/variant/Date/Null/CDate(-1),Null
   - reason: >-
+      An octal literal such as &O17 stops the script from compiling.
+    level: core
+    ids:
+      - vba/not/literal/Integer/&O17
+  - reason: >-
       CLng(Null) gives error 13, not 94.
-    profile: corrected
     level: core
     ids:
       - vba/CLng/variant/Null/Null

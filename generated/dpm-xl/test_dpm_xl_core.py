@@ -88,7 +88,7 @@ OUTCOMES: list[Json] = [
 {"kind":"recordset","type":"Boolean","keys":["K"],"records":[["1","true"],["2","null"],["3","false"],["4","null"],["5","null"],["6","null"],["7","true"],["8","null"],["9","true"]]},
 {"kind":"recordset","type":"Boolean","keys":["K"],"records":[["1","false"],["2","false"],["3","false"],["4","false"],["5","null"],["6","true"],["7","true"],["8","true"],["9","true"]]},
 {"kind":"unspecified"},
-{"kind":"invalid"},
+{"refusal":"at any time","kind":"invalid"},
 {"kind":"recordset","type":"Boolean","keys":["K"],"records":[["3","true"]]},
 {"kind":"recordset","type":"Boolean","keys":["K"],"records":[["7","false"],["8","null"],["9","true"]]},
 {"kind":"recordset","type":"Boolean","keys":["K"],"records":[["3","false"]]},
@@ -1847,6 +1847,8 @@ def test_case(case: tuple[str, str, dict[str, int], int], engine: Callable[..., 
     if any(option["kind"] == "unspecified" for option in options):
         pytest.skip(f"unspecified; the engine gives {got}")
     judged.append(text)
+    if got["kind"] == "error" and expected.get("refusal") == "at any time":
+        return
     if "declared" in got:
         assert any(option.get("declared", got["declared"]) == got["declared"] for option in options), text
     if len(options) == 1:

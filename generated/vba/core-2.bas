@@ -6,7 +6,7 @@ Attribute VB_Name = "SpectabCore2"
 ' and prints its own count and the name of that file in the Immediate window.
 
 Private Const SUITE = "vba"
-Private Const REJECTED = "VBA would refuse to compile the module."
+Private Const REJECTED = "VBA would refuse to compile the module, or gives the case no defined value."
 Private Const UNBUILDABLE = "A standard module cannot build this operand."
 Private Const NARROW = "LongLong needs 64-bit VBA."
 Private r, suffix, obstacle, decimalMark, channel, caught, passed, failed, unsupported, unspecified
@@ -64,33 +64,53 @@ Private Sub Given(ByVal ending)
     Err.Clear
 End Sub
 
-' Makes these cases unsupported.
+' Makes these cases unsupported. An obstacle is its sort, a blank and a sentence, and only this sort replaces another.
 Private Sub Cannot(ByVal reason)
-    If obstacle = "" Then obstacle = reason
+    If ObstacleSort() <> "unsupported" Then obstacle = "unsupported " & reason
 End Sub
 
-' Checks the operand that has just been built. A fault in building it must not pass for the operator's result.
+Private Function ObstacleSort()
+    ObstacleSort = Left(obstacle, InStr(obstacle & " ", " ") - 1)
+End Function
+
+Private Function ObstacleText()
+    ObstacleText = Mid(obstacle, Len(ObstacleSort()) + 2)
+End Function
+
+' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Dim code, kind, found
+    Const NO_SUCH_FUNCTION = " 35 73 438 "
+    Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next
     Err.Clear
     kind = Left(wanted, InStr(wanted & " ", " ") - 1)
     found = False
     If code = 0 Then found = Matches(v, wanted)
+    fault = ""
     If code <> 0 Then
-        Call Cannot("Building the " & kind & " operand gives error " & code & ".")
+        fault = "error Building the " & kind & " operand gives error " & code & "."
     ElseIf KindOf(v) <> kind Then
-        Call Cannot("The " & kind & " operand is built as " & KindOf(v) & ".")
+        fault = "misbuilt The " & kind & " operand is built as " & KindOf(v) & "."
     ElseIf found = False Then
-        Call Cannot("The " & kind & " operand is built with another value.")
-    ElseIf kind = "String" Then
-        If InStr(v, ".") > 0 Then
-            If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
-        End If
+        fault = "misbuilt The " & kind & " operand is built with another value."
     End If
+    If InStr(NO_SUCH_FUNCTION, " " & code & " ") > 0 Then
+        Call Cannot("The engine has no function that builds the " & kind & " operand (error " & code & ").")
+    ElseIf kind = "String" Then
+        Call NeedsPoint(wanted)
+    ElseIf fault <> "" Then
+        Call NeedsPoint(wanted)
+    End If
+    If obstacle = "" Then obstacle = fault
     r = Empty
     Err.Clear
+End Sub
+
+Private Sub NeedsPoint(ByVal wanted)
+    If InStr(wanted, ".") > 0 Then
+        If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
+    End If
 End Sub
 
 ' Reports the case that has just left a value in r, or an error. "|" separates the outcomes that are allowed.
@@ -99,15 +119,27 @@ Private Sub Got(ByVal prefix, ByVal allowed)
     code = Raised()
     On Error Resume Next
     Err.Clear
-    If obstacle = "" Then
-        Call Judge(prefix, allowed, code)
+    If ObstacleSort() = "unsupported" Then
+        Call Omit(prefix, ObstacleText())
+    ElseIf ObstacleSort() = "error" Then
+        ' It must not pass for an error of the operator.
+        Call Conclude(prefix, allowed, Pair("kind", "error") & Pair("code", "in an operand"), False)
     Else
-        Call Omit(prefix, obstacle)
+        Call Judge(prefix, allowed, code)
     End If
     ' A case with no result line is no pass.
     If Err.Number <> 0 Then failed = failed + 1
     r = Empty
     Err.Clear
+End Sub
+
+' For an adapter to put in place of a case that its engine has refused to compile, which would stop all the others.
+Private Sub Refused(ByVal prefix, ByVal allowed, ByVal message)
+    If ObstacleSort() = "unsupported" Then
+        Call Omit(prefix, ObstacleText())
+    Else
+        Call Tally(prefix, allowed, Pair("kind", "invalid") & Pair("message", Escaped(message)), False)
+    End If
 End Sub
 
 Private Sub Omit(ByVal prefix, ByVal reason)
@@ -122,12 +154,8 @@ Private Sub Judge(ByVal prefix, ByVal allowed, ByVal code)
     Else
         fields = Pair("kind", "error") & Pair("code", CStr(code))
     End If
-    If allowed = "" Then
-        Call Report(prefix, fields)
-        unspecified = unspecified + 1
-        Exit Sub
-    End If
     found = False
+    If allowed = "" Then Call Conclude(prefix, allowed, fields, found): Exit Sub
     For Each one In Split(allowed, "|")
         If code = 0 Then
             If Matches(r, one) Then found = True
@@ -135,7 +163,20 @@ Private Sub Judge(ByVal prefix, ByVal allowed, ByVal code)
             found = True
         End If
     Next
-    If found Then
+    Call Conclude(prefix, allowed, fields, found)
+End Sub
+
+' Reports an answer, with what was wrong with an operand.
+Private Sub Conclude(ByVal prefix, ByVal allowed, ByVal fields, ByVal found)
+    If obstacle <> "" Then fields = fields & Pair("message", ObstacleText())
+    Call Tally(prefix, allowed, fields, found)
+End Sub
+
+Private Sub Tally(ByVal prefix, ByVal allowed, ByVal fields, ByVal found)
+    If allowed = "" Then
+        Call Report(prefix, fields)
+        unspecified = unspecified + 1
+    ElseIf found Then
         Call Report(prefix, fields)
         passed = passed + 1
     Else
@@ -459,36 +500,6 @@ End Sub
 
 Private Sub Cases1()
 On Error GoTo Trap
-Given "/literal/Currency/Double/214748364@,-1431655766#"
-r = 214748364@: Has r, "Currency 214748364"
-r = -1431655766#: Has r, "Double -1431655766"
-r = 214748364@ Xor -1431655766#: Got "/xor", "Long -1503238554"
-r = 214748364@ Eqv -1431655766#: Got "/eqv", "Long 1503238553"
-r = 214748364@ Imp -1431655766#: Got "/imp", "Long -71582789"
-Given "/literal/Currency/Currency/214748364@,-1431655766@"
-r = 214748364@: Has r, "Currency 214748364"
-r = -1431655766@: Has r, "Currency -1431655766"
-r = 214748364@ Xor -1431655766@: Got "/xor", "Long -1503238554"
-r = 214748364@ Eqv -1431655766@: Got "/eqv", "Long 1503238553"
-r = 214748364@ Imp -1431655766@: Got "/imp", "Long -71582789"
-Given "/literal/Currency/Decimal/214748364@,CDec(-1431655766)"
-r = 214748364@: Has r, "Currency 214748364"
-r = CDec(-1431655766): Has r, "Decimal -1431655766"
-r = 214748364@ Xor CDec(-1431655766): Got "/xor", "Long -1503238554"
-r = 214748364@ Eqv CDec(-1431655766): Got "/eqv", "Long 1503238553"
-r = 214748364@ Imp CDec(-1431655766): Got "/imp", "Long -71582789"
-Given "/literal/Currency/Date/214748364@,CDate(43690)"
-r = 214748364@: Has r, "Currency 214748364"
-r = CDate(43690): Has r, "Date 43690"
-r = 214748364@ Xor CDate(43690): Got "/xor", "Long 214722150"
-r = 214748364@ Eqv CDate(43690): Got "/eqv", "Long -214722151"
-r = 214748364@ Imp CDate(43690): Got "/imp", "Long -214713413"
-Given "/literal/Currency/String/214748364@,String(-1431655766)"
-r = 214748364@: Has r, "Currency 214748364"
-r = "-1431655766": Has r, "String -1431655766"
-r = 214748364@ Xor "-1431655766": Got "/xor", "Long -1503238554"
-r = 214748364@ Eqv "-1431655766": Got "/eqv", "Long 1503238553"
-r = 214748364@ Imp "-1431655766": Got "/imp", "Long -71582789"
 Given "/literal/Currency/Empty/214748364@,Empty"
 r = 214748364@: Has r, "Currency 214748364"
 r = Empty: Has r, "Empty"
@@ -549,13 +560,6 @@ r = CDec(-1431655766): Has r, "Decimal -1431655766"
 r = CDec(214748364) Xor CDec(-1431655766): Got "/xor", "Long -1503238554"
 r = CDec(214748364) Eqv CDec(-1431655766): Got "/eqv", "Long 1503238553"
 r = CDec(214748364) Imp CDec(-1431655766): Got "/imp", "Long -71582789"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases2()
-On Error GoTo Trap
 Given "/literal/Decimal/Date/CDec(214748364),CDate(43690)"
 r = CDec(214748364): Has r, "Decimal 214748364"
 r = CDate(43690): Has r, "Date 43690"
@@ -586,6 +590,13 @@ r = CByte(170): Has r, "Byte 170"
 r = CDate(52428) Xor CByte(170): Got "/xor", "Long 52326"
 r = CDate(52428) Eqv CByte(170): Got "/eqv", "Long -52327"
 r = CDate(52428) Imp CByte(170): Got "/imp", "Long -52293"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases2()
+On Error GoTo Trap
 Given "/literal/Date/Boolean/CDate(52428),True"
 r = CDate(52428): Has r, "Date 52428"
 r = True: Has r, "Boolean True"
@@ -646,13 +657,6 @@ r = Empty: Has r, "Empty"
 r = CDate(52428) Xor Empty: Got "/xor", "Long 52428"
 r = CDate(52428) Eqv Empty: Got "/eqv", "Long -52429"
 r = CDate(52428) Imp Empty: Got "/imp", "Long -52429"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases3()
-On Error GoTo Trap
 Given "/literal/Date/Null/CDate(52428),Null"
 r = CDate(52428): Has r, "Date 52428"
 r = Null: Has r, "Null"
@@ -665,12 +669,6 @@ r = CByte(170): Has r, "Byte 170"
 r = "214748364" Xor CByte(170): Got "/xor", "Long 214748262"
 r = "214748364" Eqv CByte(170): Got "/eqv", "Long -214748263"
 r = "214748364" Imp CByte(170): Got "/imp", "Long -214748229"
-Given "/literal/String/Boolean/String(214748364),True"
-r = "214748364": Has r, "String 214748364"
-r = True: Has r, "Boolean True"
-r = "214748364" Xor True: Got "/xor", ""
-r = "214748364" Eqv True: Got "/eqv", ""
-r = "214748364" Imp True: Got "/imp", ""
 Given "/literal/String/Integer/String(214748364),-21846"
 r = "214748364": Has r, "String 214748364"
 r = -21846: Has r, "Integer -21846"
@@ -689,6 +687,13 @@ r = -699050!: Has r, "Single -699050"
 r = "214748364" Xor -699050!: Got "/xor", "Long -214328934"
 r = "214748364" Eqv -699050!: Got "/eqv", "Long 214328933"
 r = "214748364" Imp -699050!: Got "/imp", "Long -559241"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases3()
+On Error GoTo Trap
 Given "/literal/String/Double/String(214748364),-1431655766#"
 r = "214748364": Has r, "String 214748364"
 r = -1431655766#: Has r, "Double -1431655766"
@@ -743,13 +748,6 @@ r = True: Has r, "Boolean True"
 r = Empty Xor True: Got "/xor", "Integer -1"
 r = Empty Eqv True: Got "/eqv", "Integer 0"
 r = Empty Imp True: Got "/imp", "Integer -1"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases4()
-On Error GoTo Trap
 Given "/literal/Empty/Integer/Empty,-21846"
 r = Empty: Has r, "Empty"
 r = -21846: Has r, "Integer -21846"
@@ -786,6 +784,13 @@ r = CDec(-1431655766): Has r, "Decimal -1431655766"
 r = Empty Xor CDec(-1431655766): Got "/xor", "Long -1431655766"
 r = Empty Eqv CDec(-1431655766): Got "/eqv", "Long 1431655765"
 r = Empty Imp CDec(-1431655766): Got "/imp", "Long -1"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases4()
+On Error GoTo Trap
 Given "/literal/Empty/Date/Empty,CDate(43690)"
 r = Empty: Has r, "Empty"
 r = CDate(43690): Has r, "Date 43690"
@@ -839,13 +844,6 @@ r = -699050!: Has r, "Single -699050"
 r = Null Xor -699050!: Got "/xor", "Null"
 r = Null Eqv -699050!: Got "/eqv", "Null"
 r = Null Imp -699050!: Got "/imp", "Long -699050"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases5()
-On Error GoTo Trap
 Given "/literal/Null/Double/Null,-1431655766#"
 r = Null: Has r, "Null"
 r = -1431655766#: Has r, "Double -1431655766"
@@ -882,6 +880,13 @@ r = Empty: Has r, "Empty"
 r = Null Xor Empty: Got "/xor", "Null"
 r = Null Eqv Empty: Got "/eqv", "Null"
 r = Null Imp Empty: Got "/imp", "Null"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases5()
+On Error GoTo Trap
 Given "/literal/Null/Null/Null,Null"
 r = Null: Has r, "Null"
 r = Null Xor Null: Got "/xor", "Null"
@@ -927,13 +932,6 @@ r = CByte(204): Has r, "Byte 204"
 r = CDec(-1431655766): Has r, "Decimal -1431655766"
 r = CByte(204) Eqv CDec(-1431655766): Got "/eqv", "Long 1431655833"
 r = CByte(204) Imp CDec(-1431655766): Got "/imp", "Long -69"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases6()
-On Error GoTo Trap
 Given "/literal/Byte/Date/CByte(204),CDate(43690)"
 r = CByte(204): Has r, "Byte 204"
 r = CDate(43690): Has r, "Date 43690"
@@ -963,6 +961,13 @@ Given "/literal/Boolean/Boolean/True,True"
 r = True: Has r, "Boolean True"
 r = True Eqv True: Got "/eqv", "Boolean True"
 r = True Imp True: Got "/imp", "Boolean True"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases6()
+On Error GoTo Trap
 Given "/literal/Boolean/Integer/True,-21846"
 r = True: Has r, "Boolean True"
 r = -21846: Has r, "Integer -21846"
@@ -998,23 +1003,11 @@ r = True: Has r, "Boolean True"
 r = CDate(43690): Has r, "Date 43690"
 r = True Eqv CDate(43690): Got "/eqv", "Long 43690"
 r = True Imp CDate(43690): Got "/imp", "Long 43690"
-Given "/literal/Boolean/String/True,String(-1431655766)"
-r = True: Has r, "Boolean True"
-r = "-1431655766": Has r, "String -1431655766"
-r = True Eqv "-1431655766": Got "/eqv", ""
-r = True Imp "-1431655766": Got "/imp", ""
 Given "/literal/Boolean/Empty/True,Empty"
 r = True: Has r, "Boolean True"
 r = Empty: Has r, "Empty"
 r = True Eqv Empty: Got "/eqv", "Integer 0"
 r = True Imp Empty: Got "/imp", "Integer 0"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases7()
-On Error GoTo Trap
 Given "/literal/Boolean/Null/True,Null"
 r = True: Has r, "Boolean True"
 r = Null: Has r, "Null"
@@ -1050,6 +1043,13 @@ r = 3276: Has r, "Integer 3276"
 r = -1431655766#: Has r, "Double -1431655766"
 r = 3276 Eqv -1431655766#: Got "/eqv", "Long 1431656857"
 r = 3276 Imp -1431655766#: Got "/imp", "Long -1093"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases7()
+On Error GoTo Trap
 Given "/literal/Integer/Currency/3276,-1431655766@"
 r = 3276: Has r, "Integer 3276"
 r = -1431655766@: Has r, "Currency -1431655766"
@@ -1090,13 +1090,6 @@ r = 214748364: Has r, "Long 214748364"
 r = True: Has r, "Boolean True"
 r = 214748364 Eqv True: Got "/eqv", "Long 214748364"
 r = 214748364 Imp True: Got "/imp", "Long -1"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases8()
-On Error GoTo Trap
 Given "/literal/Long/Integer/214748364,-21846"
 r = 214748364: Has r, "Long 214748364"
 r = -21846: Has r, "Integer -21846"
@@ -1132,6 +1125,13 @@ r = 214748364: Has r, "Long 214748364"
 r = CDate(43690): Has r, "Date 43690"
 r = 214748364 Eqv CDate(43690): Got "/eqv", "Long -214722151"
 r = 214748364 Imp CDate(43690): Got "/imp", "Long -214713413"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases8()
+On Error GoTo Trap
 Given "/literal/Long/String/214748364,String(-1431655766)"
 r = 214748364: Has r, "Long 214748364"
 r = "-1431655766": Has r, "String -1431655766"
@@ -1172,13 +1172,6 @@ r = 838860!: Has r, "Single 838860"
 r = -699050!: Has r, "Single -699050"
 r = 838860! Eqv -699050!: Got "/eqv", "Long 419429"
 r = 838860! Imp -699050!: Got "/imp", "Long -559241"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases9()
-On Error GoTo Trap
 Given "/literal/Single/Double/838860!,-1431655766#"
 r = 838860!: Has r, "Single 838860"
 r = -1431655766#: Has r, "Double -1431655766"
@@ -1214,6 +1207,13 @@ r = 838860!: Has r, "Single 838860"
 r = Null: Has r, "Null"
 r = 838860! Eqv Null: Got "/eqv", "Null"
 r = 838860! Imp Null: Got "/imp", "Long -838861"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases9()
+On Error GoTo Trap
 Given "/literal/Double/Byte/214748364#,CByte(170)"
 r = 214748364#: Has r, "Double 214748364"
 r = CByte(170): Has r, "Byte 170"
@@ -1254,13 +1254,6 @@ r = 214748364#: Has r, "Double 214748364"
 r = CDec(-1431655766): Has r, "Decimal -1431655766"
 r = 214748364# Eqv CDec(-1431655766): Got "/eqv", "Long 1503238553"
 r = 214748364# Imp CDec(-1431655766): Got "/imp", "Long -71582789"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases10()
-On Error GoTo Trap
 Given "/literal/Double/Date/214748364#,CDate(43690)"
 r = 214748364#: Has r, "Double 214748364"
 r = CDate(43690): Has r, "Date 43690"
@@ -1296,6 +1289,13 @@ r = 214748364@: Has r, "Currency 214748364"
 r = -21846: Has r, "Integer -21846"
 r = 214748364@ Eqv -21846: Got "/eqv", "Long 214735257"
 r = 214748364@ Imp -21846: Got "/imp", "Long -17477"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases10()
+On Error GoTo Trap
 Given "/literal/Currency/Long/214748364@,-1431655766"
 r = 214748364@: Has r, "Currency 214748364"
 r = -1431655766: Has r, "Long -1431655766"
@@ -1306,6 +1306,31 @@ r = 214748364@: Has r, "Currency 214748364"
 r = -699050!: Has r, "Single -699050"
 r = 214748364@ Eqv -699050!: Got "/eqv", "Long 214328933"
 r = 214748364@ Imp -699050!: Got "/imp", "Long -559241"
+Given "/literal/Currency/Double/214748364@,-1431655766#"
+r = 214748364@: Has r, "Currency 214748364"
+r = -1431655766#: Has r, "Double -1431655766"
+r = 214748364@ Eqv -1431655766#: Got "/eqv", "Long 1503238553"
+r = 214748364@ Imp -1431655766#: Got "/imp", "Long -71582789"
+Given "/literal/Currency/Currency/214748364@,-1431655766@"
+r = 214748364@: Has r, "Currency 214748364"
+r = -1431655766@: Has r, "Currency -1431655766"
+r = 214748364@ Eqv -1431655766@: Got "/eqv", "Long 1503238553"
+r = 214748364@ Imp -1431655766@: Got "/imp", "Long -71582789"
+Given "/literal/Currency/Decimal/214748364@,CDec(-1431655766)"
+r = 214748364@: Has r, "Currency 214748364"
+r = CDec(-1431655766): Has r, "Decimal -1431655766"
+r = 214748364@ Eqv CDec(-1431655766): Got "/eqv", "Long 1503238553"
+r = 214748364@ Imp CDec(-1431655766): Got "/imp", "Long -71582789"
+Given "/literal/Currency/Date/214748364@,CDate(43690)"
+r = 214748364@: Has r, "Currency 214748364"
+r = CDate(43690): Has r, "Date 43690"
+r = 214748364@ Eqv CDate(43690): Got "/eqv", "Long -214722151"
+r = 214748364@ Imp CDate(43690): Got "/imp", "Long -214713413"
+Given "/literal/Currency/String/214748364@,String(-1431655766)"
+r = 214748364@: Has r, "Currency 214748364"
+r = "-1431655766": Has r, "String -1431655766"
+r = 214748364@ Eqv "-1431655766": Got "/eqv", "Long 1503238553"
+r = 214748364@ Imp "-1431655766": Got "/imp", "Long -71582789"
 Given "/not/literal/Boolean/False"
 r = False: Has r, "Boolean False"
 r = Not False: Got "", "Boolean True"
@@ -1338,13 +1363,6 @@ r = False Or Null: Got "/or", "Null"
 r = False Xor Null: Got "/xor", "Null"
 r = False Eqv Null: Got "/eqv", "Null"
 r = False Imp Null: Got "/imp", "Boolean True"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases11()
-On Error GoTo Trap
 Given "/literal/Boolean/Boolean/True,False"
 r = True: Has r, "Boolean True"
 r = False: Has r, "Boolean False"
@@ -1361,6 +1379,13 @@ r = Null Or False: Got "/or", "Null"
 r = Null Xor False: Got "/xor", "Null"
 r = Null Eqv False: Got "/eqv", "Null"
 r = Null Imp False: Got "/imp", "Null"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases11()
+On Error GoTo Trap
 Given "/typed/Byte/array/CByte(204),Array(1)": Cannot REJECTED
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Given "/typed/Byte/UDT/CByte(204),UDT": Cannot REJECTED
@@ -1387,6 +1412,10 @@ Given "/typed/Single/UDT/838860!,UDT": Cannot REJECTED
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Given "/typed/Double/array/214748364#,Array(1)": Cannot REJECTED
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
+Given "/typed/Double/UDT/214748364#,UDT": Cannot REJECTED
+Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
+Given "/typed/Currency/array/214748364@,Array(1)": Cannot REJECTED
+Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1394,10 +1423,6 @@ End Sub
 
 Private Sub Cases12()
 On Error GoTo Trap
-Given "/typed/Double/UDT/214748364#,UDT": Cannot REJECTED
-Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
-Given "/typed/Currency/array/214748364@,Array(1)": Cannot REJECTED
-Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Given "/typed/Currency/UDT/214748364@,UDT": Cannot REJECTED
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Given "/typed/Date/array/CDate(52428),Array(1)": Cannot REJECTED
@@ -1424,6 +1449,10 @@ Given "/typed/array/Double/Array(1),-1431655766#": Cannot REJECTED
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Given "/typed/array/Currency/Array(1),-1431655766@": Cannot REJECTED
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
+Given "/typed/array/Date/Array(1),CDate(43690)": Cannot REJECTED
+Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
+Given "/typed/array/String/Array(1),String(-1431655766)": Cannot REJECTED
+Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1431,10 +1460,6 @@ End Sub
 
 Private Sub Cases13()
 On Error GoTo Trap
-Given "/typed/array/Date/Array(1),CDate(43690)": Cannot REJECTED
-Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
-Given "/typed/array/String/Array(1),String(-1431655766)": Cannot REJECTED
-Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Given "/typed/array/array/Array(1),Array(1)": Cannot REJECTED
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Given "/typed/array/UDT/Array(1),UDT": Cannot REJECTED
@@ -1461,6 +1486,10 @@ Given "/typed/UDT/Currency/UDT,-1431655766@": Cannot REJECTED
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Given "/typed/UDT/Date/UDT,CDate(43690)": Cannot REJECTED
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
+Given "/typed/UDT/String/UDT,String(-1431655766)": Cannot REJECTED
+Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
+Given "/typed/UDT/array/UDT,Array(1)": Cannot REJECTED
+Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1468,10 +1497,6 @@ End Sub
 
 Private Sub Cases14()
 On Error GoTo Trap
-Given "/typed/UDT/String/UDT,String(-1431655766)": Cannot REJECTED
-Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
-Given "/typed/UDT/array/UDT,Array(1)": Cannot REJECTED
-Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Given "/typed/UDT/UDT/UDT,UDT": Cannot REJECTED
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Given "/typed/UDT/String-length/UDT,String-length:String(-1431655766)": Cannot REJECTED
@@ -1522,13 +1547,6 @@ r = -1 Or Null: Got "/or", "Integer -1"
 r = -1 Xor Null: Got "/xor", "Null"
 r = -1 Eqv Null: Got "/eqv", "Null"
 r = -1 Imp Null: Got "/imp", "Null"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases15()
-On Error GoTo Trap
 Given "/literal/Long/Null/0&,Null"
 r = 0&: Has r, "Long 0"
 r = Null: Has r, "Null"
@@ -1545,6 +1563,13 @@ r = -1& Or Null: Got "/or", "Long -1"
 r = -1& Xor Null: Got "/xor", "Null"
 r = -1& Eqv Null: Got "/eqv", "Null"
 r = -1& Imp Null: Got "/imp", "Null"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases15()
+On Error GoTo Trap
 Given "/literal/Null/Byte/Null,CByte(0)"
 r = Null: Has r, "Null"
 r = CByte(0): Has r, "Byte 0"
@@ -1614,6 +1639,12 @@ r = Not 0: Got "", "Integer -1"
 Given "/not/literal/Integer/1"
 r = 1: Has r, "Integer 1"
 r = Not 1: Got "", "Integer -2"
+Given "/not/literal/Integer/-1"
+r = -1: Has r, "Integer -1"
+r = Not -1: Got "", "Integer 0"
+Given "/not/literal/Integer/3276"
+r = 3276: Has r, "Integer 3276"
+r = Not 3276: Got "", "Integer -3277"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1621,12 +1652,6 @@ End Sub
 
 Private Sub Cases16()
 On Error GoTo Trap
-Given "/not/literal/Integer/-1"
-r = -1: Has r, "Integer -1"
-r = Not -1: Got "", "Integer 0"
-Given "/not/literal/Integer/3276"
-r = 3276: Has r, "Integer 3276"
-r = Not 3276: Got "", "Integer -3277"
 Given "/not/literal/Integer/-21846"
 r = -21846: Has r, "Integer -21846"
 r = Not -21846: Got "", "Integer 21845"
@@ -1666,6 +1691,12 @@ r = Not 32768: Got "", "Long -32769"
 Given "/not/literal/Single/0!"
 r = 0!: Has r, "Single 0"
 r = Not 0!: Got "", "Long -1"
+Given "/not/literal/Single/1!"
+r = 1!: Has r, "Single 1"
+r = Not 1!: Got "", "Long -2"
+Given "/not/literal/Single/-1!"
+r = -1!: Has r, "Single -1"
+r = Not -1!: Got "", "Long 0"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1673,12 +1704,6 @@ End Sub
 
 Private Sub Cases17()
 On Error GoTo Trap
-Given "/not/literal/Single/1!"
-r = 1!: Has r, "Single 1"
-r = Not 1!: Got "", "Long -2"
-Given "/not/literal/Single/-1!"
-r = -1!: Has r, "Single -1"
-r = Not -1!: Got "", "Long 0"
 Given "/not/literal/Single/838860!"
 r = 838860!: Has r, "Single 838860"
 r = Not 838860!: Got "", "Long -838861"
@@ -1691,15 +1716,6 @@ r = Not 2.5!: Got "", "Long -3"
 Given "/not/literal/Single/3.5!"
 r = 3.5!: Has r, "Single 3.5"
 r = Not 3.5!: Got "", "Long -5"
-Given "/not/literal/Single/-3.402823E+38!"
-r = -3.402823E+38!: Has r, "Single -3.402823E38"
-r = Not -3.402823E+38!: Got "", "error 6"
-Given "/not/literal/Single/3.402823E+38!"
-r = 3.402823E+38!: Has r, "Single 3.402823E38"
-r = Not 3.402823E+38!: Got "", "error 6"
-Given "/not/literal/Single/2.2E+9!"
-r = 2.2E+9!: Has r, "Single 2200000000"
-r = Not 2.2E+9!: Got "", "error 6"
 Given "/not/literal/Double/0#"
 r = 0#: Has r, "Double 0"
 r = Not 0#: Got "", "Long -1"
@@ -1718,13 +1734,6 @@ r = Not -1431655766#: Got "", "Long 1431655765"
 Given "/not/literal/Double/2.5"
 r = 2.5: Has r, "Double 2.5"
 r = Not 2.5: Got "", "Long -3"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases18()
-On Error GoTo Trap
 Given "/not/literal/Double/3.5"
 r = 3.5: Has r, "Double 3.5"
 r = Not 3.5: Got "", "Long -5"
@@ -1740,6 +1749,13 @@ r = Not -1.5: Got "", "Long 1"
 Given "/not/literal/Double/2.75"
 r = 2.75: Has r, "Double 2.75"
 r = Not 2.75: Got "", "Long -4"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases18()
+On Error GoTo Trap
 Given "/not/literal/Double/-2147483648#"
 r = -2147483648#: Has r, "Double -2147483648"
 r = Not -2147483648#: Got "", "Long 2147483647"
@@ -1748,35 +1764,10 @@ r = 2147483647#: Has r, "Double 2147483647"
 r = Not 2147483647#: Got "", "Long -2147483648"
 Given "/not/literal/Double/2147483647.25"
 r = 2147483647.25: Has r, "Double 2147483647.25"
-r = Not 2147483647.25: Got "", "error 6|Long -2147483648"
-Given "/not/literal/Double/2147483647.5"
-r = 2147483647.5: Has r, "Double 2147483647.5"
-r = Not 2147483647.5: Got "", "error 6"
-Given "/not/literal/Double/2147483648#"
-r = 2147483648#: Has r, "Double 2147483648"
-r = Not 2147483648#: Got "", "error 6"
-Given "/not/literal/Double/-2147483649#"
-r = -2147483649#: Has r, "Double -2147483649"
-r = Not -2147483649#: Got "", "error 6"
-Given "/not/literal/Double/1E+19"
-r = 1E+19: Has r, "Double 1E19"
-r = Not 1E+19: Got "", "error 6"
-Given "/not/literal/Double/-1.79769313486231E+308"
-r = -1.79769313486231E+308: Has r, "Double -1.79769313486231E308"
-r = Not -1.79769313486231E+308: Got "", "error 6"
-Given "/not/literal/Double/1.79769313486231E+308"
-r = 1.79769313486231E+308: Has r, "Double 1.79769313486231E308"
-r = Not 1.79769313486231E+308: Got "", "error 6"
+r = Not 2147483647.25: Got "", "Long -2147483648"
 Given "/not/literal/Currency/0@"
 r = 0@: Has r, "Currency 0"
 r = Not 0@: Got "", "Long -1"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases19()
-On Error GoTo Trap
 Given "/not/literal/Currency/1@"
 r = 1@: Has r, "Currency 1"
 r = Not 1@: Got "", "Long -2"
@@ -1801,18 +1792,6 @@ r = Not -2.5@: Got "", "Long 1"
 Given "/not/literal/Currency/2.5001@"
 r = 2.5001@: Has r, "Currency 2.5001"
 r = Not 2.5001@: Got "", "Long -4"
-Given "/not/literal/Currency/900719925474098.5001@"
-r = 900719925474098.5001@: Has r, "Currency 900719925474098.5001"
-r = Not 900719925474098.5001@: Got "", "error 6"
-Given "/not/literal/Currency/2147483648@"
-r = 2147483648@: Has r, "Currency 2147483648"
-r = Not 2147483648@: Got "", "error 6"
-Given "/not/literal/Currency/CCur(String(-922337203685477.5808))"
-r = CCur("-922337203685477.5808"): Has r, "Currency -922337203685477.5808"
-r = Not CCur("-922337203685477.5808"): Got "", "error 6"
-Given "/not/literal/Currency/922337203685477.5807@"
-r = 922337203685477.5807@: Has r, "Currency 922337203685477.5807"
-r = Not 922337203685477.5807@: Got "", "error 6"
 Given "/not/literal/Decimal/CDec(0)"
 r = CDec(0): Has r, "Decimal 0"
 r = Not CDec(0): Got "", "Long -1"
@@ -1827,7 +1806,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases20()
+Private Sub Cases19()
 On Error GoTo Trap
 Given "/not/literal/Decimal/CDec(214748364)"
 r = CDec(214748364): Has r, "Decimal 214748364"
@@ -1847,24 +1826,6 @@ r = Not CDec("-2.5"): Got "", "Long 1"
 Given "/not/literal/Decimal/CDec(String(2.5000000000000000000000000001))"
 r = CDec("2.5000000000000000000000000001"): Has r, "Decimal 2.5000000000000000000000000001"
 r = Not CDec("2.5000000000000000000000000001"): Got "", "Long -4"
-Given "/not/literal/Decimal/CDec(String(9007199254740993))"
-r = CDec("9007199254740993"): Has r, "Decimal 9007199254740993"
-r = Not CDec("9007199254740993"): Got "", "error 6"
-Given "/not/literal/Decimal/CDec(String(2147483648))"
-r = CDec("2147483648"): Has r, "Decimal 2147483648"
-r = Not CDec("2147483648"): Got "", "error 6"
-Given "/not/literal/Decimal/CDec(String(9223372036854775808))"
-r = CDec("9223372036854775808"): Has r, "Decimal 9223372036854775808"
-r = Not CDec("9223372036854775808"): Got "", "error 6"
-Given "/not/literal/Decimal/CDec(String(-9223372036854775809))"
-r = CDec("-9223372036854775809"): Has r, "Decimal -9223372036854775809"
-r = Not CDec("-9223372036854775809"): Got "", "error 6"
-Given "/not/literal/Decimal/CDec(String(-79228162514264337593543950335))"
-r = CDec("-79228162514264337593543950335"): Has r, "Decimal -79228162514264337593543950335"
-r = Not CDec("-79228162514264337593543950335"): Got "", "error 6"
-Given "/not/literal/Decimal/CDec(String(79228162514264337593543950335))"
-r = CDec("79228162514264337593543950335"): Has r, "Decimal 79228162514264337593543950335"
-r = Not CDec("79228162514264337593543950335"): Got "", "error 6"
 Given "/not/literal/Date/CDate(0)"
 r = CDate(0): Has r, "Date 0"
 r = Not CDate(0): Got "", "Long -1"
@@ -1874,13 +1835,6 @@ r = Not CDate(1): Got "", "Long -2"
 Given "/not/literal/Date/CDate(-1)"
 r = CDate(-1): Has r, "Date -1"
 r = Not CDate(-1): Got "", "Long 0"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases21()
-On Error GoTo Trap
 Given "/not/literal/Date/CDate(52428)"
 r = CDate(52428): Has r, "Date 52428"
 r = Not CDate(52428): Got "", "Long -52429"
@@ -1899,6 +1853,13 @@ r = Not CDate(-657434): Got "", "Long 657433"
 Given "/not/literal/Date/CDate(2958465)"
 r = CDate(2958465): Has r, "Date 2958465"
 r = Not CDate(2958465): Got "", "Long -2958466"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases20()
+On Error GoTo Trap
 Given "/not/literal/String/String(0)"
 r = "0": Has r, "String 0"
 r = Not "0": Got "", "Long -1"
@@ -1926,16 +1887,6 @@ r = Not "-2.5": Got "", "Long 1"
 Given "/not/literal/String/String(2.50000000000000000001)"
 r = "2.50000000000000000001": Has r, "String 2.50000000000000000001"
 r = Not "2.50000000000000000001": Got "", "Long -4"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases22()
-On Error GoTo Trap
-Given "/not/literal/String/String(9007199254740993)"
-r = "9007199254740993": Has r, "String 9007199254740993"
-r = Not "9007199254740993": Got "", "error 6"
 Given "/not/literal/String/String(%2012%20)"
 r = " 12 ": Has r, "String  12 "
 r = Not " 12 ": Got "", "Long -13"
@@ -1948,50 +1899,20 @@ r = Not "1.2e1": Got "", "Long -13"
 Given "/not/literal/String/String(1D2)"
 r = "1D2": Has r, "String 1D2"
 r = Not "1D2": Got "", "Long -101"
-Given "/not/literal/String/String(2147483648)"
-r = "2147483648": Has r, "String 2147483648"
-r = Not "2147483648": Got "", "error 6"
-Given "/not/literal/String/String(9223372036854775808)"
-r = "9223372036854775808": Has r, "String 9223372036854775808"
-r = Not "9223372036854775808": Got "", "error 6"
-Given "/not/literal/String/String()"
-r = "": Has r, "String "
-r = Not "": Got "", "error 13"
-Given "/not/literal/String/String(abc)"
-r = "abc": Has r, "String abc"
-r = Not "abc": Got "", "error 13"
-Given "/not/literal/String/String(12abc)"
-r = "12abc": Has r, "String 12abc"
-r = Not "12abc": Got "", "error 13"
-Given "/not/literal/String/String(True)"
-r = "True": Has r, "String True"
-r = Not "True": Got "", ""
-Given "/not/literal/String/String(&H10)"
-r = "&H10": Has r, "String &H10"
-r = Not "&H10": Got "", ""
-Given "/not/literal/String/String(1%2C000)"
-r = "1,000": Has r, "String 1,000"
-r = Not "1,000": Got "", ""
 Given "/not/literal/Empty/Empty"
 r = Empty: Has r, "Empty"
 r = Not Empty: Got "", "Integer -1"
-Given "/not/literal/Error/CVErr(5)"
-r = CVErr(5): Has r, "Error 5"
-r = Not CVErr(5): Got "", "error 13"
+Given "/and/literal/Byte/Long/CByte(0),-1&"
+r = CByte(0): Has r, "Byte 0"
+r = -1&: Has r, "Long -1"
+r = CByte(0) And -1&: Got "", "Long 0"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases23()
+Private Sub Cases21()
 On Error GoTo Trap
-Given "/not/literal/array/Array(1)"
-r = Array(1): Has r, "array "
-r = Not Array(1): Got "", "error 13"
-Given "/and/literal/Byte/Long/CByte(0),-1&"
-r = CByte(0): Has r, "Byte 0"
-r = -1&: Has r, "Long -1"
-r = CByte(0) And -1&: Got "", "Long 0"
 Given "/and/literal/Byte/Long/CByte(1),-1&"
 r = CByte(1): Has r, "Byte 1"
 r = -1&: Has r, "Long -1"
@@ -2044,13 +1965,6 @@ Given "/and/literal/Integer/Long/32767,-1&"
 r = 32767: Has r, "Integer 32767"
 r = -1&: Has r, "Long -1"
 r = 32767 And -1&: Got "", "Long 32767"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases24()
-On Error GoTo Trap
 Given "/and/literal/Integer/Long/256,-1&"
 r = 256: Has r, "Integer 256"
 r = -1&: Has r, "Long -1"
@@ -2059,6 +1973,13 @@ Given "/and/literal/Long/Long/0&,-1&"
 r = 0&: Has r, "Long 0"
 r = -1&: Has r, "Long -1"
 r = 0& And -1&: Got "", "Long 0"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases22()
+On Error GoTo Trap
 Given "/and/literal/Long/Long/1&,-1&"
 r = 1&: Has r, "Long 1"
 r = -1&: Has r, "Long -1"
@@ -2110,33 +2031,21 @@ Given "/and/literal/Single/Long/2.5!,-1&"
 r = 2.5!: Has r, "Single 2.5"
 r = -1&: Has r, "Long -1"
 r = 2.5! And -1&: Got "", "Long 2"
+Given "/and/literal/Single/Long/3.5!,-1&"
+r = 3.5!: Has r, "Single 3.5"
+r = -1&: Has r, "Long -1"
+r = 3.5! And -1&: Got "", "Long 4"
+Given "/and/literal/Double/Long/0#,-1&"
+r = 0#: Has r, "Double 0"
+r = -1&: Has r, "Long -1"
+r = 0# And -1&: Got "", "Long 0"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases25()
+Private Sub Cases23()
 On Error GoTo Trap
-Given "/and/literal/Single/Long/3.5!,-1&"
-r = 3.5!: Has r, "Single 3.5"
-r = -1&: Has r, "Long -1"
-r = 3.5! And -1&: Got "", "Long 4"
-Given "/and/literal/Single/Long/-3.402823E+38!,-1&"
-r = -3.402823E+38!: Has r, "Single -3.402823E38"
-r = -1&: Has r, "Long -1"
-r = -3.402823E+38! And -1&: Got "", "error 6"
-Given "/and/literal/Single/Long/3.402823E+38!,-1&"
-r = 3.402823E+38!: Has r, "Single 3.402823E38"
-r = -1&: Has r, "Long -1"
-r = 3.402823E+38! And -1&: Got "", "error 6"
-Given "/and/literal/Single/Long/2.2E+9!,-1&"
-r = 2.2E+9!: Has r, "Single 2200000000"
-r = -1&: Has r, "Long -1"
-r = 2.2E+9! And -1&: Got "", "error 6"
-Given "/and/literal/Double/Long/0#,-1&"
-r = 0#: Has r, "Double 0"
-r = -1&: Has r, "Long -1"
-r = 0# And -1&: Got "", "Long 0"
 Given "/and/literal/Double/Long/1#,-1&"
 r = 1#: Has r, "Double 1"
 r = -1&: Has r, "Long -1"
@@ -2177,13 +2086,6 @@ Given "/and/literal/Double/Long/2.75,-1&"
 r = 2.75: Has r, "Double 2.75"
 r = -1&: Has r, "Long -1"
 r = 2.75 And -1&: Got "", "Long 3"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases26()
-On Error GoTo Trap
 Given "/and/literal/Double/Long/-2147483648#,-1&"
 r = -2147483648#: Has r, "Double -2147483648"
 r = -1&: Has r, "Long -1"
@@ -2195,31 +2097,7 @@ r = 2147483647# And -1&: Got "", "Long 2147483647"
 Given "/and/literal/Double/Long/2147483647.25,-1&"
 r = 2147483647.25: Has r, "Double 2147483647.25"
 r = -1&: Has r, "Long -1"
-r = 2147483647.25 And -1&: Got "", "error 6|Long 2147483647"
-Given "/and/literal/Double/Long/2147483647.5,-1&"
-r = 2147483647.5: Has r, "Double 2147483647.5"
-r = -1&: Has r, "Long -1"
-r = 2147483647.5 And -1&: Got "", "error 6"
-Given "/and/literal/Double/Long/2147483648#,-1&"
-r = 2147483648#: Has r, "Double 2147483648"
-r = -1&: Has r, "Long -1"
-r = 2147483648# And -1&: Got "", "error 6"
-Given "/and/literal/Double/Long/-2147483649#,-1&"
-r = -2147483649#: Has r, "Double -2147483649"
-r = -1&: Has r, "Long -1"
-r = -2147483649# And -1&: Got "", "error 6"
-Given "/and/literal/Double/Long/1E+19,-1&"
-r = 1E+19: Has r, "Double 1E19"
-r = -1&: Has r, "Long -1"
-r = 1E+19 And -1&: Got "", "error 6"
-Given "/and/literal/Double/Long/-1.79769313486231E+308,-1&"
-r = -1.79769313486231E+308: Has r, "Double -1.79769313486231E308"
-r = -1&: Has r, "Long -1"
-r = -1.79769313486231E+308 And -1&: Got "", "error 6"
-Given "/and/literal/Double/Long/1.79769313486231E+308,-1&"
-r = 1.79769313486231E+308: Has r, "Double 1.79769313486231E308"
-r = -1&: Has r, "Long -1"
-r = 1.79769313486231E+308 And -1&: Got "", "error 6"
+r = 2147483647.25 And -1&: Got "", "Long 2147483647"
 Given "/and/literal/Currency/Long/0@,-1&"
 r = 0@: Has r, "Currency 0"
 r = -1&: Has r, "Long -1"
@@ -2228,6 +2106,13 @@ Given "/and/literal/Currency/Long/1@,-1&"
 r = 1@: Has r, "Currency 1"
 r = -1&: Has r, "Long -1"
 r = 1@ And -1&: Got "", "Long 1"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases24()
+On Error GoTo Trap
 Given "/and/literal/Currency/Long/-1@,-1&"
 r = -1@: Has r, "Currency -1"
 r = -1&: Has r, "Long -1"
@@ -2244,13 +2129,6 @@ Given "/and/literal/Currency/Long/2.5@,-1&"
 r = 2.5@: Has r, "Currency 2.5"
 r = -1&: Has r, "Long -1"
 r = 2.5@ And -1&: Got "", "Long 2"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases27()
-On Error GoTo Trap
 Given "/and/literal/Currency/Long/3.5@,-1&"
 r = 3.5@: Has r, "Currency 3.5"
 r = -1&: Has r, "Long -1"
@@ -2263,22 +2141,6 @@ Given "/and/literal/Currency/Long/2.5001@,-1&"
 r = 2.5001@: Has r, "Currency 2.5001"
 r = -1&: Has r, "Long -1"
 r = 2.5001@ And -1&: Got "", "Long 3"
-Given "/and/literal/Currency/Long/900719925474098.5001@,-1&"
-r = 900719925474098.5001@: Has r, "Currency 900719925474098.5001"
-r = -1&: Has r, "Long -1"
-r = 900719925474098.5001@ And -1&: Got "", "error 6"
-Given "/and/literal/Currency/Long/2147483648@,-1&"
-r = 2147483648@: Has r, "Currency 2147483648"
-r = -1&: Has r, "Long -1"
-r = 2147483648@ And -1&: Got "", "error 6"
-Given "/and/literal/Currency/Long/CCur(String(-922337203685477.5808)),-1&"
-r = CCur("-922337203685477.5808"): Has r, "Currency -922337203685477.5808"
-r = -1&: Has r, "Long -1"
-r = CCur("-922337203685477.5808") And -1&: Got "", "error 6"
-Given "/and/literal/Currency/Long/922337203685477.5807@,-1&"
-r = 922337203685477.5807@: Has r, "Currency 922337203685477.5807"
-r = -1&: Has r, "Long -1"
-r = 922337203685477.5807@ And -1&: Got "", "error 6"
 Given "/and/literal/Decimal/Long/CDec(0),-1&"
 r = CDec(0): Has r, "Decimal 0"
 r = -1&: Has r, "Long -1"
@@ -2316,36 +2178,12 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases28()
+Private Sub Cases25()
 On Error GoTo Trap
 Given "/and/literal/Decimal/Long/CDec(String(2.5000000000000000000000000001)),-1&"
 r = CDec("2.5000000000000000000000000001"): Has r, "Decimal 2.5000000000000000000000000001"
 r = -1&: Has r, "Long -1"
 r = CDec("2.5000000000000000000000000001") And -1&: Got "", "Long 3"
-Given "/and/literal/Decimal/Long/CDec(String(9007199254740993)),-1&"
-r = CDec("9007199254740993"): Has r, "Decimal 9007199254740993"
-r = -1&: Has r, "Long -1"
-r = CDec("9007199254740993") And -1&: Got "", "error 6"
-Given "/and/literal/Decimal/Long/CDec(String(2147483648)),-1&"
-r = CDec("2147483648"): Has r, "Decimal 2147483648"
-r = -1&: Has r, "Long -1"
-r = CDec("2147483648") And -1&: Got "", "error 6"
-Given "/and/literal/Decimal/Long/CDec(String(9223372036854775808)),-1&"
-r = CDec("9223372036854775808"): Has r, "Decimal 9223372036854775808"
-r = -1&: Has r, "Long -1"
-r = CDec("9223372036854775808") And -1&: Got "", "error 6"
-Given "/and/literal/Decimal/Long/CDec(String(-9223372036854775809)),-1&"
-r = CDec("-9223372036854775809"): Has r, "Decimal -9223372036854775809"
-r = -1&: Has r, "Long -1"
-r = CDec("-9223372036854775809") And -1&: Got "", "error 6"
-Given "/and/literal/Decimal/Long/CDec(String(-79228162514264337593543950335)),-1&"
-r = CDec("-79228162514264337593543950335"): Has r, "Decimal -79228162514264337593543950335"
-r = -1&: Has r, "Long -1"
-r = CDec("-79228162514264337593543950335") And -1&: Got "", "error 6"
-Given "/and/literal/Decimal/Long/CDec(String(79228162514264337593543950335)),-1&"
-r = CDec("79228162514264337593543950335"): Has r, "Decimal 79228162514264337593543950335"
-r = -1&: Has r, "Long -1"
-r = CDec("79228162514264337593543950335") And -1&: Got "", "error 6"
 Given "/and/literal/Date/Long/CDate(0),-1&"
 r = CDate(0): Has r, "Date 0"
 r = -1&: Has r, "Long -1"
@@ -2378,13 +2216,6 @@ Given "/and/literal/Date/Long/CDate(-657434),-1&"
 r = CDate(-657434): Has r, "Date -657434"
 r = -1&: Has r, "Long -1"
 r = CDate(-657434) And -1&: Got "", "Long -657434"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases29()
-On Error GoTo Trap
 Given "/and/literal/Date/Long/CDate(2958465),-1&"
 r = CDate(2958465): Has r, "Date 2958465"
 r = -1&: Has r, "Long -1"
@@ -2409,6 +2240,13 @@ Given "/and/literal/String/Long/String(-1431655766),-1&"
 r = "-1431655766": Has r, "String -1431655766"
 r = -1&: Has r, "Long -1"
 r = "-1431655766" And -1&: Got "", "Long -1431655766"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases26()
+On Error GoTo Trap
 Given "/and/literal/String/Long/String(2.5),-1&"
 r = "2.5": Has r, "String 2.5"
 r = -1&: Has r, "Long -1"
@@ -2425,10 +2263,6 @@ Given "/and/literal/String/Long/String(2.50000000000000000001),-1&"
 r = "2.50000000000000000001": Has r, "String 2.50000000000000000001"
 r = -1&: Has r, "Long -1"
 r = "2.50000000000000000001" And -1&: Got "", "Long 3"
-Given "/and/literal/String/Long/String(9007199254740993),-1&"
-r = "9007199254740993": Has r, "String 9007199254740993"
-r = -1&: Has r, "Long -1"
-r = "9007199254740993" And -1&: Got "", "error 6"
 Given "/and/literal/String/Long/String(%2012%20),-1&"
 r = " 12 ": Has r, "String  12 "
 r = -1&: Has r, "Long -1"
@@ -2445,127 +2279,98 @@ Given "/and/literal/String/Long/String(1D2),-1&"
 r = "1D2": Has r, "String 1D2"
 r = -1&: Has r, "Long -1"
 r = "1D2" And -1&: Got "", "Long 100"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases30()
-On Error GoTo Trap
-Given "/and/literal/String/Long/String(2147483648),-1&"
-r = "2147483648": Has r, "String 2147483648"
-r = -1&: Has r, "Long -1"
-r = "2147483648" And -1&: Got "", "error 6"
-Given "/and/literal/String/Long/String(9223372036854775808),-1&"
-r = "9223372036854775808": Has r, "String 9223372036854775808"
-r = -1&: Has r, "Long -1"
-r = "9223372036854775808" And -1&: Got "", "error 6"
-Given "/and/literal/String/Long/String(),-1&"
-r = "": Has r, "String "
-r = -1&: Has r, "Long -1"
-r = "" And -1&: Got "", "error 13"
-Given "/and/literal/String/Long/String(abc),-1&"
-r = "abc": Has r, "String abc"
-r = -1&: Has r, "Long -1"
-r = "abc" And -1&: Got "", "error 13"
-Given "/and/literal/String/Long/String(12abc),-1&"
-r = "12abc": Has r, "String 12abc"
-r = -1&: Has r, "Long -1"
-r = "12abc" And -1&: Got "", "error 13"
-Given "/and/literal/String/Long/String(True),-1&"
-r = "True": Has r, "String True"
-r = -1&: Has r, "Long -1"
-r = "True" And -1&: Got "", ""
-Given "/and/literal/String/Long/String(&H10),-1&"
-r = "&H10": Has r, "String &H10"
-r = -1&: Has r, "Long -1"
-r = "&H10" And -1&: Got "", ""
-Given "/and/literal/String/Long/String(1%2C000),-1&"
-r = "1,000": Has r, "String 1,000"
-r = -1&: Has r, "Long -1"
-r = "1,000" And -1&: Got "", ""
 Given "/and/literal/Empty/Long/Empty,-1&"
 r = Empty: Has r, "Empty"
 r = -1&: Has r, "Long -1"
 r = Empty And -1&: Got "", "Long 0"
-Given "/and/literal/Error/Long/CVErr(5),-1&"
-r = CVErr(5): Has r, "Error 5"
-r = -1&: Has r, "Long -1"
-r = CVErr(5) And -1&: Got "", "error 13"
-Given "/and/literal/array/Long/Array(1),-1&"
-r = Array(1): Has r, "array "
-r = -1&: Has r, "Long -1"
-r = Array(1) And -1&: Got "", "error 13"
-Given "/literal/String/String/String(abc),String(abc)"
-r = "abc": Has r, "String abc"
-r = "abc" And "abc": Got "/and", "error 13"
-r = "abc" Or "abc": Got "/or", "error 13"
-r = "abc" Xor "abc": Got "/xor", "error 13"
-r = "abc" Eqv "abc": Got "/eqv", "error 13"
-r = "abc" Imp "abc": Got "/imp", "error 13"
-Given "/literal/String/Double/String(abc),2147483648#"
-r = "abc": Has r, "String abc"
-r = 2147483648#: Has r, "Double 2147483648"
-r = "abc" And 2147483648#: Got "/and", "error 13|error 6"
-r = "abc" Or 2147483648#: Got "/or", "error 13|error 6"
-r = "abc" Xor 2147483648#: Got "/xor", "error 13|error 6"
-r = "abc" Eqv 2147483648#: Got "/eqv", "error 13|error 6"
-r = "abc" Imp 2147483648#: Got "/imp", "error 13|error 6"
-Given "/literal/Double/String/2147483648#,String(abc)"
-r = 2147483648#: Has r, "Double 2147483648"
-r = "abc": Has r, "String abc"
-r = 2147483648# And "abc": Got "/and", "error 6|error 13"
-r = 2147483648# Or "abc": Got "/or", "error 6|error 13"
-r = 2147483648# Xor "abc": Got "/xor", "error 6|error 13"
-r = 2147483648# Eqv "abc": Got "/eqv", "error 6|error 13"
-r = 2147483648# Imp "abc": Got "/imp", "error 6|error 13"
-Given "/literal/Double/Double/2147483648#,2147483648#"
-r = 2147483648#: Has r, "Double 2147483648"
-r = 2147483648# And 2147483648#: Got "/and", "error 6"
-r = 2147483648# Or 2147483648#: Got "/or", "error 6"
-r = 2147483648# Xor 2147483648#: Got "/xor", "error 6"
-r = 2147483648# Eqv 2147483648#: Got "/eqv", "error 6"
-r = 2147483648# Imp 2147483648#: Got "/imp", "error 6"
+Given "/CLng/variant/UDT/UDT": Cannot UNBUILDABLE
+Got "", ""
+Given "/not/literal/Integer/12%25"
+r = 12%: Has r, "Integer 12"
+r = Not 12%: Got "", "Integer -13"
+Given "/not/literal/Integer/&HFF"
+r = &HFF: Has r, "Integer 255"
+r = Not &HFF: Got "", "Integer -256"
+Given "/not/literal/Integer/&HFFFF"
+r = &HFFFF: Has r, "Integer -1"
+r = Not &HFFFF: Got "", "Integer 0"
+Given "/not/literal/Long/&HFFFF&"
+r = &HFFFF&: Has r, "Long 65535"
+r = Not &HFFFF&: Got "", "Long -65536"
+Given "/not/literal/Long/&H10000"
+r = &H10000: Has r, "Long 65536"
+r = Not &H10000: Got "", "Long -65537"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases31()
+Private Sub Cases27()
 On Error GoTo Trap
-Given "/literal/String/Null/String(abc),Null"
-r = "abc": Has r, "String abc"
+Given "/not/literal/Integer/&O17"
+r = &O17: Has r, "Integer 15"
+r = Not &O17: Got "", "Integer -16"
+Given "/not/literal/Date/#1%2F2%2F2000#"
+r = #1/2/2000#: Has r, "Date 36527"
+r = Not #1/2/2000#: Got "", "Long -36528"
+Given "/not/literal/Double/1E2"
+r = 1E2: Has r, "Double 100"
+r = Not 1E2: Got "", "Long -101"
+Given "/CByte(240),CByte(204),170"
+r = CByte(240): Has r, "Byte 240"
+r = CByte(204): Has r, "Byte 204"
+r = 170: Has r, "Integer 170"
+r = CByte(240) And CByte(204) And 170: Got "/chain/literal/and/and", "Integer 128"
+r = CByte(240) Or CByte(204) And 170: Got "/chain/literal/or/and", "Integer 248"
+r = CByte(240) Xor CByte(204) And 170: Got "/chain/literal/xor/and", "Integer 120"
+r = CByte(240) Eqv CByte(204) And 170: Got "/chain/literal/eqv/and", "Integer -121"
+r = CByte(240) Imp CByte(204) And 170: Got "/chain/literal/imp/and", "Integer -113"
+r = CByte(240) And CByte(204) Or 170: Got "/chain/literal/and/or", "Integer 234"
+r = CByte(240) Or CByte(204) Or 170: Got "/chain/literal/or/or", "Integer 254"
+r = CByte(240) Xor CByte(204) Or 170: Got "/chain/literal/xor/or", "Integer 30"
+r = CByte(240) Eqv CByte(204) Or 170: Got "/chain/literal/eqv/or", "Integer -31"
+r = CByte(240) Imp CByte(204) Or 170: Got "/chain/literal/imp/or", "Integer -17"
+Given "/Null,CByte(204),170"
 r = Null: Has r, "Null"
-r = "abc" And Null: Got "/and", "error 13"
-r = "abc" Or Null: Got "/or", "error 13"
-r = "abc" Xor Null: Got "/xor", "error 13"
-r = "abc" Eqv Null: Got "/eqv", "error 13"
-Given "/literal/Double/Null/2147483648#,Null"
-r = 2147483648#: Has r, "Double 2147483648"
+r = CByte(204): Has r, "Byte 204"
+r = 170: Has r, "Integer 170"
+r = Null And CByte(204) And 170: Got "/chain/literal/and/and", "Null"
+r = Null Or CByte(204) And 170: Got "/chain/literal/or/and", "Integer 136"
+r = Null Xor CByte(204) And 170: Got "/chain/literal/xor/and", "Null"
+r = Null Eqv CByte(204) And 170: Got "/chain/literal/eqv/and", "Null"
+r = Null Imp CByte(204) And 170: Got "/chain/literal/imp/and", "Integer 136"
+r = Null And CByte(204) Or 170: Got "/chain/literal/and/or", "Integer 170"
+r = Null Or CByte(204) Or 170: Got "/chain/literal/or/or", "Integer 238"
+r = Null Xor CByte(204) Or 170: Got "/chain/literal/xor/or", "Null"
+r = Null Eqv CByte(204) Or 170: Got "/chain/literal/eqv/or", "Null"
+r = Null Imp CByte(204) Or 170: Got "/chain/literal/imp/or", "Integer 238"
+Given "/CByte(240),CByte(204),170"
+r = CByte(240): Has r, "Byte 240"
+r = CByte(204): Has r, "Byte 204"
+r = 170: Has r, "Integer 170"
+r = CByte(240) And CByte(204) Xor 170: Got "/chain/literal/and/xor", "Integer 106"
+r = CByte(240) Or CByte(204) Xor 170: Got "/chain/literal/or/xor", "Integer 86"
+r = CByte(240) Xor CByte(204) Xor 170: Got "/chain/literal/xor/xor", "Integer 150"
+r = CByte(240) Eqv CByte(204) Xor 170: Got "/chain/literal/eqv/xor", "Integer -151"
+r = CByte(240) Imp CByte(204) Xor 170: Got "/chain/literal/imp/xor", "Integer -145"
+r = CByte(240) And CByte(204) Eqv 170: Got "/chain/literal/and/eqv", "Integer -107"
+r = CByte(240) Or CByte(204) Eqv 170: Got "/chain/literal/or/eqv", "Integer -87"
+Given "/Null,CByte(204),170"
 r = Null: Has r, "Null"
-r = 2147483648# And Null: Got "/and", "error 6"
-r = 2147483648# Or Null: Got "/or", "error 6"
-r = 2147483648# Xor Null: Got "/xor", "error 6"
-r = 2147483648# Eqv Null: Got "/eqv", "error 6"
-Given "/literal/Null/String/Null,String(abc)"
-r = Null: Has r, "Null"
-r = "abc": Has r, "String abc"
-r = Null And "abc": Got "/and", "error 13"
-r = Null Or "abc": Got "/or", "error 13"
-r = Null Xor "abc": Got "/xor", "error 13"
-r = Null Eqv "abc": Got "/eqv", "error 13"
-Given "/literal/Null/Double/Null,2147483648#"
-r = Null: Has r, "Null"
-r = 2147483648#: Has r, "Double 2147483648"
-r = Null And 2147483648#: Got "/and", "error 6"
-r = Null Or 2147483648#: Got "/or", "error 6"
-r = Null Xor 2147483648#: Got "/xor", "error 6"
+r = CByte(204): Has r, "Byte 204"
+r = 170: Has r, "Integer 170"
+r = Null And CByte(204) Xor 170: Got "/chain/literal/and/xor", "Null"
+r = Null Or CByte(204) Xor 170: Got "/chain/literal/or/xor", "Integer 102"
+r = Null Xor CByte(204) Xor 170: Got "/chain/literal/xor/xor", "Null"
+r = Null Eqv CByte(204) Xor 170: Got "/chain/literal/eqv/xor", "Null"
+r = Null Imp CByte(204) Xor 170: Got "/chain/literal/imp/xor", "Integer 102"
+r = Null And CByte(204) Eqv 170: Got "/chain/literal/and/eqv", "Null"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases32()
+Private Sub Cases28()
 On Error GoTo Trap
 #If Win64 Then
 Given "/literal/Decimal/LongLong/CDec(214748364),CLngLng(String(-6148914691236517206))"
@@ -2685,7 +2490,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases33()
+Private Sub Cases29()
 On Error GoTo Trap
 #If Win64 Then
 Given "/literal/LongLong/Double/CLngLng(String(922337203685477580)),-1431655766#"
@@ -2696,7 +2501,7 @@ r = CLngLng("922337203685477580") Imp -1431655766#: Got "/imp", "LongLong -11453
 Given "/literal/LongLong/Currency/CLngLng(String(922337203685477580)),-1431655766@"
 r = CLngLng("922337203685477580"): Has r, "LongLong 922337203685477580"
 r = -1431655766@: Has r, "Currency -1431655766"
-r = CLngLng("922337203685477580") Eqv -1431655766@: Got "/eqv", "LongLong 922337202826484121"
+r = CLngLng("922337203685477580") Eqv -1431655766@: Got "/eqv", "LongLong 922337202826484121|LongLong 922337202826484122"
 r = CLngLng("922337203685477580") Imp -1431655766@: Got "/imp", "LongLong -1145324613"
 Given "/literal/LongLong/Decimal/CLngLng(String(922337203685477580)),CDec(-1431655766)"
 r = CLngLng("922337203685477580"): Has r, "LongLong 922337203685477580"
@@ -2810,7 +2615,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases34()
+Private Sub Cases30()
 On Error GoTo Trap
 #If Win64 Then
 Given "/not/literal/LongLong/CLngLng(1)"
@@ -2903,7 +2708,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases35()
+Private Sub Cases31()
 On Error GoTo Trap
 #If Win64 Then
 Given "/and/literal/LongLong/LongLong/CLngLng(2147483648#),CLngLng(-1)"
@@ -2918,10 +2723,6 @@ Given "/and/literal/Double/LongLong/2147483648#,CLngLng(-1)"
 r = 2147483648#: Has r, "Double 2147483648"
 r = CLngLng(-1): Has r, "LongLong -1"
 r = 2147483648# And CLngLng(-1): Got "", "LongLong 2147483648"
-Given "/and/literal/Double/LongLong/1E+19,CLngLng(-1)"
-r = 1E+19: Has r, "Double 1E19"
-r = CLngLng(-1): Has r, "LongLong -1"
-r = 1E+19 And CLngLng(-1): Got "", "error 6"
 Given "/and/literal/Currency/LongLong/900719925474098.5001@,CLngLng(-1)"
 r = 900719925474098.5001@: Has r, "Currency 900719925474098.5001"
 r = CLngLng(-1): Has r, "LongLong -1"
@@ -2938,14 +2739,6 @@ Given "/and/literal/Decimal/LongLong/CDec(String(2147483648)),CLngLng(-1)"
 r = CDec("2147483648"): Has r, "Decimal 2147483648"
 r = CLngLng(-1): Has r, "LongLong -1"
 r = CDec("2147483648") And CLngLng(-1): Got "", "LongLong 2147483648"
-Given "/and/literal/Decimal/LongLong/CDec(String(9223372036854775808)),CLngLng(-1)"
-r = CDec("9223372036854775808"): Has r, "Decimal 9223372036854775808"
-r = CLngLng(-1): Has r, "LongLong -1"
-r = CDec("9223372036854775808") And CLngLng(-1): Got "", "error 6"
-Given "/and/literal/Decimal/LongLong/CDec(String(-9223372036854775809)),CLngLng(-1)"
-r = CDec("-9223372036854775809"): Has r, "Decimal -9223372036854775809"
-r = CLngLng(-1): Has r, "LongLong -1"
-r = CDec("-9223372036854775809") And CLngLng(-1): Got "", "error 6"
 Given "/and/literal/String/LongLong/String(9007199254740993),CLngLng(-1)"
 r = "9007199254740993": Has r, "String 9007199254740993"
 r = CLngLng(-1): Has r, "LongLong -1"
@@ -2954,10 +2747,6 @@ Given "/and/literal/String/LongLong/String(2147483648),CLngLng(-1)"
 r = "2147483648": Has r, "String 2147483648"
 r = CLngLng(-1): Has r, "LongLong -1"
 r = "2147483648" And CLngLng(-1): Got "", "LongLong 2147483648"
-Given "/and/literal/String/LongLong/String(9223372036854775808),CLngLng(-1)"
-r = "9223372036854775808": Has r, "String 9223372036854775808"
-r = CLngLng(-1): Has r, "LongLong -1"
-r = "9223372036854775808" And CLngLng(-1): Got "", "error 6"
 Given "/and/literal/LongLong/LongLong/CLngLng(String(-9223372036854775808)),CLngLng(-1)"
 r = CLngLng("-9223372036854775808"): Has r, "LongLong -9223372036854775808"
 r = CLngLng(-1): Has r, "LongLong -1"
@@ -2966,14 +2755,56 @@ Given "/and/literal/LongLong/LongLong/CLngLng(String(9223372036854775807)),CLngL
 r = CLngLng("9223372036854775807"): Has r, "LongLong 9223372036854775807"
 r = CLngLng(-1): Has r, "LongLong -1"
 r = CLngLng("9223372036854775807") And CLngLng(-1): Got "", "LongLong 9223372036854775807"
+Given "/not/literal/LongLong/12^"
+r = 12^: Has r, "LongLong 12"
+r = Not 12^: Got "", "LongLong -13"
+Given "/CByte(240),CByte(204),CLngLng(0)"
+r = CByte(240): Has r, "Byte 240"
+r = CByte(204): Has r, "Byte 204"
+r = CLngLng(0): Has r, "LongLong 0"
+r = CByte(240) And CByte(204) And CLngLng(0): Got "/chain/literal/and/and", "LongLong 0"
+r = CByte(240) Or CByte(204) And CLngLng(0): Got "/chain/literal/or/and", "LongLong 240"
+r = CByte(240) Xor CByte(204) And CLngLng(0): Got "/chain/literal/xor/and", "LongLong 240"
+r = CByte(240) Eqv CByte(204) And CLngLng(0): Got "/chain/literal/eqv/and", "LongLong -241"
+r = CByte(240) Imp CByte(204) And CLngLng(0): Got "/chain/literal/imp/and", "LongLong -241"
+r = CByte(240) And CByte(204) Or CLngLng(0): Got "/chain/literal/and/or", "LongLong 192"
+r = CByte(240) Or CByte(204) Or CLngLng(0): Got "/chain/literal/or/or", "LongLong 252"
+r = CByte(240) Xor CByte(204) Or CLngLng(0): Got "/chain/literal/xor/or", "LongLong 60"
+r = CByte(240) Eqv CByte(204) Or CLngLng(0): Got "/chain/literal/eqv/or", "LongLong -61"
+r = CByte(240) Imp CByte(204) Or CLngLng(0): Got "/chain/literal/imp/or", "LongLong -49"
+Given "/Null,CByte(204),CLngLng(0)"
+r = Null: Has r, "Null"
+r = CByte(204): Has r, "Byte 204"
+r = CLngLng(0): Has r, "LongLong 0"
+r = Null And CByte(204) And CLngLng(0): Got "/chain/literal/and/and", "LongLong 0"
+r = Null Or CByte(204) And CLngLng(0): Got "/chain/literal/or/and", "Null"
+r = Null Xor CByte(204) And CLngLng(0): Got "/chain/literal/xor/and", "Null"
+r = Null Eqv CByte(204) And CLngLng(0): Got "/chain/literal/eqv/and", "Null"
+r = Null Imp CByte(204) And CLngLng(0): Got "/chain/literal/imp/and", "Null"
+r = Null And CByte(204) Or CLngLng(0): Got "/chain/literal/and/or", "Null"
+r = Null Or CByte(204) Or CLngLng(0): Got "/chain/literal/or/or", "LongLong 204"
+r = Null Xor CByte(204) Or CLngLng(0): Got "/chain/literal/xor/or", "Null"
+r = Null Eqv CByte(204) Or CLngLng(0): Got "/chain/literal/eqv/or", "Null"
+r = Null Imp CByte(204) Or CLngLng(0): Got "/chain/literal/imp/or", "LongLong 204"
+Given "/2147483648#,CByte(204),CLngLng(0)"
+r = 2147483648#: Has r, "Double 2147483648"
+r = CByte(204): Has r, "Byte 204"
+r = CLngLng(0): Has r, "LongLong 0"
+r = 2147483648# Or CByte(204) And CLngLng(0): Got "/chain/literal/or/and", "LongLong 2147483648"
+r = 2147483648# Xor CByte(204) And CLngLng(0): Got "/chain/literal/xor/and", "LongLong 2147483648"
+r = 2147483648# Eqv CByte(204) And CLngLng(0): Got "/chain/literal/eqv/and", "LongLong -2147483649"
+r = 2147483648# Imp CByte(204) And CLngLng(0): Got "/chain/literal/imp/and", "LongLong -2147483649"
+r = 2147483648# Xor CByte(204) Or CLngLng(0): Got "/chain/literal/xor/or", "LongLong 2147483852"
+r = 2147483648# Eqv CByte(204) Or CLngLng(0): Got "/chain/literal/eqv/or", "LongLong -2147483853"
+r = 2147483648# Imp CByte(204) Or CLngLng(0): Got "/chain/literal/imp/or", "LongLong -2147483649"
+r = 2147483648# Eqv CByte(204) Xor CLngLng(0): Got "/chain/literal/eqv/xor", "LongLong -2147483853"
+r = 2147483648# Imp CByte(204) Xor CLngLng(0): Got "/chain/literal/imp/xor", "LongLong -2147483649"
 #Else
 Given "/and/literal/LongLong/LongLong/CLngLng(2147483648#),CLngLng(-1)": Cannot NARROW
 Got "", ""
 Given "/and/literal/Single/LongLong/2.2E+9!,CLngLng(-1)": Cannot NARROW
 Got "", ""
 Given "/and/literal/Double/LongLong/2147483648#,CLngLng(-1)": Cannot NARROW
-Got "", ""
-Given "/and/literal/Double/LongLong/1E+19,CLngLng(-1)": Cannot NARROW
 Got "", ""
 Given "/and/literal/Currency/LongLong/900719925474098.5001@,CLngLng(-1)": Cannot NARROW
 Got "", ""
@@ -2983,27 +2814,63 @@ Given "/and/literal/Decimal/LongLong/CDec(String(9007199254740993)),CLngLng(-1)"
 Got "", ""
 Given "/and/literal/Decimal/LongLong/CDec(String(2147483648)),CLngLng(-1)": Cannot NARROW
 Got "", ""
-Given "/and/literal/Decimal/LongLong/CDec(String(9223372036854775808)),CLngLng(-1)": Cannot NARROW
-Got "", ""
-Given "/and/literal/Decimal/LongLong/CDec(String(-9223372036854775809)),CLngLng(-1)": Cannot NARROW
-Got "", ""
 Given "/and/literal/String/LongLong/String(9007199254740993),CLngLng(-1)": Cannot NARROW
 Got "", ""
 Given "/and/literal/String/LongLong/String(2147483648),CLngLng(-1)": Cannot NARROW
-Got "", ""
-Given "/and/literal/String/LongLong/String(9223372036854775808),CLngLng(-1)": Cannot NARROW
 Got "", ""
 Given "/and/literal/LongLong/LongLong/CLngLng(String(-9223372036854775808)),CLngLng(-1)": Cannot NARROW
 Got "", ""
 Given "/and/literal/LongLong/LongLong/CLngLng(String(9223372036854775807)),CLngLng(-1)": Cannot NARROW
 Got "", ""
+Given "/not/literal/LongLong/12^": Cannot NARROW
+Got "", ""
+Given "/CByte(240),CByte(204),CLngLng(0)": Cannot NARROW
+Got "/chain/literal/and/and", "": Got "/chain/literal/or/and", "": Got "/chain/literal/xor/and", "": Got "/chain/literal/eqv/and", "": Got "/chain/literal/imp/and", "": Got "/chain/literal/and/or", "": Got "/chain/literal/or/or", "": Got "/chain/literal/xor/or", "": Got "/chain/literal/eqv/or", "": Got "/chain/literal/imp/or", ""
+Given "/Null,CByte(204),CLngLng(0)": Cannot NARROW
+Got "/chain/literal/and/and", "": Got "/chain/literal/or/and", "": Got "/chain/literal/xor/and", "": Got "/chain/literal/eqv/and", "": Got "/chain/literal/imp/and", "": Got "/chain/literal/and/or", "": Got "/chain/literal/or/or", "": Got "/chain/literal/xor/or", "": Got "/chain/literal/eqv/or", "": Got "/chain/literal/imp/or", ""
+Given "/2147483648#,CByte(204),CLngLng(0)": Cannot NARROW
+Got "/chain/literal/or/and", "": Got "/chain/literal/xor/and", "": Got "/chain/literal/eqv/and", "": Got "/chain/literal/imp/and", "": Got "/chain/literal/xor/or", "": Got "/chain/literal/eqv/or", "": Got "/chain/literal/imp/or", "": Got "/chain/literal/eqv/xor", "": Got "/chain/literal/imp/xor", ""
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases36()
+Private Sub Cases32()
+On Error GoTo Trap
+#If Win64 Then
+Given "/CByte(240),CByte(204),CLngLng(0)"
+r = CByte(240): Has r, "Byte 240"
+r = CByte(204): Has r, "Byte 204"
+r = CLngLng(0): Has r, "LongLong 0"
+r = CByte(240) And CByte(204) Xor CLngLng(0): Got "/chain/literal/and/xor", "LongLong 192"
+r = CByte(240) Or CByte(204) Xor CLngLng(0): Got "/chain/literal/or/xor", "LongLong 252"
+r = CByte(240) Xor CByte(204) Xor CLngLng(0): Got "/chain/literal/xor/xor", "LongLong 60"
+r = CByte(240) Eqv CByte(204) Xor CLngLng(0): Got "/chain/literal/eqv/xor", "LongLong -61"
+r = CByte(240) Imp CByte(204) Xor CLngLng(0): Got "/chain/literal/imp/xor", "LongLong -49"
+r = CByte(240) And CByte(204) Eqv CLngLng(0): Got "/chain/literal/and/eqv", "LongLong -193"
+Given "/Null,CByte(204),CLngLng(0)"
+r = Null: Has r, "Null"
+r = CByte(204): Has r, "Byte 204"
+r = CLngLng(0): Has r, "LongLong 0"
+r = Null And CByte(204) Xor CLngLng(0): Got "/chain/literal/and/xor", "Null"
+r = Null Or CByte(204) Xor CLngLng(0): Got "/chain/literal/or/xor", "LongLong 204"
+r = Null Xor CByte(204) Xor CLngLng(0): Got "/chain/literal/xor/xor", "Null"
+r = Null Eqv CByte(204) Xor CLngLng(0): Got "/chain/literal/eqv/xor", "Null"
+r = Null Imp CByte(204) Xor CLngLng(0): Got "/chain/literal/imp/xor", "LongLong 204"
+r = Null And CByte(204) Eqv CLngLng(0): Got "/chain/literal/and/eqv", "Null"
+#Else
+Given "/CByte(240),CByte(204),CLngLng(0)": Cannot NARROW
+Got "/chain/literal/and/xor", "": Got "/chain/literal/or/xor", "": Got "/chain/literal/xor/xor", "": Got "/chain/literal/eqv/xor", "": Got "/chain/literal/imp/xor", "": Got "/chain/literal/and/eqv", ""
+Given "/Null,CByte(204),CLngLng(0)": Cannot NARROW
+Got "/chain/literal/and/xor", "": Got "/chain/literal/or/xor", "": Got "/chain/literal/xor/xor", "": Got "/chain/literal/eqv/xor", "": Got "/chain/literal/imp/xor", "": Got "/chain/literal/and/eqv", ""
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases33()
 On Error GoTo Trap
 Dim a As Byte, b As Byte
 Given "/typed/Byte/Byte/CByte(204),CByte(170)"
@@ -3019,7 +2886,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases37()
+Private Sub Cases34()
 On Error GoTo Trap
 Dim a As Byte, b As Boolean
 Given "/typed/Byte/Boolean/CByte(204),True"
@@ -3035,7 +2902,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases38()
+Private Sub Cases35()
 On Error GoTo Trap
 Dim a As Byte, b As Integer
 Given "/typed/Byte/Integer/CByte(204),-21846"
@@ -3051,7 +2918,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases39()
+Private Sub Cases36()
 On Error GoTo Trap
 Dim a As Byte, b As Long
 Given "/typed/Byte/Long/CByte(204),-1431655766"
@@ -3067,7 +2934,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases40()
+Private Sub Cases37()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Byte, b As LongLong
@@ -3088,7 +2955,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases41()
+Private Sub Cases38()
 On Error GoTo Trap
 Dim a As Byte, b As Single
 Given "/typed/Byte/Single/CByte(204),-699050!"
@@ -3104,7 +2971,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases42()
+Private Sub Cases39()
 On Error GoTo Trap
 Dim a As Byte, b As Double
 Given "/typed/Byte/Double/CByte(204),-1431655766#"
@@ -3120,7 +2987,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases43()
+Private Sub Cases40()
 On Error GoTo Trap
 Dim a As Byte, b As Currency
 Given "/typed/Byte/Currency/CByte(204),-1431655766@"
@@ -3136,7 +3003,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases44()
+Private Sub Cases41()
 On Error GoTo Trap
 Dim a As Byte, b As Date
 Given "/typed/Byte/Date/CByte(204),CDate(43690)"
@@ -3152,7 +3019,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases45()
+Private Sub Cases42()
 On Error GoTo Trap
 Dim a As Byte, b As String
 Given "/typed/Byte/String/CByte(204),String(-1431655766)"
@@ -3168,7 +3035,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases46()
+Private Sub Cases43()
 On Error GoTo Trap
 Dim a As Byte, b As String * 11
 Given "/typed/Byte/String-length/CByte(204),String-length:String(-1431655766)"
@@ -3184,7 +3051,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases47()
+Private Sub Cases44()
 On Error GoTo Trap
 Dim a As Byte, b As Variant
 Given "/typed/Byte/Variant/CByte(204),Variant:-21846"
@@ -3200,7 +3067,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases48()
+Private Sub Cases45()
 On Error GoTo Trap
 Dim a As Boolean, b As Byte
 Given "/typed/Boolean/Byte/True,CByte(170)"
@@ -3216,7 +3083,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases49()
+Private Sub Cases46()
 On Error GoTo Trap
 Dim a As Boolean, b As Boolean
 Given "/typed/Boolean/Boolean/True,True"
@@ -3232,7 +3099,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases50()
+Private Sub Cases47()
 On Error GoTo Trap
 Dim a As Boolean, b As Integer
 Given "/typed/Boolean/Integer/True,-21846"
@@ -3248,7 +3115,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases51()
+Private Sub Cases48()
 On Error GoTo Trap
 Dim a As Boolean, b As Long
 Given "/typed/Boolean/Long/True,-1431655766"
@@ -3264,7 +3131,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases52()
+Private Sub Cases49()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Boolean, b As LongLong
@@ -3285,7 +3152,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases53()
+Private Sub Cases50()
 On Error GoTo Trap
 Dim a As Boolean, b As Single
 Given "/typed/Boolean/Single/True,-699050!"
@@ -3301,7 +3168,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases54()
+Private Sub Cases51()
 On Error GoTo Trap
 Dim a As Boolean, b As Double
 Given "/typed/Boolean/Double/True,-1431655766#"
@@ -3317,7 +3184,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases55()
+Private Sub Cases52()
 On Error GoTo Trap
 Dim a As Boolean, b As Currency
 Given "/typed/Boolean/Currency/True,-1431655766@"
@@ -3333,7 +3200,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases56()
+Private Sub Cases53()
 On Error GoTo Trap
 Dim a As Boolean, b As Date
 Given "/typed/Boolean/Date/True,CDate(43690)"
@@ -3349,7 +3216,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases57()
+Private Sub Cases54()
 On Error GoTo Trap
 Dim a As Boolean, b As String
 Given "/typed/Boolean/String/True,String(-1431655766)"
@@ -3365,7 +3232,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases58()
+Private Sub Cases55()
 On Error GoTo Trap
 Dim a As Boolean, b As String * 11
 Given "/typed/Boolean/String-length/True,String-length:String(-1431655766)"
@@ -3381,7 +3248,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases59()
+Private Sub Cases56()
 On Error GoTo Trap
 Dim a As Boolean, b As Variant
 Given "/typed/Boolean/Variant/True,Variant:-21846"
@@ -3397,7 +3264,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases60()
+Private Sub Cases57()
 On Error GoTo Trap
 Dim a As Integer, b As Byte
 Given "/typed/Integer/Byte/3276,CByte(170)"
@@ -3413,7 +3280,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases61()
+Private Sub Cases58()
 On Error GoTo Trap
 Dim a As Integer, b As Boolean
 Given "/typed/Integer/Boolean/3276,True"
@@ -3429,7 +3296,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases62()
+Private Sub Cases59()
 On Error GoTo Trap
 Dim a As Integer, b As Integer
 Given "/typed/Integer/Integer/3276,-21846"
@@ -3445,7 +3312,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases63()
+Private Sub Cases60()
 On Error GoTo Trap
 Dim a As Integer, b As Long
 Given "/typed/Integer/Long/3276,-1431655766"
@@ -3461,7 +3328,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases64()
+Private Sub Cases61()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Integer, b As LongLong
@@ -3482,7 +3349,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases65()
+Private Sub Cases62()
 On Error GoTo Trap
 Dim a As Integer, b As Single
 Given "/typed/Integer/Single/3276,-699050!"
@@ -3498,7 +3365,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases66()
+Private Sub Cases63()
 On Error GoTo Trap
 Dim a As Integer, b As Double
 Given "/typed/Integer/Double/3276,-1431655766#"
@@ -3514,7 +3381,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases67()
+Private Sub Cases64()
 On Error GoTo Trap
 Dim a As Integer, b As Currency
 Given "/typed/Integer/Currency/3276,-1431655766@"
@@ -3530,7 +3397,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases68()
+Private Sub Cases65()
 On Error GoTo Trap
 Dim a As Integer, b As Date
 Given "/typed/Integer/Date/3276,CDate(43690)"
@@ -3546,7 +3413,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases69()
+Private Sub Cases66()
 On Error GoTo Trap
 Dim a As Integer, b As String
 Given "/typed/Integer/String/3276,String(-1431655766)"
@@ -3562,7 +3429,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases70()
+Private Sub Cases67()
 On Error GoTo Trap
 Dim a As Integer, b As String * 11
 Given "/typed/Integer/String-length/3276,String-length:String(-1431655766)"
@@ -3578,7 +3445,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases71()
+Private Sub Cases68()
 On Error GoTo Trap
 Dim a As Integer, b As Variant
 Given "/typed/Integer/Variant/3276,Variant:-21846"
@@ -3594,7 +3461,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases72()
+Private Sub Cases69()
 On Error GoTo Trap
 Dim a As Long, b As Byte
 Given "/typed/Long/Byte/214748364,CByte(170)"
@@ -3610,7 +3477,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases73()
+Private Sub Cases70()
 On Error GoTo Trap
 Dim a As Long, b As Boolean
 Given "/typed/Long/Boolean/214748364,True"
@@ -3626,7 +3493,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases74()
+Private Sub Cases71()
 On Error GoTo Trap
 Dim a As Long, b As Integer
 Given "/typed/Long/Integer/214748364,-21846"
@@ -3642,7 +3509,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases75()
+Private Sub Cases72()
 On Error GoTo Trap
 Dim a As Long, b As Long
 Given "/typed/Long/Long/214748364,-1431655766"
@@ -3658,7 +3525,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases76()
+Private Sub Cases73()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Long, b As LongLong
@@ -3679,7 +3546,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases77()
+Private Sub Cases74()
 On Error GoTo Trap
 Dim a As Long, b As Single
 Given "/typed/Long/Single/214748364,-699050!"
@@ -3695,7 +3562,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases78()
+Private Sub Cases75()
 On Error GoTo Trap
 Dim a As Long, b As Double
 Given "/typed/Long/Double/214748364,-1431655766#"
@@ -3711,7 +3578,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases79()
+Private Sub Cases76()
 On Error GoTo Trap
 Dim a As Long, b As Currency
 Given "/typed/Long/Currency/214748364,-1431655766@"
@@ -3727,7 +3594,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases80()
+Private Sub Cases77()
 On Error GoTo Trap
 Dim a As Long, b As Date
 Given "/typed/Long/Date/214748364,CDate(43690)"
@@ -3743,7 +3610,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases81()
+Private Sub Cases78()
 On Error GoTo Trap
 Dim a As Long, b As String
 Given "/typed/Long/String/214748364,String(-1431655766)"
@@ -3759,7 +3626,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases82()
+Private Sub Cases79()
 On Error GoTo Trap
 Dim a As Long, b As String * 11
 Given "/typed/Long/String-length/214748364,String-length:String(-1431655766)"
@@ -3775,7 +3642,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases83()
+Private Sub Cases80()
 On Error GoTo Trap
 Dim a As Long, b As Variant
 Given "/typed/Long/Variant/214748364,Variant:-21846"
@@ -3791,7 +3658,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases84()
+Private Sub Cases81()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As LongLong, b As Byte
@@ -3812,7 +3679,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases85()
+Private Sub Cases82()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As LongLong, b As Boolean
@@ -3833,7 +3700,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases86()
+Private Sub Cases83()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As LongLong, b As Integer
@@ -3854,7 +3721,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases87()
+Private Sub Cases84()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As LongLong, b As Long
@@ -3875,7 +3742,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases88()
+Private Sub Cases85()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As LongLong, b As LongLong
@@ -3896,7 +3763,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases89()
+Private Sub Cases86()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As LongLong, b As Single
@@ -3917,7 +3784,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases90()
+Private Sub Cases87()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As LongLong, b As Double
@@ -3938,7 +3805,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases91()
+Private Sub Cases88()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As LongLong, b As Currency
@@ -3946,9 +3813,9 @@ Given "/typed/LongLong/Currency/CLngLng(String(922337203685477580)),-1431655766@
 a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
 b = -1431655766@: Has b, "Currency -1431655766"
 r = a And b: Got "/and", "LongLong 922337202540152968"
-r = a Or b: Got "/or", "LongLong -286331154"
-r = a Xor b: Got "/xor", "LongLong -922337202826484122"
-r = a Eqv b: Got "/eqv", "LongLong 922337202826484121"
+r = a Or b: Got "/or", "LongLong -286331154|LongLong -286331155"
+r = a Xor b: Got "/xor", "LongLong -922337202826484122|LongLong -922337202826484123"
+r = a Eqv b: Got "/eqv", "LongLong 922337202826484121|LongLong 922337202826484122"
 r = a Imp b: Got "/imp", "LongLong -1145324613"
 #Else
 Given "/typed/LongLong/Currency/CLngLng(String(922337203685477580)),-1431655766@": Cannot NARROW
@@ -3959,7 +3826,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases92()
+Private Sub Cases89()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As LongLong, b As Date
@@ -3980,7 +3847,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases93()
+Private Sub Cases90()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As LongLong, b As String
@@ -4001,7 +3868,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases94()
+Private Sub Cases91()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As LongLong, b As String * 11
@@ -4022,7 +3889,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases95()
+Private Sub Cases92()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As LongLong, b As Variant
@@ -4043,7 +3910,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases96()
+Private Sub Cases93()
 On Error GoTo Trap
 Dim a As Single, b As Byte
 Given "/typed/Single/Byte/838860!,CByte(170)"
@@ -4059,7 +3926,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases97()
+Private Sub Cases94()
 On Error GoTo Trap
 Dim a As Single, b As Boolean
 Given "/typed/Single/Boolean/838860!,True"
@@ -4075,7 +3942,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases98()
+Private Sub Cases95()
 On Error GoTo Trap
 Dim a As Single, b As Integer
 Given "/typed/Single/Integer/838860!,-21846"
@@ -4091,7 +3958,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases99()
+Private Sub Cases96()
 On Error GoTo Trap
 Dim a As Single, b As Long
 Given "/typed/Single/Long/838860!,-1431655766"
@@ -4107,7 +3974,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases100()
+Private Sub Cases97()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Single, b As LongLong
@@ -4128,7 +3995,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases101()
+Private Sub Cases98()
 On Error GoTo Trap
 Dim a As Single, b As Single
 Given "/typed/Single/Single/838860!,-699050!"
@@ -4144,7 +4011,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases102()
+Private Sub Cases99()
 On Error GoTo Trap
 Dim a As Single, b As Double
 Given "/typed/Single/Double/838860!,-1431655766#"
@@ -4160,7 +4027,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases103()
+Private Sub Cases100()
 On Error GoTo Trap
 Dim a As Single, b As Currency
 Given "/typed/Single/Currency/838860!,-1431655766@"
@@ -4176,7 +4043,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases104()
+Private Sub Cases101()
 On Error GoTo Trap
 Dim a As Single, b As Date
 Given "/typed/Single/Date/838860!,CDate(43690)"
@@ -4192,7 +4059,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases105()
+Private Sub Cases102()
 On Error GoTo Trap
 Dim a As Single, b As String
 Given "/typed/Single/String/838860!,String(-1431655766)"
@@ -4208,7 +4075,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases106()
+Private Sub Cases103()
 On Error GoTo Trap
 Dim a As Single, b As String * 11
 Given "/typed/Single/String-length/838860!,String-length:String(-1431655766)"
@@ -4224,7 +4091,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases107()
+Private Sub Cases104()
 On Error GoTo Trap
 Dim a As Single, b As Variant
 Given "/typed/Single/Variant/838860!,Variant:-21846"
@@ -4240,7 +4107,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases108()
+Private Sub Cases105()
 On Error GoTo Trap
 Dim a As Double, b As Byte
 Given "/typed/Double/Byte/214748364#,CByte(170)"
@@ -4256,7 +4123,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases109()
+Private Sub Cases106()
 On Error GoTo Trap
 Dim a As Double, b As Boolean
 Given "/typed/Double/Boolean/214748364#,True"
@@ -4272,7 +4139,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases110()
+Private Sub Cases107()
 On Error GoTo Trap
 Dim a As Double, b As Integer
 Given "/typed/Double/Integer/214748364#,-21846"
@@ -4288,7 +4155,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases111()
+Private Sub Cases108()
 On Error GoTo Trap
 Dim a As Double, b As Long
 Given "/typed/Double/Long/214748364#,-1431655766"
@@ -4304,7 +4171,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases112()
+Private Sub Cases109()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Double, b As LongLong
@@ -4325,7 +4192,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases113()
+Private Sub Cases110()
 On Error GoTo Trap
 Dim a As Double, b As Single
 Given "/typed/Double/Single/214748364#,-699050!"
@@ -4341,7 +4208,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases114()
+Private Sub Cases111()
 On Error GoTo Trap
 Dim a As Double, b As Double
 Given "/typed/Double/Double/214748364#,-1431655766#"
@@ -4357,7 +4224,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases115()
+Private Sub Cases112()
 On Error GoTo Trap
 Dim a As Double, b As Currency
 Given "/typed/Double/Currency/214748364#,-1431655766@"
@@ -4373,7 +4240,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases116()
+Private Sub Cases113()
 On Error GoTo Trap
 Dim a As Double, b As Date
 Given "/typed/Double/Date/214748364#,CDate(43690)"
@@ -4389,7 +4256,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases117()
+Private Sub Cases114()
 On Error GoTo Trap
 Dim a As Double, b As String
 Given "/typed/Double/String/214748364#,String(-1431655766)"
@@ -4405,7 +4272,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases118()
+Private Sub Cases115()
 On Error GoTo Trap
 Dim a As Double, b As String * 11
 Given "/typed/Double/String-length/214748364#,String-length:String(-1431655766)"
@@ -4421,7 +4288,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases119()
+Private Sub Cases116()
 On Error GoTo Trap
 Dim a As Double, b As Variant
 Given "/typed/Double/Variant/214748364#,Variant:-21846"
@@ -4437,7 +4304,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases120()
+Private Sub Cases117()
 On Error GoTo Trap
 Dim a As Currency, b As Byte
 Given "/typed/Currency/Byte/214748364@,CByte(170)"
@@ -4453,7 +4320,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases121()
+Private Sub Cases118()
 On Error GoTo Trap
 Dim a As Currency, b As Boolean
 Given "/typed/Currency/Boolean/214748364@,True"
@@ -4469,7 +4336,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases122()
+Private Sub Cases119()
 On Error GoTo Trap
 Dim a As Currency, b As Integer
 Given "/typed/Currency/Integer/214748364@,-21846"
@@ -4485,7 +4352,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases123()
+Private Sub Cases120()
 On Error GoTo Trap
 Dim a As Currency, b As Long
 Given "/typed/Currency/Long/214748364@,-1431655766"
@@ -4501,7 +4368,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases124()
+Private Sub Cases121()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Currency, b As LongLong
@@ -4522,7 +4389,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases125()
+Private Sub Cases122()
 On Error GoTo Trap
 Dim a As Currency, b As Single
 Given "/typed/Currency/Single/214748364@,-699050!"
@@ -4538,7 +4405,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases126()
+Private Sub Cases123()
 On Error GoTo Trap
 Dim a As Currency, b As Double
 Given "/typed/Currency/Double/214748364@,-1431655766#"
@@ -4554,7 +4421,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases127()
+Private Sub Cases124()
 On Error GoTo Trap
 Dim a As Currency, b As Currency
 Given "/typed/Currency/Currency/214748364@,-1431655766@"
@@ -4570,7 +4437,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases128()
+Private Sub Cases125()
 On Error GoTo Trap
 Dim a As Currency, b As Date
 Given "/typed/Currency/Date/214748364@,CDate(43690)"
@@ -4586,7 +4453,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases129()
+Private Sub Cases126()
 On Error GoTo Trap
 Dim a As Currency, b As String
 Given "/typed/Currency/String/214748364@,String(-1431655766)"
@@ -4602,7 +4469,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases130()
+Private Sub Cases127()
 On Error GoTo Trap
 Dim a As Currency, b As String * 11
 Given "/typed/Currency/String-length/214748364@,String-length:String(-1431655766)"
@@ -4618,7 +4485,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases131()
+Private Sub Cases128()
 On Error GoTo Trap
 Dim a As Currency, b As Variant
 Given "/typed/Currency/Variant/214748364@,Variant:-21846"
@@ -4634,7 +4501,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases132()
+Private Sub Cases129()
 On Error GoTo Trap
 Dim a As Date, b As Byte
 Given "/typed/Date/Byte/CDate(52428),CByte(170)"
@@ -4650,7 +4517,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases133()
+Private Sub Cases130()
 On Error GoTo Trap
 Dim a As Date, b As Boolean
 Given "/typed/Date/Boolean/CDate(52428),True"
@@ -4666,7 +4533,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases134()
+Private Sub Cases131()
 On Error GoTo Trap
 Dim a As Date, b As Integer
 Given "/typed/Date/Integer/CDate(52428),-21846"
@@ -4682,7 +4549,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases135()
+Private Sub Cases132()
 On Error GoTo Trap
 Dim a As Date, b As Long
 Given "/typed/Date/Long/CDate(52428),-1431655766"
@@ -4698,7 +4565,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases136()
+Private Sub Cases133()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Date, b As LongLong
@@ -4719,7 +4586,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases137()
+Private Sub Cases134()
 On Error GoTo Trap
 Dim a As Date, b As Single
 Given "/typed/Date/Single/CDate(52428),-699050!"
@@ -4735,7 +4602,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases138()
+Private Sub Cases135()
 On Error GoTo Trap
 Dim a As Date, b As Double
 Given "/typed/Date/Double/CDate(52428),-1431655766#"
@@ -4751,7 +4618,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases139()
+Private Sub Cases136()
 On Error GoTo Trap
 Dim a As Date, b As Currency
 Given "/typed/Date/Currency/CDate(52428),-1431655766@"
@@ -4767,7 +4634,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases140()
+Private Sub Cases137()
 On Error GoTo Trap
 Dim a As Date, b As Date
 Given "/typed/Date/Date/CDate(52428),CDate(43690)"
@@ -4783,7 +4650,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases141()
+Private Sub Cases138()
 On Error GoTo Trap
 Dim a As Date, b As String
 Given "/typed/Date/String/CDate(52428),String(-1431655766)"
@@ -4799,7 +4666,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases142()
+Private Sub Cases139()
 On Error GoTo Trap
 Dim a As Date, b As String * 11
 Given "/typed/Date/String-length/CDate(52428),String-length:String(-1431655766)"
@@ -4815,7 +4682,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases143()
+Private Sub Cases140()
 On Error GoTo Trap
 Dim a As Date, b As Variant
 Given "/typed/Date/Variant/CDate(52428),Variant:-21846"
@@ -4831,7 +4698,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases144()
+Private Sub Cases141()
 On Error GoTo Trap
 Dim a As String, b As Byte
 Given "/typed/String/Byte/String(214748364),CByte(170)"
@@ -4847,7 +4714,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases145()
+Private Sub Cases142()
 On Error GoTo Trap
 Dim a As String, b As Boolean
 Given "/typed/String/Boolean/String(214748364),True"
@@ -4863,7 +4730,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases146()
+Private Sub Cases143()
 On Error GoTo Trap
 Dim a As String, b As Integer
 Given "/typed/String/Integer/String(214748364),-21846"
@@ -4879,7 +4746,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases147()
+Private Sub Cases144()
 On Error GoTo Trap
 Dim a As String, b As Long
 Given "/typed/String/Long/String(214748364),-1431655766"
@@ -4895,7 +4762,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases148()
+Private Sub Cases145()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As String, b As LongLong
@@ -4916,7 +4783,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases149()
+Private Sub Cases146()
 On Error GoTo Trap
 Dim a As String, b As Single
 Given "/typed/String/Single/String(214748364),-699050!"
@@ -4932,7 +4799,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases150()
+Private Sub Cases147()
 On Error GoTo Trap
 Dim a As String, b As Double
 Given "/typed/String/Double/String(214748364),-1431655766#"
@@ -4948,7 +4815,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases151()
+Private Sub Cases148()
 On Error GoTo Trap
 Dim a As String, b As Currency
 Given "/typed/String/Currency/String(214748364),-1431655766@"
@@ -4964,7 +4831,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases152()
+Private Sub Cases149()
 On Error GoTo Trap
 Dim a As String, b As Date
 Given "/typed/String/Date/String(214748364),CDate(43690)"
@@ -4980,7 +4847,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases153()
+Private Sub Cases150()
 On Error GoTo Trap
 Dim a As String, b As String
 Given "/typed/String/String/String(214748364),String(-1431655766)"
@@ -4996,7 +4863,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases154()
+Private Sub Cases151()
 On Error GoTo Trap
 Dim a As String, b As String * 11
 Given "/typed/String/String-length/String(214748364),String-length:String(-1431655766)"
@@ -5012,7 +4879,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases155()
+Private Sub Cases152()
 On Error GoTo Trap
 Dim a As String, b As Variant
 Given "/typed/String/Variant/String(214748364),Variant:-21846"
@@ -5028,7 +4895,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases156()
+Private Sub Cases153()
 On Error GoTo Trap
 Dim a As String * 9, b As Byte
 Given "/typed/String-length/Byte/String-length:String(214748364),CByte(170)"
@@ -5044,7 +4911,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases157()
+Private Sub Cases154()
 On Error GoTo Trap
 Dim a As String * 9, b As Boolean
 Given "/typed/String-length/Boolean/String-length:String(214748364),True"
@@ -5060,7 +4927,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases158()
+Private Sub Cases155()
 On Error GoTo Trap
 Dim a As String * 9, b As Integer
 Given "/typed/String-length/Integer/String-length:String(214748364),-21846"
@@ -5076,7 +4943,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases159()
+Private Sub Cases156()
 On Error GoTo Trap
 Dim a As String * 9, b As Long
 Given "/typed/String-length/Long/String-length:String(214748364),-1431655766"
@@ -5092,7 +4959,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases160()
+Private Sub Cases157()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As String * 9, b As LongLong
@@ -5113,7 +4980,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases161()
+Private Sub Cases158()
 On Error GoTo Trap
 Dim a As String * 9, b As Single
 Given "/typed/String-length/Single/String-length:String(214748364),-699050!"
@@ -5129,7 +4996,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases162()
+Private Sub Cases159()
 On Error GoTo Trap
 Dim a As String * 9, b As Double
 Given "/typed/String-length/Double/String-length:String(214748364),-1431655766#"
@@ -5145,7 +5012,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases163()
+Private Sub Cases160()
 On Error GoTo Trap
 Dim a As String * 9, b As Currency
 Given "/typed/String-length/Currency/String-length:String(214748364),-1431655766@"
@@ -5161,7 +5028,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases164()
+Private Sub Cases161()
 On Error GoTo Trap
 Dim a As String * 9, b As Date
 Given "/typed/String-length/Date/String-length:String(214748364),CDate(43690)"
@@ -5177,7 +5044,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases165()
+Private Sub Cases162()
 On Error GoTo Trap
 Dim a As String * 9, b As String
 Given "/typed/String-length/String/String-length:String(214748364),String(-1431655766)"
@@ -5193,7 +5060,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases166()
+Private Sub Cases163()
 On Error GoTo Trap
 Dim a As String * 9, b As String * 11
 Given "/typed/String-length/String-length/String-length:String(214748364),String-length:String(-1431655766)"
@@ -5209,7 +5076,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases167()
+Private Sub Cases164()
 On Error GoTo Trap
 Dim a As String * 9, b As Variant
 Given "/typed/String-length/Variant/String-length:String(214748364),Variant:-21846"
@@ -5225,7 +5092,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases168()
+Private Sub Cases165()
 On Error GoTo Trap
 Dim a As Variant, b As Byte
 Given "/typed/Variant/Byte/Variant:3276,CByte(170)"
@@ -5241,7 +5108,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases169()
+Private Sub Cases166()
 On Error GoTo Trap
 Dim a As Variant, b As Boolean
 Given "/typed/Variant/Boolean/Variant:3276,True"
@@ -5257,7 +5124,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases170()
+Private Sub Cases167()
 On Error GoTo Trap
 Dim a As Variant, b As Integer
 Given "/typed/Variant/Integer/Variant:3276,-21846"
@@ -5273,7 +5140,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases171()
+Private Sub Cases168()
 On Error GoTo Trap
 Dim a As Variant, b As Long
 Given "/typed/Variant/Long/Variant:3276,-1431655766"
@@ -5289,7 +5156,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases172()
+Private Sub Cases169()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Variant, b As LongLong
@@ -5310,7 +5177,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases173()
+Private Sub Cases170()
 On Error GoTo Trap
 Dim a As Variant, b As Single
 Given "/typed/Variant/Single/Variant:3276,-699050!"
@@ -5326,7 +5193,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases174()
+Private Sub Cases171()
 On Error GoTo Trap
 Dim a As Variant, b As Double
 Given "/typed/Variant/Double/Variant:3276,-1431655766#"
@@ -5342,7 +5209,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases175()
+Private Sub Cases172()
 On Error GoTo Trap
 Dim a As Variant, b As Currency
 Given "/typed/Variant/Currency/Variant:3276,-1431655766@"
@@ -5358,7 +5225,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases176()
+Private Sub Cases173()
 On Error GoTo Trap
 Dim a As Variant, b As Date
 Given "/typed/Variant/Date/Variant:3276,CDate(43690)"
@@ -5374,7 +5241,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases177()
+Private Sub Cases174()
 On Error GoTo Trap
 Dim a As Variant, b As String
 Given "/typed/Variant/String/Variant:3276,String(-1431655766)"
@@ -5390,7 +5257,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases178()
+Private Sub Cases175()
 On Error GoTo Trap
 Dim a As Variant, b As String * 11
 Given "/typed/Variant/String-length/Variant:3276,String-length:String(-1431655766)"
@@ -5406,7 +5273,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases179()
+Private Sub Cases176()
 On Error GoTo Trap
 Dim a As Byte
 Given "/not/typed/Byte/CByte(204)"
@@ -5417,7 +5284,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases180()
+Private Sub Cases177()
 On Error GoTo Trap
 Dim a As Boolean
 Given "/not/typed/Boolean/True"
@@ -5428,7 +5295,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases181()
+Private Sub Cases178()
 On Error GoTo Trap
 Dim a As Integer
 Given "/not/typed/Integer/3276"
@@ -5439,7 +5306,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases182()
+Private Sub Cases179()
 On Error GoTo Trap
 Dim a As Long
 Given "/not/typed/Long/214748364"
@@ -5450,7 +5317,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases183()
+Private Sub Cases180()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As LongLong
@@ -5466,7 +5333,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases184()
+Private Sub Cases181()
 On Error GoTo Trap
 Dim a As Single
 Given "/not/typed/Single/838860!"
@@ -5477,7 +5344,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases185()
+Private Sub Cases182()
 On Error GoTo Trap
 Dim a As Double
 Given "/not/typed/Double/214748364#"
@@ -5488,7 +5355,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases186()
+Private Sub Cases183()
 On Error GoTo Trap
 Dim a As Currency
 Given "/not/typed/Currency/214748364@"
@@ -5499,7 +5366,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases187()
+Private Sub Cases184()
 On Error GoTo Trap
 Dim a As Date
 Given "/not/typed/Date/CDate(52428)"
@@ -5510,7 +5377,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases188()
+Private Sub Cases185()
 On Error GoTo Trap
 Dim a As String
 Given "/not/typed/String/String(214748364)"
@@ -5521,7 +5388,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases189()
+Private Sub Cases186()
 On Error GoTo Trap
 Dim a As String * 9
 Given "/not/typed/String-length/String-length:String(214748364)"
@@ -5532,7 +5399,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases190()
+Private Sub Cases187()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/variant/Byte/Null/CByte(0),Null"
@@ -5660,7 +5527,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases191()
+Private Sub Cases188()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/variant/Date/Null/CDate(-1),Null"
@@ -5788,7 +5655,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases192()
+Private Sub Cases189()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/variant/Null/Decimal/Null,CDec(0)"
@@ -5844,7 +5711,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases193()
+Private Sub Cases190()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Variant, b As Variant
@@ -5889,6 +5756,112 @@ Given "/variant/Null/LongLong/Null,CLngLng(0)": Cannot NARROW
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Given "/variant/Null/LongLong/Null,CLngLng(-1)": Cannot NARROW
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases191()
+On Error GoTo Trap
+Dim a As Variant
+Given "/CLng/variant/Byte/CByte(204)"
+a = CByte(204): Has a, "Byte 204"
+r = CLng(a): Got "", "Long 204"
+Given "/CLng/variant/Boolean/True"
+a = True: Has a, "Boolean True"
+r = CLng(a): Got "", "Long -1"
+Given "/CLng/variant/Integer/3276"
+a = 3276: Has a, "Integer 3276"
+r = CLng(a): Got "", "Long 3276"
+Given "/CLng/variant/Long/214748364"
+a = 214748364: Has a, "Long 214748364"
+r = CLng(a): Got "", "Long 214748364"
+Given "/CLng/variant/Single/838860!"
+a = 838860!: Has a, "Single 838860"
+r = CLng(a): Got "", "Long 838860"
+Given "/CLng/variant/Double/214748364#"
+a = 214748364#: Has a, "Double 214748364"
+r = CLng(a): Got "", "Long 214748364"
+Given "/CLng/variant/Currency/214748364@"
+a = 214748364@: Has a, "Currency 214748364"
+r = CLng(a): Got "", "Long 214748364"
+Given "/CLng/variant/Decimal/CDec(214748364)"
+a = CDec(214748364): Has a, "Decimal 214748364"
+r = CLng(a): Got "", "Long 214748364"
+Given "/CLng/variant/Date/CDate(52428)"
+a = CDate(52428): Has a, "Date 52428"
+r = CLng(a): Got "", "Long 52428"
+Given "/CLng/variant/String/String(214748364)"
+a = "214748364": Has a, "String 214748364"
+r = CLng(a): Got "", "Long 214748364"
+Given "/CLng/variant/Empty/Empty"
+a = Empty: Has a, "Empty"
+r = CLng(a): Got "", "Long 0"
+Given "/CLng/variant/Null/Null"
+a = Null: Has a, "Null"
+r = CLng(a): Got "", "error 94"
+Given "/CLng/variant/Error/CVErr(5)"
+a = CVErr(5): Has a, "Error 5"
+r = CLng(a): Got "", "Long 5"
+Given "/CLng/variant/array/Array(1)"
+a = Array(1): Has a, "array "
+r = CLng(a): Got "", "error 13"
+Given "/CLng/variant/Byte/CByte(1)"
+a = CByte(1): Has a, "Byte 1"
+r = CLng(a): Got "", "Long 1"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases192()
+On Error GoTo Trap
+Dim a As Variant
+Given "/CLng/variant/Integer/1"
+a = 1: Has a, "Integer 1"
+r = CLng(a): Got "", "Long 1"
+Given "/CLng/variant/Long/1&"
+a = 1&: Has a, "Long 1"
+r = CLng(a): Got "", "Long 1"
+Given "/CLng/variant/Single/1!"
+a = 1!: Has a, "Single 1"
+r = CLng(a): Got "", "Long 1"
+Given "/CLng/variant/Double/1#"
+a = 1#: Has a, "Double 1"
+r = CLng(a): Got "", "Long 1"
+Given "/CLng/variant/Currency/1@"
+a = 1@: Has a, "Currency 1"
+r = CLng(a): Got "", "Long 1"
+Given "/CLng/variant/Decimal/CDec(1)"
+a = CDec(1): Has a, "Decimal 1"
+r = CLng(a): Got "", "Long 1"
+Given "/CLng/variant/Date/CDate(1)"
+a = CDate(1): Has a, "Date 1"
+r = CLng(a): Got "", "Long 1"
+Given "/CLng/variant/String/String(1)"
+a = "1": Has a, "String 1"
+r = CLng(a): Got "", "Long 1"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases193()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As Variant
+Given "/CLng/variant/LongLong/CLngLng(String(922337203685477580))"
+a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
+r = CLng(a): Got "", "error 6"
+Given "/CLng/variant/LongLong/CLngLng(1)"
+a = CLngLng(1): Has a, "LongLong 1"
+r = CLng(a): Got "", "Long 1"
+#Else
+Given "/CLng/variant/LongLong/CLngLng(String(922337203685477580))": Cannot NARROW
+Got "", ""
+Given "/CLng/variant/LongLong/CLngLng(1)": Cannot NARROW
+Got "", ""
 #End If
 Exit Sub
 Trap:

@@ -6,7 +6,7 @@ Attribute VB_Name = "SpectabCore3"
 ' and prints its own count and the name of that file in the Immediate window.
 
 Private Const SUITE = "vba"
-Private Const REJECTED = "VBA would refuse to compile the module."
+Private Const REJECTED = "VBA would refuse to compile the module, or gives the case no defined value."
 Private Const UNBUILDABLE = "A standard module cannot build this operand."
 Private Const NARROW = "LongLong needs 64-bit VBA."
 Private r, suffix, obstacle, decimalMark, channel, caught, passed, failed, unsupported, unspecified
@@ -64,33 +64,53 @@ Private Sub Given(ByVal ending)
     Err.Clear
 End Sub
 
-' Makes these cases unsupported.
+' Makes these cases unsupported. An obstacle is its sort, a blank and a sentence, and only this sort replaces another.
 Private Sub Cannot(ByVal reason)
-    If obstacle = "" Then obstacle = reason
+    If ObstacleSort() <> "unsupported" Then obstacle = "unsupported " & reason
 End Sub
 
-' Checks the operand that has just been built. A fault in building it must not pass for the operator's result.
+Private Function ObstacleSort()
+    ObstacleSort = Left(obstacle, InStr(obstacle & " ", " ") - 1)
+End Function
+
+Private Function ObstacleText()
+    ObstacleText = Mid(obstacle, Len(ObstacleSort()) + 2)
+End Function
+
+' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Dim code, kind, found
+    Const NO_SUCH_FUNCTION = " 35 73 438 "
+    Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next
     Err.Clear
     kind = Left(wanted, InStr(wanted & " ", " ") - 1)
     found = False
     If code = 0 Then found = Matches(v, wanted)
+    fault = ""
     If code <> 0 Then
-        Call Cannot("Building the " & kind & " operand gives error " & code & ".")
+        fault = "error Building the " & kind & " operand gives error " & code & "."
     ElseIf KindOf(v) <> kind Then
-        Call Cannot("The " & kind & " operand is built as " & KindOf(v) & ".")
+        fault = "misbuilt The " & kind & " operand is built as " & KindOf(v) & "."
     ElseIf found = False Then
-        Call Cannot("The " & kind & " operand is built with another value.")
-    ElseIf kind = "String" Then
-        If InStr(v, ".") > 0 Then
-            If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
-        End If
+        fault = "misbuilt The " & kind & " operand is built with another value."
     End If
+    If InStr(NO_SUCH_FUNCTION, " " & code & " ") > 0 Then
+        Call Cannot("The engine has no function that builds the " & kind & " operand (error " & code & ").")
+    ElseIf kind = "String" Then
+        Call NeedsPoint(wanted)
+    ElseIf fault <> "" Then
+        Call NeedsPoint(wanted)
+    End If
+    If obstacle = "" Then obstacle = fault
     r = Empty
     Err.Clear
+End Sub
+
+Private Sub NeedsPoint(ByVal wanted)
+    If InStr(wanted, ".") > 0 Then
+        If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
+    End If
 End Sub
 
 ' Reports the case that has just left a value in r, or an error. "|" separates the outcomes that are allowed.
@@ -99,15 +119,27 @@ Private Sub Got(ByVal prefix, ByVal allowed)
     code = Raised()
     On Error Resume Next
     Err.Clear
-    If obstacle = "" Then
-        Call Judge(prefix, allowed, code)
+    If ObstacleSort() = "unsupported" Then
+        Call Omit(prefix, ObstacleText())
+    ElseIf ObstacleSort() = "error" Then
+        ' It must not pass for an error of the operator.
+        Call Conclude(prefix, allowed, Pair("kind", "error") & Pair("code", "in an operand"), False)
     Else
-        Call Omit(prefix, obstacle)
+        Call Judge(prefix, allowed, code)
     End If
     ' A case with no result line is no pass.
     If Err.Number <> 0 Then failed = failed + 1
     r = Empty
     Err.Clear
+End Sub
+
+' For an adapter to put in place of a case that its engine has refused to compile, which would stop all the others.
+Private Sub Refused(ByVal prefix, ByVal allowed, ByVal message)
+    If ObstacleSort() = "unsupported" Then
+        Call Omit(prefix, ObstacleText())
+    Else
+        Call Tally(prefix, allowed, Pair("kind", "invalid") & Pair("message", Escaped(message)), False)
+    End If
 End Sub
 
 Private Sub Omit(ByVal prefix, ByVal reason)
@@ -122,12 +154,8 @@ Private Sub Judge(ByVal prefix, ByVal allowed, ByVal code)
     Else
         fields = Pair("kind", "error") & Pair("code", CStr(code))
     End If
-    If allowed = "" Then
-        Call Report(prefix, fields)
-        unspecified = unspecified + 1
-        Exit Sub
-    End If
     found = False
+    If allowed = "" Then Call Conclude(prefix, allowed, fields, found): Exit Sub
     For Each one In Split(allowed, "|")
         If code = 0 Then
             If Matches(r, one) Then found = True
@@ -135,7 +163,20 @@ Private Sub Judge(ByVal prefix, ByVal allowed, ByVal code)
             found = True
         End If
     Next
-    If found Then
+    Call Conclude(prefix, allowed, fields, found)
+End Sub
+
+' Reports an answer, with what was wrong with an operand.
+Private Sub Conclude(ByVal prefix, ByVal allowed, ByVal fields, ByVal found)
+    If obstacle <> "" Then fields = fields & Pair("message", ObstacleText())
+    Call Tally(prefix, allowed, fields, found)
+End Sub
+
+Private Sub Tally(ByVal prefix, ByVal allowed, ByVal fields, ByVal found)
+    If allowed = "" Then
+        Call Report(prefix, fields)
+        unspecified = unspecified + 1
+    ElseIf found Then
         Call Report(prefix, fields)
         passed = passed + 1
     Else
@@ -264,82 +305,50 @@ End Function
 Private Sub AllCases()
 Call Cases1
 Call Cases2
-Call Cases3
-Call Cases4
-Call Cases5
-Call Cases6
-Call Cases7
 End Sub
 
 Private Sub Cases1()
 On Error GoTo Trap
-Given "/literal/Null/Double/Null,2147483648#"
+#If Win64 Then
+Given "/CByte(240),CByte(204),CLngLng(0)"
+r = CByte(240): Has r, "Byte 240"
+r = CByte(204): Has r, "Byte 204"
+r = CLngLng(0): Has r, "LongLong 0"
+r = CByte(240) Or CByte(204) Eqv CLngLng(0): Got "/chain/literal/or/eqv", "LongLong -253"
+r = CByte(240) Xor CByte(204) Eqv CLngLng(0): Got "/chain/literal/xor/eqv", "LongLong -61"
+r = CByte(240) Eqv CByte(204) Eqv CLngLng(0): Got "/chain/literal/eqv/eqv", "LongLong -196"
+r = CByte(240) Imp CByte(204) Eqv CLngLng(0): Got "/chain/literal/imp/eqv", "LongLong -193"
+r = CByte(240) And CByte(204) Imp CLngLng(0): Got "/chain/literal/and/imp", "LongLong -193"
+r = CByte(240) Or CByte(204) Imp CLngLng(0): Got "/chain/literal/or/imp", "LongLong -253"
+r = CByte(240) Xor CByte(204) Imp CLngLng(0): Got "/chain/literal/xor/imp", "LongLong -61"
+r = CByte(240) Eqv CByte(204) Imp CLngLng(0): Got "/chain/literal/eqv/imp", "LongLong -196"
+r = CByte(240) Imp CByte(204) Imp CLngLng(0): Got "/chain/literal/imp/imp", "LongLong -208"
+Given "/Null,CByte(204),CLngLng(0)"
 r = Null: Has r, "Null"
+r = CByte(204): Has r, "Byte 204"
+r = CLngLng(0): Has r, "LongLong 0"
+r = Null Or CByte(204) Eqv CLngLng(0): Got "/chain/literal/or/eqv", "LongLong -205"
+r = Null Xor CByte(204) Eqv CLngLng(0): Got "/chain/literal/xor/eqv", "Null"
+r = Null Eqv CByte(204) Eqv CLngLng(0): Got "/chain/literal/eqv/eqv", "Null"
+r = Null Imp CByte(204) Eqv CLngLng(0): Got "/chain/literal/imp/eqv", "LongLong -205"
+r = Null And CByte(204) Imp CLngLng(0): Got "/chain/literal/and/imp", "Null"
+r = Null Or CByte(204) Imp CLngLng(0): Got "/chain/literal/or/imp", "LongLong -205"
+r = Null Xor CByte(204) Imp CLngLng(0): Got "/chain/literal/xor/imp", "Null"
+r = Null Eqv CByte(204) Imp CLngLng(0): Got "/chain/literal/eqv/imp", "Null"
+r = Null Imp CByte(204) Imp CLngLng(0): Got "/chain/literal/imp/imp", "LongLong -205"
+Given "/chain/literal/imp/eqv/2147483648#,CByte(204),CLngLng(0)"
 r = 2147483648#: Has r, "Double 2147483648"
-r = Null Eqv 2147483648#: Got "/eqv", "error 6"
-r = Null Imp 2147483648#: Got "/imp", "error 6"
-Given "/imp/literal/String/Null/String(abc),Null"
-r = "abc": Has r, "String abc"
-r = Null: Has r, "Null"
-r = "abc" Imp Null: Got "", "error 13"
-Given "/imp/literal/Double/Null/2147483648#,Null"
-r = 2147483648#: Has r, "Double 2147483648"
-r = Null: Has r, "Null"
-r = 2147483648# Imp Null: Got "", "error 6"
-Given "/imp/literal/Null/String/Null,String(abc)"
-r = Null: Has r, "Null"
-r = "abc": Has r, "String abc"
-r = Null Imp "abc": Got "", "error 13"
-Given "/literal/Long/Error/-1&,CVErr(5)"
-r = -1&: Has r, "Long -1"
-r = CVErr(5): Has r, "Error 5"
-r = -1& And CVErr(5): Got "/and", "error 13"
-r = -1& Or CVErr(5): Got "/or", "error 13"
-r = -1& Xor CVErr(5): Got "/xor", "error 13"
-r = -1& Eqv CVErr(5): Got "/eqv", "error 13"
-r = -1& Imp CVErr(5): Got "/imp", "error 13"
-Given "/literal/Long/array/-1&,Array(1)"
-r = -1&: Has r, "Long -1"
-r = Array(1): Has r, "array "
-r = -1& And Array(1): Got "/and", "error 13"
-r = -1& Or Array(1): Got "/or", "error 13"
-r = -1& Xor Array(1): Got "/xor", "error 13"
-r = -1& Eqv Array(1): Got "/eqv", "error 13"
-r = -1& Imp Array(1): Got "/imp", "error 13"
-Given "/literal/Error/Long/CVErr(5),-1&"
-r = CVErr(5): Has r, "Error 5"
-r = -1&: Has r, "Long -1"
-r = CVErr(5) Or -1&: Got "/or", "error 13"
-r = CVErr(5) Xor -1&: Got "/xor", "error 13"
-r = CVErr(5) Eqv -1&: Got "/eqv", "error 13"
-r = CVErr(5) Imp -1&: Got "/imp", "error 13"
-Given "/literal/array/Long/Array(1),-1&"
-r = Array(1): Has r, "array "
-r = -1&: Has r, "Long -1"
-r = Array(1) Or -1&: Got "/or", "error 13"
-r = Array(1) Xor -1&: Got "/xor", "error 13"
-r = Array(1) Eqv -1&: Got "/eqv", "error 13"
-r = Array(1) Imp -1&: Got "/imp", "error 13"
-Given "/CLng/variant/UDT/UDT": Cannot UNBUILDABLE
+r = CByte(204): Has r, "Byte 204"
+r = CLngLng(0): Has r, "LongLong 0"
+r = 2147483648# Imp CByte(204) Eqv CLngLng(0): Got "", "LongLong -1"
+#Else
+Given "/CByte(240),CByte(204),CLngLng(0)": Cannot NARROW
+Got "/chain/literal/or/eqv", "": Got "/chain/literal/xor/eqv", "": Got "/chain/literal/eqv/eqv", "": Got "/chain/literal/imp/eqv", "": Got "/chain/literal/and/imp", "": Got "/chain/literal/or/imp", "": Got "/chain/literal/xor/imp", "": Got "/chain/literal/eqv/imp", "": Got "/chain/literal/imp/imp", ""
+Given "/Null,CByte(204),CLngLng(0)": Cannot NARROW
+Got "/chain/literal/or/eqv", "": Got "/chain/literal/xor/eqv", "": Got "/chain/literal/eqv/eqv", "": Got "/chain/literal/imp/eqv", "": Got "/chain/literal/and/imp", "": Got "/chain/literal/or/imp", "": Got "/chain/literal/xor/imp", "": Got "/chain/literal/eqv/imp", "": Got "/chain/literal/imp/imp", ""
+Given "/chain/literal/imp/eqv/2147483648#,CByte(204),CLngLng(0)": Cannot NARROW
 Got "", ""
-Given "/not/literal/Integer/12%25"
-r = 12%: Has r, "Integer 12"
-r = Not 12%: Got "", "Integer -13"
-Given "/not/literal/Integer/&HFF"
-r = &HFF: Has r, "Integer 255"
-r = Not &HFF: Got "", "Integer -256"
-Given "/not/literal/Integer/&HFFFF"
-r = &HFFFF: Has r, "Integer -1"
-r = Not &HFFFF: Got "", "Integer 0"
-Given "/not/literal/Long/&HFFFF&"
-r = &HFFFF&: Has r, "Long 65535"
-r = Not &HFFFF&: Got "", "Long -65536"
-Given "/not/literal/Long/&H10000"
-r = &H10000: Has r, "Long 65536"
-r = Not &H10000: Got "", "Long -65537"
-Given "/not/literal/Integer/&O17"
-r = &O17: Has r, "Integer 15"
-r = Not &O17: Got "", "Integer -16"
+#End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -347,126 +356,31 @@ End Sub
 
 Private Sub Cases2()
 On Error GoTo Trap
-Given "/not/literal/Date/#1%2F2%2F2000#"
-r = #1/2/2000#: Has r, "Date 36527"
-r = Not #1/2/2000#: Got "", "Long -36528"
-Given "/not/literal/Double/1E2"
-r = 1E2: Has r, "Double 100"
-r = Not 1E2: Got "", "Long -101"
-Given "/not/literal/Double/3000000000"
-r = 3000000000: Has r, "Double 3000000000"
-r = Not 3000000000: Got "", "error 6"
-Given "/CByte(240),CByte(204),170"
-r = CByte(240): Has r, "Byte 240"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = CByte(240) And CByte(204) And 170: Got "/chain/literal/and/and", "Integer 128"
-r = CByte(240) Or CByte(204) And 170: Got "/chain/literal/or/and", "Integer 248"
-r = CByte(240) Xor CByte(204) And 170: Got "/chain/literal/xor/and", "Integer 120"
-r = CByte(240) Eqv CByte(204) And 170: Got "/chain/literal/eqv/and", "Integer -121"
-r = CByte(240) Imp CByte(204) And 170: Got "/chain/literal/imp/and", "Integer -113"
-r = CByte(240) And CByte(204) Or 170: Got "/chain/literal/and/or", "Integer 234"
-r = CByte(240) Or CByte(204) Or 170: Got "/chain/literal/or/or", "Integer 254"
-r = CByte(240) Xor CByte(204) Or 170: Got "/chain/literal/xor/or", "Integer 30"
-r = CByte(240) Eqv CByte(204) Or 170: Got "/chain/literal/eqv/or", "Integer -31"
-r = CByte(240) Imp CByte(204) Or 170: Got "/chain/literal/imp/or", "Integer -17"
-Given "/2147483648#,CByte(204),170"
-r = 2147483648#: Has r, "Double 2147483648"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = 2147483648# And CByte(204) And 170: Got "/chain/literal/and/and", "error 6"
-r = 2147483648# Or CByte(204) And 170: Got "/chain/literal/or/and", "error 6"
-r = 2147483648# Xor CByte(204) And 170: Got "/chain/literal/xor/and", "error 6"
-r = 2147483648# Eqv CByte(204) And 170: Got "/chain/literal/eqv/and", "error 6"
-r = 2147483648# Imp CByte(204) And 170: Got "/chain/literal/imp/and", "error 6"
-r = 2147483648# And CByte(204) Or 170: Got "/chain/literal/and/or", "error 6"
-r = 2147483648# Or CByte(204) Or 170: Got "/chain/literal/or/or", "error 6"
-r = 2147483648# Xor CByte(204) Or 170: Got "/chain/literal/xor/or", "error 6"
-r = 2147483648# Eqv CByte(204) Or 170: Got "/chain/literal/eqv/or", "error 6"
-r = 2147483648# Imp CByte(204) Or 170: Got "/chain/literal/imp/or", "error 6"
 Given "/Null,CByte(204),170"
 r = Null: Has r, "Null"
 r = CByte(204): Has r, "Byte 204"
 r = 170: Has r, "Integer 170"
-r = Null And CByte(204) And 170: Got "/chain/literal/and/and", "Null"
-r = Null Or CByte(204) And 170: Got "/chain/literal/or/and", "Integer 136"
-r = Null Xor CByte(204) And 170: Got "/chain/literal/xor/and", "Null"
-r = Null Eqv CByte(204) And 170: Got "/chain/literal/eqv/and", "Null"
-r = Null Imp CByte(204) And 170: Got "/chain/literal/imp/and", "Integer 136"
-r = Null And CByte(204) Or 170: Got "/chain/literal/and/or", "Integer 170"
-r = Null Or CByte(204) Or 170: Got "/chain/literal/or/or", "Integer 238"
-r = Null Xor CByte(204) Or 170: Got "/chain/literal/xor/or", "Null"
-r = Null Eqv CByte(204) Or 170: Got "/chain/literal/eqv/or", "Null"
-r = Null Imp CByte(204) Or 170: Got "/chain/literal/imp/or", "Integer 238"
-Given "/CByte(240),CByte(204),170"
-r = CByte(240): Has r, "Byte 240"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = CByte(240) And CByte(204) Xor 170: Got "/chain/literal/and/xor", "Integer 106"
-r = CByte(240) Or CByte(204) Xor 170: Got "/chain/literal/or/xor", "Integer 86"
-r = CByte(240) Xor CByte(204) Xor 170: Got "/chain/literal/xor/xor", "Integer 150"
-r = CByte(240) Eqv CByte(204) Xor 170: Got "/chain/literal/eqv/xor", "Integer -151"
-r = CByte(240) Imp CByte(204) Xor 170: Got "/chain/literal/imp/xor", "Integer -145"
-r = CByte(240) And CByte(204) Eqv 170: Got "/chain/literal/and/eqv", "Integer -107"
-r = CByte(240) Or CByte(204) Eqv 170: Got "/chain/literal/or/eqv", "Integer -87"
-r = CByte(240) Xor CByte(204) Eqv 170: Got "/chain/literal/xor/eqv", "Integer -151"
-r = CByte(240) Eqv CByte(204) Eqv 170: Got "/chain/literal/eqv/eqv", "Integer -106"
-r = CByte(240) Imp CByte(204) Eqv 170: Got "/chain/literal/imp/eqv", "Integer -97"
-Given "/2147483648#,CByte(204),170"
-r = 2147483648#: Has r, "Double 2147483648"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = 2147483648# And CByte(204) Xor 170: Got "/chain/literal/and/xor", "error 6"
-r = 2147483648# Or CByte(204) Xor 170: Got "/chain/literal/or/xor", "error 6"
-r = 2147483648# Xor CByte(204) Xor 170: Got "/chain/literal/xor/xor", "error 6"
-r = 2147483648# Eqv CByte(204) Xor 170: Got "/chain/literal/eqv/xor", "error 6"
-r = 2147483648# Imp CByte(204) Xor 170: Got "/chain/literal/imp/xor", "error 6"
-r = 2147483648# And CByte(204) Eqv 170: Got "/chain/literal/and/eqv", "error 6"
-r = 2147483648# Or CByte(204) Eqv 170: Got "/chain/literal/or/eqv", "error 6"
-r = 2147483648# Xor CByte(204) Eqv 170: Got "/chain/literal/xor/eqv", "error 6"
-r = 2147483648# Eqv CByte(204) Eqv 170: Got "/chain/literal/eqv/eqv", "error 6"
-r = 2147483648# Imp CByte(204) Eqv 170: Got "/chain/literal/imp/eqv", "error 6"
-Given "/Null,CByte(204),170"
-r = Null: Has r, "Null"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = Null And CByte(204) Xor 170: Got "/chain/literal/and/xor", "Null"
-r = Null Or CByte(204) Xor 170: Got "/chain/literal/or/xor", "Integer 102"
-r = Null Xor CByte(204) Xor 170: Got "/chain/literal/xor/xor", "Null"
-r = Null Eqv CByte(204) Xor 170: Got "/chain/literal/eqv/xor", "Null"
-r = Null Imp CByte(204) Xor 170: Got "/chain/literal/imp/xor", "Integer 102"
-r = Null And CByte(204) Eqv 170: Got "/chain/literal/and/eqv", "Null"
 r = Null Or CByte(204) Eqv 170: Got "/chain/literal/or/eqv", "Integer -103"
 r = Null Xor CByte(204) Eqv 170: Got "/chain/literal/xor/eqv", "Null"
 r = Null Eqv CByte(204) Eqv 170: Got "/chain/literal/eqv/eqv", "Null"
 r = Null Imp CByte(204) Eqv 170: Got "/chain/literal/imp/eqv", "Integer -103"
-Given "/imp/CByte(240),CByte(204),170"
+r = Null And CByte(204) Imp 170: Got "/chain/literal/and/imp", "Integer 170"
+r = Null Or CByte(204) Imp 170: Got "/chain/literal/or/imp", "Integer -69"
+r = Null Xor CByte(204) Imp 170: Got "/chain/literal/xor/imp", "Integer 170"
+r = Null Eqv CByte(204) Imp 170: Got "/chain/literal/eqv/imp", "Integer 170"
+r = Null Imp CByte(204) Imp 170: Got "/chain/literal/imp/imp", "Integer -69"
+Given "/CByte(240),CByte(204),170"
 r = CByte(240): Has r, "Byte 240"
 r = CByte(204): Has r, "Byte 204"
 r = 170: Has r, "Integer 170"
-r = CByte(240) And CByte(204) Imp 170: Got "/chain/literal/and", "Integer -65"
-r = CByte(240) Or CByte(204) Imp 170: Got "/chain/literal/or", "Integer -85"
-r = CByte(240) Xor CByte(204) Imp 170: Got "/chain/literal/xor", "Integer -21"
-r = CByte(240) Eqv CByte(204) Imp 170: Got "/chain/literal/eqv", "Integer -66"
-r = CByte(240) Imp CByte(204) Imp 170: Got "/chain/literal/imp", "Integer -70"
-Given "/imp/2147483648#,CByte(204),170"
-r = 2147483648#: Has r, "Double 2147483648"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = 2147483648# And CByte(204) Imp 170: Got "/chain/literal/and", "error 6"
-r = 2147483648# Or CByte(204) Imp 170: Got "/chain/literal/or", "error 6"
-r = 2147483648# Xor CByte(204) Imp 170: Got "/chain/literal/xor", "error 6"
-r = 2147483648# Eqv CByte(204) Imp 170: Got "/chain/literal/eqv", "error 6"
-r = 2147483648# Imp CByte(204) Imp 170: Got "/chain/literal/imp", "error 6"
-Given "/imp/Null,CByte(204),170"
-r = Null: Has r, "Null"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = Null And CByte(204) Imp 170: Got "/chain/literal/and", "Integer 170"
-r = Null Or CByte(204) Imp 170: Got "/chain/literal/or", "Integer -69"
-r = Null Xor CByte(204) Imp 170: Got "/chain/literal/xor", "Integer 170"
-r = Null Eqv CByte(204) Imp 170: Got "/chain/literal/eqv", "Integer 170"
-r = Null Imp CByte(204) Imp 170: Got "/chain/literal/imp", "Integer -69"
+r = CByte(240) Xor CByte(204) Eqv 170: Got "/chain/literal/xor/eqv", "Integer -151"
+r = CByte(240) Eqv CByte(204) Eqv 170: Got "/chain/literal/eqv/eqv", "Integer -106"
+r = CByte(240) Imp CByte(204) Eqv 170: Got "/chain/literal/imp/eqv", "Integer -97"
+r = CByte(240) And CByte(204) Imp 170: Got "/chain/literal/and/imp", "Integer -65"
+r = CByte(240) Or CByte(204) Imp 170: Got "/chain/literal/or/imp", "Integer -85"
+r = CByte(240) Xor CByte(204) Imp 170: Got "/chain/literal/xor/imp", "Integer -21"
+r = CByte(240) Eqv CByte(204) Imp 170: Got "/chain/literal/eqv/imp", "Integer -66"
+r = CByte(240) Imp CByte(204) Imp 170: Got "/chain/literal/imp/imp", "Integer -70"
 Given "/Null,1&,0"
 r = Null: Has r, "Null"
 r = 1&: Has r, "Long 1"
@@ -509,13 +423,6 @@ r = Null Or 1& Eqv 0: Got "/chain/literal/or/eqv", "Long -2"
 r = Null Xor 1& Eqv 0: Got "/chain/literal/xor/eqv", "Null"
 r = Null Eqv 1& Eqv 0: Got "/chain/literal/eqv/eqv", "Null"
 r = Null Imp 1& Eqv 0: Got "/chain/literal/imp/eqv", "Long -2"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases3()
-On Error GoTo Trap
 Given "/Null,1&,-1"
 r = Null: Has r, "Null"
 r = 1&: Has r, "Long 1"
@@ -561,19 +468,6 @@ r = CByte(240) Or Not CByte(204): Got "/chain/literal/or/not", "Byte 243"
 r = CByte(240) Xor Not CByte(204): Got "/chain/literal/xor/not", "Byte 195"
 r = CByte(240) Eqv Not CByte(204): Got "/chain/literal/eqv/not", "Byte 60"
 r = CByte(240) Imp Not CByte(204): Got "/chain/literal/imp/not", "Byte 63"
-Given "/2147483648#,CByte(204)"
-r = 2147483648#: Has r, "Double 2147483648"
-r = CByte(204): Has r, "Byte 204"
-r = Not 2147483648# And CByte(204): Got "/chain/literal/not/and", "error 6"
-r = Not 2147483648# Or CByte(204): Got "/chain/literal/not/or", "error 6"
-r = Not 2147483648# Xor CByte(204): Got "/chain/literal/not/xor", "error 6"
-r = Not 2147483648# Eqv CByte(204): Got "/chain/literal/not/eqv", "error 6"
-r = Not 2147483648# Imp CByte(204): Got "/chain/literal/not/imp", "error 6"
-r = 2147483648# And Not CByte(204): Got "/chain/literal/and/not", "error 6"
-r = 2147483648# Or Not CByte(204): Got "/chain/literal/or/not", "error 6"
-r = 2147483648# Xor Not CByte(204): Got "/chain/literal/xor/not", "error 6"
-r = 2147483648# Eqv Not CByte(204): Got "/chain/literal/eqv/not", "error 6"
-r = 2147483648# Imp Not CByte(204): Got "/chain/literal/imp/not", "error 6"
 Given "/Null,CByte(204)"
 r = Null: Has r, "Null"
 r = CByte(204): Has r, "Byte 204"
@@ -587,256 +481,6 @@ r = Null Or Not CByte(204): Got "/chain/literal/or/not", "Byte 51"
 r = Null Xor Not CByte(204): Got "/chain/literal/xor/not", "Null"
 r = Null Eqv Not CByte(204): Got "/chain/literal/eqv/not", "Null"
 r = Null Imp Not CByte(204): Got "/chain/literal/imp/not", "Byte 51"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases4()
-On Error GoTo Trap
-Dim a As Variant
-Given "/CLng/variant/Byte/CByte(204)"
-a = CByte(204): Has a, "Byte 204"
-r = CLng(a): Got "", "Long 204"
-Given "/CLng/variant/Boolean/True"
-a = True: Has a, "Boolean True"
-r = CLng(a): Got "", "Long -1"
-Given "/CLng/variant/Integer/3276"
-a = 3276: Has a, "Integer 3276"
-r = CLng(a): Got "", "Long 3276"
-Given "/CLng/variant/Long/214748364"
-a = 214748364: Has a, "Long 214748364"
-r = CLng(a): Got "", "Long 214748364"
-Given "/CLng/variant/Single/838860!"
-a = 838860!: Has a, "Single 838860"
-r = CLng(a): Got "", "Long 838860"
-Given "/CLng/variant/Double/214748364#"
-a = 214748364#: Has a, "Double 214748364"
-r = CLng(a): Got "", "Long 214748364"
-Given "/CLng/variant/Currency/214748364@"
-a = 214748364@: Has a, "Currency 214748364"
-r = CLng(a): Got "", "Long 214748364"
-Given "/CLng/variant/Decimal/CDec(214748364)"
-a = CDec(214748364): Has a, "Decimal 214748364"
-r = CLng(a): Got "", "Long 214748364"
-Given "/CLng/variant/Date/CDate(52428)"
-a = CDate(52428): Has a, "Date 52428"
-r = CLng(a): Got "", "Long 52428"
-Given "/CLng/variant/String/String(214748364)"
-a = "214748364": Has a, "String 214748364"
-r = CLng(a): Got "", "Long 214748364"
-Given "/CLng/variant/Empty/Empty"
-a = Empty: Has a, "Empty"
-r = CLng(a): Got "", "Long 0"
-Given "/CLng/variant/Null/Null"
-a = Null: Has a, "Null"
-r = CLng(a): Got "", "error 94"
-Given "/CLng/variant/Error/CVErr(5)"
-a = CVErr(5): Has a, "Error 5"
-r = CLng(a): Got "", "Long 5"
-Given "/CLng/variant/array/Array(1)"
-a = Array(1): Has a, "array "
-r = CLng(a): Got "", "error 13"
-Given "/CLng/variant/Byte/CByte(1)"
-a = CByte(1): Has a, "Byte 1"
-r = CLng(a): Got "", "Long 1"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases5()
-On Error GoTo Trap
-Dim a As Variant
-Given "/CLng/variant/Integer/1"
-a = 1: Has a, "Integer 1"
-r = CLng(a): Got "", "Long 1"
-Given "/CLng/variant/Long/1&"
-a = 1&: Has a, "Long 1"
-r = CLng(a): Got "", "Long 1"
-Given "/CLng/variant/Single/1!"
-a = 1!: Has a, "Single 1"
-r = CLng(a): Got "", "Long 1"
-Given "/CLng/variant/Double/1#"
-a = 1#: Has a, "Double 1"
-r = CLng(a): Got "", "Long 1"
-Given "/CLng/variant/Currency/1@"
-a = 1@: Has a, "Currency 1"
-r = CLng(a): Got "", "Long 1"
-Given "/CLng/variant/Decimal/CDec(1)"
-a = CDec(1): Has a, "Decimal 1"
-r = CLng(a): Got "", "Long 1"
-Given "/CLng/variant/Date/CDate(1)"
-a = CDate(1): Has a, "Date 1"
-r = CLng(a): Got "", "Long 1"
-Given "/CLng/variant/String/String(1)"
-a = "1": Has a, "String 1"
-r = CLng(a): Got "", "Long 1"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases6()
-On Error GoTo Trap
-#If Win64 Then
-Dim a As Variant
-Given "/CLng/variant/LongLong/CLngLng(String(922337203685477580))"
-a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
-r = CLng(a): Got "", "error 6"
-Given "/CLng/variant/LongLong/CLngLng(1)"
-a = CLngLng(1): Has a, "LongLong 1"
-r = CLng(a): Got "", "Long 1"
-#Else
-Given "/CLng/variant/LongLong/CLngLng(String(922337203685477580))": Cannot NARROW
-Got "", ""
-Given "/CLng/variant/LongLong/CLngLng(1)": Cannot NARROW
-Got "", ""
-#End If
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases7()
-On Error GoTo Trap
-#If Win64 Then
-Given "/not/literal/LongLong/12^"
-r = 12^: Has r, "LongLong 12"
-r = Not 12^: Got "", "LongLong -13"
-Given "/CByte(240),CByte(204),CLngLng(0)"
-r = CByte(240): Has r, "Byte 240"
-r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = CByte(240) And CByte(204) And CLngLng(0): Got "/chain/literal/and/and", "LongLong 0"
-r = CByte(240) Or CByte(204) And CLngLng(0): Got "/chain/literal/or/and", "LongLong 240"
-r = CByte(240) Xor CByte(204) And CLngLng(0): Got "/chain/literal/xor/and", "LongLong 240"
-r = CByte(240) Eqv CByte(204) And CLngLng(0): Got "/chain/literal/eqv/and", "LongLong -241"
-r = CByte(240) Imp CByte(204) And CLngLng(0): Got "/chain/literal/imp/and", "LongLong -241"
-r = CByte(240) And CByte(204) Or CLngLng(0): Got "/chain/literal/and/or", "LongLong 192"
-r = CByte(240) Or CByte(204) Or CLngLng(0): Got "/chain/literal/or/or", "LongLong 252"
-r = CByte(240) Xor CByte(204) Or CLngLng(0): Got "/chain/literal/xor/or", "LongLong 60"
-r = CByte(240) Eqv CByte(204) Or CLngLng(0): Got "/chain/literal/eqv/or", "LongLong -61"
-r = CByte(240) Imp CByte(204) Or CLngLng(0): Got "/chain/literal/imp/or", "LongLong -49"
-Given "/2147483648#,CByte(204),CLngLng(0)"
-r = 2147483648#: Has r, "Double 2147483648"
-r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = 2147483648# And CByte(204) And CLngLng(0): Got "/chain/literal/and/and", "error 6"
-r = 2147483648# Or CByte(204) And CLngLng(0): Got "/chain/literal/or/and", "LongLong 2147483648"
-r = 2147483648# Xor CByte(204) And CLngLng(0): Got "/chain/literal/xor/and", "LongLong 2147483648"
-r = 2147483648# Eqv CByte(204) And CLngLng(0): Got "/chain/literal/eqv/and", "LongLong -2147483649"
-r = 2147483648# Imp CByte(204) And CLngLng(0): Got "/chain/literal/imp/and", "LongLong -2147483649"
-r = 2147483648# And CByte(204) Or CLngLng(0): Got "/chain/literal/and/or", "error 6"
-r = 2147483648# Or CByte(204) Or CLngLng(0): Got "/chain/literal/or/or", "error 6"
-r = 2147483648# Xor CByte(204) Or CLngLng(0): Got "/chain/literal/xor/or", "LongLong 2147483852"
-r = 2147483648# Eqv CByte(204) Or CLngLng(0): Got "/chain/literal/eqv/or", "LongLong -2147483853"
-r = 2147483648# Imp CByte(204) Or CLngLng(0): Got "/chain/literal/imp/or", "LongLong -2147483649"
-Given "/Null,CByte(204),CLngLng(0)"
-r = Null: Has r, "Null"
-r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = Null And CByte(204) And CLngLng(0): Got "/chain/literal/and/and", "LongLong 0"
-r = Null Or CByte(204) And CLngLng(0): Got "/chain/literal/or/and", "Null"
-r = Null Xor CByte(204) And CLngLng(0): Got "/chain/literal/xor/and", "Null"
-r = Null Eqv CByte(204) And CLngLng(0): Got "/chain/literal/eqv/and", "Null"
-r = Null Imp CByte(204) And CLngLng(0): Got "/chain/literal/imp/and", "Null"
-r = Null And CByte(204) Or CLngLng(0): Got "/chain/literal/and/or", "Null"
-r = Null Or CByte(204) Or CLngLng(0): Got "/chain/literal/or/or", "LongLong 204"
-r = Null Xor CByte(204) Or CLngLng(0): Got "/chain/literal/xor/or", "Null"
-r = Null Eqv CByte(204) Or CLngLng(0): Got "/chain/literal/eqv/or", "Null"
-r = Null Imp CByte(204) Or CLngLng(0): Got "/chain/literal/imp/or", "LongLong 204"
-Given "/CByte(240),CByte(204),CLngLng(0)"
-r = CByte(240): Has r, "Byte 240"
-r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = CByte(240) And CByte(204) Xor CLngLng(0): Got "/chain/literal/and/xor", "LongLong 192"
-r = CByte(240) Or CByte(204) Xor CLngLng(0): Got "/chain/literal/or/xor", "LongLong 252"
-r = CByte(240) Xor CByte(204) Xor CLngLng(0): Got "/chain/literal/xor/xor", "LongLong 60"
-r = CByte(240) Eqv CByte(204) Xor CLngLng(0): Got "/chain/literal/eqv/xor", "LongLong -61"
-r = CByte(240) Imp CByte(204) Xor CLngLng(0): Got "/chain/literal/imp/xor", "LongLong -49"
-r = CByte(240) And CByte(204) Eqv CLngLng(0): Got "/chain/literal/and/eqv", "LongLong -193"
-r = CByte(240) Or CByte(204) Eqv CLngLng(0): Got "/chain/literal/or/eqv", "LongLong -253"
-r = CByte(240) Xor CByte(204) Eqv CLngLng(0): Got "/chain/literal/xor/eqv", "LongLong -61"
-r = CByte(240) Eqv CByte(204) Eqv CLngLng(0): Got "/chain/literal/eqv/eqv", "LongLong -196"
-r = CByte(240) Imp CByte(204) Eqv CLngLng(0): Got "/chain/literal/imp/eqv", "LongLong -193"
-Given "/2147483648#,CByte(204),CLngLng(0)"
-r = 2147483648#: Has r, "Double 2147483648"
-r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = 2147483648# And CByte(204) Xor CLngLng(0): Got "/chain/literal/and/xor", "error 6"
-r = 2147483648# Or CByte(204) Xor CLngLng(0): Got "/chain/literal/or/xor", "error 6"
-r = 2147483648# Xor CByte(204) Xor CLngLng(0): Got "/chain/literal/xor/xor", "error 6"
-r = 2147483648# Eqv CByte(204) Xor CLngLng(0): Got "/chain/literal/eqv/xor", "LongLong -2147483853"
-r = 2147483648# Imp CByte(204) Xor CLngLng(0): Got "/chain/literal/imp/xor", "LongLong -2147483649"
-r = 2147483648# And CByte(204) Eqv CLngLng(0): Got "/chain/literal/and/eqv", "error 6"
-r = 2147483648# Or CByte(204) Eqv CLngLng(0): Got "/chain/literal/or/eqv", "error 6"
-r = 2147483648# Xor CByte(204) Eqv CLngLng(0): Got "/chain/literal/xor/eqv", "error 6"
-r = 2147483648# Eqv CByte(204) Eqv CLngLng(0): Got "/chain/literal/eqv/eqv", "error 6"
-r = 2147483648# Imp CByte(204) Eqv CLngLng(0): Got "/chain/literal/imp/eqv", "LongLong -1"
-Given "/Null,CByte(204),CLngLng(0)"
-r = Null: Has r, "Null"
-r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = Null And CByte(204) Xor CLngLng(0): Got "/chain/literal/and/xor", "Null"
-r = Null Or CByte(204) Xor CLngLng(0): Got "/chain/literal/or/xor", "LongLong 204"
-r = Null Xor CByte(204) Xor CLngLng(0): Got "/chain/literal/xor/xor", "Null"
-r = Null Eqv CByte(204) Xor CLngLng(0): Got "/chain/literal/eqv/xor", "Null"
-r = Null Imp CByte(204) Xor CLngLng(0): Got "/chain/literal/imp/xor", "LongLong 204"
-r = Null And CByte(204) Eqv CLngLng(0): Got "/chain/literal/and/eqv", "Null"
-r = Null Or CByte(204) Eqv CLngLng(0): Got "/chain/literal/or/eqv", "LongLong -205"
-r = Null Xor CByte(204) Eqv CLngLng(0): Got "/chain/literal/xor/eqv", "Null"
-r = Null Eqv CByte(204) Eqv CLngLng(0): Got "/chain/literal/eqv/eqv", "Null"
-r = Null Imp CByte(204) Eqv CLngLng(0): Got "/chain/literal/imp/eqv", "LongLong -205"
-Given "/imp/CByte(240),CByte(204),CLngLng(0)"
-r = CByte(240): Has r, "Byte 240"
-r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = CByte(240) And CByte(204) Imp CLngLng(0): Got "/chain/literal/and", "LongLong -193"
-r = CByte(240) Or CByte(204) Imp CLngLng(0): Got "/chain/literal/or", "LongLong -253"
-r = CByte(240) Xor CByte(204) Imp CLngLng(0): Got "/chain/literal/xor", "LongLong -61"
-r = CByte(240) Eqv CByte(204) Imp CLngLng(0): Got "/chain/literal/eqv", "LongLong -196"
-r = CByte(240) Imp CByte(204) Imp CLngLng(0): Got "/chain/literal/imp", "LongLong -208"
-Given "/imp/2147483648#,CByte(204),CLngLng(0)"
-r = 2147483648#: Has r, "Double 2147483648"
-r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = 2147483648# And CByte(204) Imp CLngLng(0): Got "/chain/literal/and", "error 6"
-r = 2147483648# Or CByte(204) Imp CLngLng(0): Got "/chain/literal/or", "error 6"
-r = 2147483648# Xor CByte(204) Imp CLngLng(0): Got "/chain/literal/xor", "error 6"
-r = 2147483648# Eqv CByte(204) Imp CLngLng(0): Got "/chain/literal/eqv", "error 6"
-r = 2147483648# Imp CByte(204) Imp CLngLng(0): Got "/chain/literal/imp", "error 6"
-Given "/imp/Null,CByte(204),CLngLng(0)"
-r = Null: Has r, "Null"
-r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = Null And CByte(204) Imp CLngLng(0): Got "/chain/literal/and", "Null"
-r = Null Or CByte(204) Imp CLngLng(0): Got "/chain/literal/or", "LongLong -205"
-r = Null Xor CByte(204) Imp CLngLng(0): Got "/chain/literal/xor", "Null"
-r = Null Eqv CByte(204) Imp CLngLng(0): Got "/chain/literal/eqv", "Null"
-r = Null Imp CByte(204) Imp CLngLng(0): Got "/chain/literal/imp", "LongLong -205"
-#Else
-Given "/not/literal/LongLong/12^": Cannot NARROW
-Got "", ""
-Given "/CByte(240),CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/and/and", "": Got "/chain/literal/or/and", "": Got "/chain/literal/xor/and", "": Got "/chain/literal/eqv/and", "": Got "/chain/literal/imp/and", "": Got "/chain/literal/and/or", "": Got "/chain/literal/or/or", "": Got "/chain/literal/xor/or", "": Got "/chain/literal/eqv/or", "": Got "/chain/literal/imp/or", ""
-Given "/2147483648#,CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/and/and", "": Got "/chain/literal/or/and", "": Got "/chain/literal/xor/and", "": Got "/chain/literal/eqv/and", "": Got "/chain/literal/imp/and", "": Got "/chain/literal/and/or", "": Got "/chain/literal/or/or", "": Got "/chain/literal/xor/or", "": Got "/chain/literal/eqv/or", "": Got "/chain/literal/imp/or", ""
-Given "/Null,CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/and/and", "": Got "/chain/literal/or/and", "": Got "/chain/literal/xor/and", "": Got "/chain/literal/eqv/and", "": Got "/chain/literal/imp/and", "": Got "/chain/literal/and/or", "": Got "/chain/literal/or/or", "": Got "/chain/literal/xor/or", "": Got "/chain/literal/eqv/or", "": Got "/chain/literal/imp/or", ""
-Given "/CByte(240),CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/and/xor", "": Got "/chain/literal/or/xor", "": Got "/chain/literal/xor/xor", "": Got "/chain/literal/eqv/xor", "": Got "/chain/literal/imp/xor", "": Got "/chain/literal/and/eqv", "": Got "/chain/literal/or/eqv", "": Got "/chain/literal/xor/eqv", "": Got "/chain/literal/eqv/eqv", "": Got "/chain/literal/imp/eqv", ""
-Given "/2147483648#,CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/and/xor", "": Got "/chain/literal/or/xor", "": Got "/chain/literal/xor/xor", "": Got "/chain/literal/eqv/xor", "": Got "/chain/literal/imp/xor", "": Got "/chain/literal/and/eqv", "": Got "/chain/literal/or/eqv", "": Got "/chain/literal/xor/eqv", "": Got "/chain/literal/eqv/eqv", "": Got "/chain/literal/imp/eqv", ""
-Given "/Null,CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/and/xor", "": Got "/chain/literal/or/xor", "": Got "/chain/literal/xor/xor", "": Got "/chain/literal/eqv/xor", "": Got "/chain/literal/imp/xor", "": Got "/chain/literal/and/eqv", "": Got "/chain/literal/or/eqv", "": Got "/chain/literal/xor/eqv", "": Got "/chain/literal/eqv/eqv", "": Got "/chain/literal/imp/eqv", ""
-Given "/imp/CByte(240),CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/and", "": Got "/chain/literal/or", "": Got "/chain/literal/xor", "": Got "/chain/literal/eqv", "": Got "/chain/literal/imp", ""
-Given "/imp/2147483648#,CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/and", "": Got "/chain/literal/or", "": Got "/chain/literal/xor", "": Got "/chain/literal/eqv", "": Got "/chain/literal/imp", ""
-Given "/imp/Null,CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/and", "": Got "/chain/literal/or", "": Got "/chain/literal/xor", "": Got "/chain/literal/eqv", "": Got "/chain/literal/imp", ""
-#End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next

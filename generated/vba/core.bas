@@ -6,7 +6,7 @@ Attribute VB_Name = "SpectabCore1"
 ' and prints its own count and the name of that file in the Immediate window.
 
 Private Const SUITE = "vba"
-Private Const REJECTED = "VBA would refuse to compile the module."
+Private Const REJECTED = "VBA would refuse to compile the module, or gives the case no defined value."
 Private Const UNBUILDABLE = "A standard module cannot build this operand."
 Private Const NARROW = "LongLong needs 64-bit VBA."
 Private r, suffix, obstacle, decimalMark, channel, caught, passed, failed, unsupported, unspecified
@@ -64,33 +64,53 @@ Private Sub Given(ByVal ending)
     Err.Clear
 End Sub
 
-' Makes these cases unsupported.
+' Makes these cases unsupported. An obstacle is its sort, a blank and a sentence, and only this sort replaces another.
 Private Sub Cannot(ByVal reason)
-    If obstacle = "" Then obstacle = reason
+    If ObstacleSort() <> "unsupported" Then obstacle = "unsupported " & reason
 End Sub
 
-' Checks the operand that has just been built. A fault in building it must not pass for the operator's result.
+Private Function ObstacleSort()
+    ObstacleSort = Left(obstacle, InStr(obstacle & " ", " ") - 1)
+End Function
+
+Private Function ObstacleText()
+    ObstacleText = Mid(obstacle, Len(ObstacleSort()) + 2)
+End Function
+
+' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Dim code, kind, found
+    Const NO_SUCH_FUNCTION = " 35 73 438 "
+    Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next
     Err.Clear
     kind = Left(wanted, InStr(wanted & " ", " ") - 1)
     found = False
     If code = 0 Then found = Matches(v, wanted)
+    fault = ""
     If code <> 0 Then
-        Call Cannot("Building the " & kind & " operand gives error " & code & ".")
+        fault = "error Building the " & kind & " operand gives error " & code & "."
     ElseIf KindOf(v) <> kind Then
-        Call Cannot("The " & kind & " operand is built as " & KindOf(v) & ".")
+        fault = "misbuilt The " & kind & " operand is built as " & KindOf(v) & "."
     ElseIf found = False Then
-        Call Cannot("The " & kind & " operand is built with another value.")
-    ElseIf kind = "String" Then
-        If InStr(v, ".") > 0 Then
-            If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
-        End If
+        fault = "misbuilt The " & kind & " operand is built with another value."
     End If
+    If InStr(NO_SUCH_FUNCTION, " " & code & " ") > 0 Then
+        Call Cannot("The engine has no function that builds the " & kind & " operand (error " & code & ").")
+    ElseIf kind = "String" Then
+        Call NeedsPoint(wanted)
+    ElseIf fault <> "" Then
+        Call NeedsPoint(wanted)
+    End If
+    If obstacle = "" Then obstacle = fault
     r = Empty
     Err.Clear
+End Sub
+
+Private Sub NeedsPoint(ByVal wanted)
+    If InStr(wanted, ".") > 0 Then
+        If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
+    End If
 End Sub
 
 ' Reports the case that has just left a value in r, or an error. "|" separates the outcomes that are allowed.
@@ -99,15 +119,27 @@ Private Sub Got(ByVal prefix, ByVal allowed)
     code = Raised()
     On Error Resume Next
     Err.Clear
-    If obstacle = "" Then
-        Call Judge(prefix, allowed, code)
+    If ObstacleSort() = "unsupported" Then
+        Call Omit(prefix, ObstacleText())
+    ElseIf ObstacleSort() = "error" Then
+        ' It must not pass for an error of the operator.
+        Call Conclude(prefix, allowed, Pair("kind", "error") & Pair("code", "in an operand"), False)
     Else
-        Call Omit(prefix, obstacle)
+        Call Judge(prefix, allowed, code)
     End If
     ' A case with no result line is no pass.
     If Err.Number <> 0 Then failed = failed + 1
     r = Empty
     Err.Clear
+End Sub
+
+' For an adapter to put in place of a case that its engine has refused to compile, which would stop all the others.
+Private Sub Refused(ByVal prefix, ByVal allowed, ByVal message)
+    If ObstacleSort() = "unsupported" Then
+        Call Omit(prefix, ObstacleText())
+    Else
+        Call Tally(prefix, allowed, Pair("kind", "invalid") & Pair("message", Escaped(message)), False)
+    End If
 End Sub
 
 Private Sub Omit(ByVal prefix, ByVal reason)
@@ -122,12 +154,8 @@ Private Sub Judge(ByVal prefix, ByVal allowed, ByVal code)
     Else
         fields = Pair("kind", "error") & Pair("code", CStr(code))
     End If
-    If allowed = "" Then
-        Call Report(prefix, fields)
-        unspecified = unspecified + 1
-        Exit Sub
-    End If
     found = False
+    If allowed = "" Then Call Conclude(prefix, allowed, fields, found): Exit Sub
     For Each one In Split(allowed, "|")
         If code = 0 Then
             If Matches(r, one) Then found = True
@@ -135,7 +163,20 @@ Private Sub Judge(ByVal prefix, ByVal allowed, ByVal code)
             found = True
         End If
     Next
-    If found Then
+    Call Conclude(prefix, allowed, fields, found)
+End Sub
+
+' Reports an answer, with what was wrong with an operand.
+Private Sub Conclude(ByVal prefix, ByVal allowed, ByVal fields, ByVal found)
+    If obstacle <> "" Then fields = fields & Pair("message", ObstacleText())
+    Call Tally(prefix, allowed, fields, found)
+End Sub
+
+Private Sub Tally(ByVal prefix, ByVal allowed, ByVal fields, ByVal found)
+    If allowed = "" Then
+        Call Report(prefix, fields)
+        unspecified = unspecified + 1
+    ElseIf found Then
         Call Report(prefix, fields)
         passed = passed + 1
     Else
@@ -2313,9 +2354,9 @@ Given "/variant/LongLong/Currency/CLngLng(String(922337203685477580)),-143165576
 a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
 b = -1431655766@: Has b, "Currency -1431655766"
 r = a And b: Got "/and", "LongLong 922337202540152968"
-r = a Or b: Got "/or", "LongLong -286331154"
-r = a Xor b: Got "/xor", "LongLong -922337202826484122"
-r = a Eqv b: Got "/eqv", "LongLong 922337202826484121"
+r = a Or b: Got "/or", "LongLong -286331154|LongLong -286331155"
+r = a Xor b: Got "/xor", "LongLong -922337202826484122|LongLong -922337202826484123"
+r = a Eqv b: Got "/eqv", "LongLong 922337202826484121|LongLong 922337202826484122"
 r = a Imp b: Got "/imp", "LongLong -1145324613"
 Given "/variant/LongLong/Decimal/CLngLng(String(922337203685477580)),CDec(-1431655766)"
 a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
@@ -2776,12 +2817,6 @@ r = CDate(43690): Has r, "Date 43690"
 r = True And CDate(43690): Got "/and", "Long 43690"
 r = True Or CDate(43690): Got "/or", "Long -1"
 r = True Xor CDate(43690): Got "/xor", "Long -43691"
-Given "/literal/Boolean/String/True,String(-1431655766)"
-r = True: Has r, "Boolean True"
-r = "-1431655766": Has r, "String -1431655766"
-r = True And "-1431655766": Got "/and", ""
-r = True Or "-1431655766": Got "/or", ""
-r = True Xor "-1431655766": Got "/xor", ""
 Given "/literal/Boolean/Empty/True,Empty"
 r = True: Has r, "Boolean True"
 r = Empty: Has r, "Empty"
@@ -2806,6 +2841,12 @@ r = True: Has r, "Boolean True"
 r = 3276 And True: Got "/and", "Integer 3276"
 r = 3276 Or True: Got "/or", "Integer -1"
 r = 3276 Xor True: Got "/xor", "Integer -3277"
+Given "/literal/Integer/Integer/3276,-21846"
+r = 3276: Has r, "Integer 3276"
+r = -21846: Has r, "Integer -21846"
+r = 3276 And -21846: Got "/and", "Integer 2184"
+r = 3276 Or -21846: Got "/or", "Integer -20754"
+r = 3276 Xor -21846: Got "/xor", "Integer -22938"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -2813,12 +2854,6 @@ End Sub
 
 Private Sub Cases23()
 On Error GoTo Trap
-Given "/literal/Integer/Integer/3276,-21846"
-r = 3276: Has r, "Integer 3276"
-r = -21846: Has r, "Integer -21846"
-r = 3276 And -21846: Got "/and", "Integer 2184"
-r = 3276 Or -21846: Got "/or", "Integer -20754"
-r = 3276 Xor -21846: Got "/xor", "Integer -22938"
 Given "/literal/Integer/Long/3276,-1431655766"
 r = 3276: Has r, "Integer 3276"
 r = -1431655766: Has r, "Long -1431655766"
@@ -2903,6 +2938,12 @@ r = -699050!: Has r, "Single -699050"
 r = 214748364 And -699050!: Got "/and", "Long 214189124"
 r = 214748364 Or -699050!: Got "/or", "Long -139810"
 r = 214748364 Xor -699050!: Got "/xor", "Long -214328934"
+Given "/literal/Long/Double/214748364,-1431655766#"
+r = 214748364: Has r, "Long 214748364"
+r = -1431655766#: Has r, "Double -1431655766"
+r = 214748364 And -1431655766#: Got "/and", "Long 143165576"
+r = 214748364 Or -1431655766#: Got "/or", "Long -1360072978"
+r = 214748364 Xor -1431655766#: Got "/xor", "Long -1503238554"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -2910,12 +2951,6 @@ End Sub
 
 Private Sub Cases24()
 On Error GoTo Trap
-Given "/literal/Long/Double/214748364,-1431655766#"
-r = 214748364: Has r, "Long 214748364"
-r = -1431655766#: Has r, "Double -1431655766"
-r = 214748364 And -1431655766#: Got "/and", "Long 143165576"
-r = 214748364 Or -1431655766#: Got "/or", "Long -1360072978"
-r = 214748364 Xor -1431655766#: Got "/xor", "Long -1503238554"
 Given "/literal/Long/Currency/214748364,-1431655766@"
 r = 214748364: Has r, "Long 214748364"
 r = -1431655766@: Has r, "Currency -1431655766"
@@ -3000,6 +3035,12 @@ r = CDec(-1431655766): Has r, "Decimal -1431655766"
 r = 838860! And CDec(-1431655766): Got "/and", "Long 559240"
 r = 838860! Or CDec(-1431655766): Got "/or", "Long -1431376146"
 r = 838860! Xor CDec(-1431655766): Got "/xor", "Long -1431935386"
+Given "/literal/Single/Date/838860!,CDate(43690)"
+r = 838860!: Has r, "Single 838860"
+r = CDate(43690): Has r, "Date 43690"
+r = 838860! And CDate(43690): Got "/and", "Long 34952"
+r = 838860! Or CDate(43690): Got "/or", "Long 847598"
+r = 838860! Xor CDate(43690): Got "/xor", "Long 812646"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -3007,12 +3048,6 @@ End Sub
 
 Private Sub Cases25()
 On Error GoTo Trap
-Given "/literal/Single/Date/838860!,CDate(43690)"
-r = 838860!: Has r, "Single 838860"
-r = CDate(43690): Has r, "Date 43690"
-r = 838860! And CDate(43690): Got "/and", "Long 34952"
-r = 838860! Or CDate(43690): Got "/or", "Long 847598"
-r = 838860! Xor CDate(43690): Got "/xor", "Long 812646"
 Given "/literal/Single/String/838860!,String(-1431655766)"
 r = 838860!: Has r, "Single 838860"
 r = "-1431655766": Has r, "String -1431655766"
@@ -3097,6 +3132,12 @@ r = Empty: Has r, "Empty"
 r = 214748364# And Empty: Got "/and", "Long 0"
 r = 214748364# Or Empty: Got "/or", "Long 214748364"
 r = 214748364# Xor Empty: Got "/xor", "Long 214748364"
+Given "/literal/Double/Null/214748364#,Null"
+r = 214748364#: Has r, "Double 214748364"
+r = Null: Has r, "Null"
+r = 214748364# And Null: Got "/and", "Null"
+r = 214748364# Or Null: Got "/or", "Long 214748364"
+r = 214748364# Xor Null: Got "/xor", "Null"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -3104,12 +3145,6 @@ End Sub
 
 Private Sub Cases26()
 On Error GoTo Trap
-Given "/literal/Double/Null/214748364#,Null"
-r = 214748364#: Has r, "Double 214748364"
-r = Null: Has r, "Null"
-r = 214748364# And Null: Got "/and", "Null"
-r = 214748364# Or Null: Got "/or", "Long 214748364"
-r = 214748364# Xor Null: Got "/xor", "Null"
 Given "/literal/Currency/Byte/214748364@,CByte(170)"
 r = 214748364@: Has r, "Currency 214748364"
 r = CByte(170): Has r, "Byte 170"
@@ -3145,26 +3180,31 @@ r = 214748364@: Has r, "Currency 214748364"
 r = -1431655766#: Has r, "Double -1431655766"
 r = 214748364@ And -1431655766#: Got "/and", "Long 143165576"
 r = 214748364@ Or -1431655766#: Got "/or", "Long -1360072978"
+r = 214748364@ Xor -1431655766#: Got "/xor", "Long -1503238554"
 Given "/literal/Currency/Currency/214748364@,-1431655766@"
 r = 214748364@: Has r, "Currency 214748364"
 r = -1431655766@: Has r, "Currency -1431655766"
 r = 214748364@ And -1431655766@: Got "/and", "Long 143165576"
 r = 214748364@ Or -1431655766@: Got "/or", "Long -1360072978"
+r = 214748364@ Xor -1431655766@: Got "/xor", "Long -1503238554"
 Given "/literal/Currency/Decimal/214748364@,CDec(-1431655766)"
 r = 214748364@: Has r, "Currency 214748364"
 r = CDec(-1431655766): Has r, "Decimal -1431655766"
 r = 214748364@ And CDec(-1431655766): Got "/and", "Long 143165576"
 r = 214748364@ Or CDec(-1431655766): Got "/or", "Long -1360072978"
+r = 214748364@ Xor CDec(-1431655766): Got "/xor", "Long -1503238554"
 Given "/literal/Currency/Date/214748364@,CDate(43690)"
 r = 214748364@: Has r, "Currency 214748364"
 r = CDate(43690): Has r, "Date 43690"
 r = 214748364@ And CDate(43690): Got "/and", "Long 34952"
 r = 214748364@ Or CDate(43690): Got "/or", "Long 214757102"
+r = 214748364@ Xor CDate(43690): Got "/xor", "Long 214722150"
 Given "/literal/Currency/String/214748364@,String(-1431655766)"
 r = 214748364@: Has r, "Currency 214748364"
 r = "-1431655766": Has r, "String -1431655766"
 r = 214748364@ And "-1431655766": Got "/and", "Long 143165576"
 r = 214748364@ Or "-1431655766": Got "/or", "Long -1360072978"
+r = 214748364@ Xor "-1431655766": Got "/xor", "Long -1503238554"
 Given "/literal/Currency/Empty/214748364@,Empty"
 r = 214748364@: Has r, "Currency 214748364"
 r = Empty: Has r, "Empty"
@@ -3185,6 +3225,11 @@ r = CDec(214748364): Has r, "Decimal 214748364"
 r = True: Has r, "Boolean True"
 r = CDec(214748364) And True: Got "/and", "Long 214748364"
 r = CDec(214748364) Or True: Got "/or", "Long -1"
+Given "/literal/Decimal/Integer/CDec(214748364),-21846"
+r = CDec(214748364): Has r, "Decimal 214748364"
+r = -21846: Has r, "Integer -21846"
+r = CDec(214748364) And -21846: Got "/and", "Long 214730888"
+r = CDec(214748364) Or -21846: Got "/or", "Long -4370"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -3192,11 +3237,6 @@ End Sub
 
 Private Sub Cases27()
 On Error GoTo Trap
-Given "/literal/Decimal/Integer/CDec(214748364),-21846"
-r = CDec(214748364): Has r, "Decimal 214748364"
-r = -21846: Has r, "Integer -21846"
-r = CDec(214748364) And -21846: Got "/and", "Long 214730888"
-r = CDec(214748364) Or -21846: Got "/or", "Long -4370"
 Given "/literal/Decimal/Long/CDec(214748364),-1431655766"
 r = CDec(214748364): Has r, "Decimal 214748364"
 r = -1431655766: Has r, "Long -1431655766"
@@ -3267,6 +3307,11 @@ r = CDate(52428): Has r, "Date 52428"
 r = -699050!: Has r, "Single -699050"
 r = CDate(52428) And -699050!: Got "/and", "Long 17476"
 r = CDate(52428) Or -699050!: Got "/or", "Long -664098"
+Given "/literal/Date/Double/CDate(52428),-1431655766#"
+r = CDate(52428): Has r, "Date 52428"
+r = -1431655766#: Has r, "Double -1431655766"
+r = CDate(52428) And -1431655766#: Got "/and", "Long 34952"
+r = CDate(52428) Or -1431655766#: Got "/or", "Long -1431638290"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -3274,11 +3319,6 @@ End Sub
 
 Private Sub Cases28()
 On Error GoTo Trap
-Given "/literal/Date/Double/CDate(52428),-1431655766#"
-r = CDate(52428): Has r, "Date 52428"
-r = -1431655766#: Has r, "Double -1431655766"
-r = CDate(52428) And -1431655766#: Got "/and", "Long 34952"
-r = CDate(52428) Or -1431655766#: Got "/or", "Long -1431638290"
 Given "/literal/Date/Currency/CDate(52428),-1431655766@"
 r = CDate(52428): Has r, "Date 52428"
 r = -1431655766@: Has r, "Currency -1431655766"
@@ -3314,11 +3354,6 @@ r = "214748364": Has r, "String 214748364"
 r = CByte(170): Has r, "Byte 170"
 r = "214748364" And CByte(170): Got "/and", "Long 136"
 r = "214748364" Or CByte(170): Got "/or", "Long 214748398"
-Given "/literal/String/Boolean/String(214748364),True"
-r = "214748364": Has r, "String 214748364"
-r = True: Has r, "Boolean True"
-r = "214748364" And True: Got "/and", ""
-r = "214748364" Or True: Got "/or", ""
 Given "/literal/String/Integer/String(214748364),-21846"
 r = "214748364": Has r, "String 214748364"
 r = -21846: Has r, "Integer -21846"
@@ -3349,13 +3384,6 @@ r = "214748364": Has r, "String 214748364"
 r = CDec(-1431655766): Has r, "Decimal -1431655766"
 r = "214748364" And CDec(-1431655766): Got "/and", "Long 143165576"
 r = "214748364" Or CDec(-1431655766): Got "/or", "Long -1360072978"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases29()
-On Error GoTo Trap
 Given "/literal/String/Date/String(214748364),CDate(43690)"
 r = "214748364": Has r, "String 214748364"
 r = CDate(43690): Has r, "Date 43690"
@@ -3366,6 +3394,13 @@ r = "214748364": Has r, "String 214748364"
 r = "-1431655766": Has r, "String -1431655766"
 r = "214748364" And "-1431655766": Got "/and", "Long 143165576"
 r = "214748364" Or "-1431655766": Got "/or", "Long -1360072978"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases29()
+On Error GoTo Trap
 Given "/literal/String/Empty/String(214748364),Empty"
 r = "214748364": Has r, "String 214748364"
 r = Empty: Has r, "Empty"
@@ -3430,13 +3465,6 @@ Given "/literal/Empty/Empty/Empty,Empty"
 r = Empty: Has r, "Empty"
 r = Empty And Empty: Got "/and", "Integer 0"
 r = Empty Or Empty: Got "/or", "Integer 0"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases30()
-On Error GoTo Trap
 Given "/literal/Empty/Null/Empty,Null"
 r = Empty: Has r, "Empty"
 r = Null: Has r, "Null"
@@ -3447,6 +3475,13 @@ r = Null: Has r, "Null"
 r = CByte(170): Has r, "Byte 170"
 r = Null And CByte(170): Got "/and", "Null"
 r = Null Or CByte(170): Got "/or", "Byte 170"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases30()
+On Error GoTo Trap
 Given "/literal/Null/Boolean/Null,True"
 r = Null: Has r, "Null"
 r = True: Has r, "Boolean True"
@@ -3673,7 +3708,7 @@ a = 2147483647#: Has a, "Double 2147483647"
 r = Not a: Got "", "Long -2147483648"
 Given "/not/variant/Double/2147483647.25"
 a = 2147483647.25: Has a, "Double 2147483647.25"
-r = Not a: Got "", "error 6|Long -2147483648"
+r = Not a: Got "", "Long -2147483648"
 Given "/not/variant/Double/2147483647.5"
 a = 2147483647.5: Has a, "Double 2147483647.5"
 r = Not a: Got "", "error 6"
@@ -4042,8 +4077,8 @@ Given "/literal/LongLong/Currency/CLngLng(String(922337203685477580)),-143165576
 r = CLngLng("922337203685477580"): Has r, "LongLong 922337203685477580"
 r = -1431655766@: Has r, "Currency -1431655766"
 r = CLngLng("922337203685477580") And -1431655766@: Got "/and", "LongLong 922337202540152968"
-r = CLngLng("922337203685477580") Or -1431655766@: Got "/or", "LongLong -286331154"
-r = CLngLng("922337203685477580") Xor -1431655766@: Got "/xor", "LongLong -922337202826484122"
+r = CLngLng("922337203685477580") Or -1431655766@: Got "/or", "LongLong -286331154|LongLong -286331155"
+r = CLngLng("922337203685477580") Xor -1431655766@: Got "/xor", "LongLong -922337202826484122|LongLong -922337202826484123"
 Given "/literal/LongLong/Decimal/CLngLng(String(922337203685477580)),CDec(-1431655766)"
 r = CLngLng("922337203685477580"): Has r, "LongLong 922337203685477580"
 r = CDec(-1431655766): Has r, "Decimal -1431655766"

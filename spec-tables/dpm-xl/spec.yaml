@@ -8,6 +8,7 @@ default-profile: "0.11"
 profiles:
   "0.11": [edition-0.11]
   "2025-08": []
+  0.11-earlier-if: [edition-0.11, earlier-if]
 
 # The types of the cast table, IM 2.3.2. Every type contains null (IM 4.1); only Booleans are evaluated.
 types:

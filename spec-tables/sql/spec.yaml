@@ -3,6 +3,10 @@ title: SQL three-valued logic
 source: {document: PostgreSQL manual, version: "15"}
 ignore-case: true
 
+profiles:
+  default: []
+  sqlite: [sqlite]
+
 types:
   Boolean: {values: ["false", "null", "true"], missing: "null"}
 
@@ -25,9 +29,9 @@ notes:
   dialects-differ:
     section: 4.1.6
     text: >-
-      Precedence is PostgreSQL's. An engine that documents another order of IS and the comparisons fails the chains
-      that mix them, and differs from PostgreSQL rather than from its own manual.
+      The default precedence is PostgreSQL's. An engine that documents another order of IS and the comparisons needs
+      a profile of its own, as SQLite has.
 
 outputs:
   - {template: tables.md.tera, file: tables.md, cases: false}
-  - {template: sqllogictest.slt.tera, file: "{level}.slt"}
+  - {template: sqllogictest.slt.tera, file: "{level}.slt", compare: [sqlite]}

@@ -1,5 +1,5 @@
 # Let-coercion. The source becomes an exact number, which is then fitted to the target type.
-conversion: {source: coercion, text: numeric-string, range: numeric-range}
+conversion: {source: coercion, text: numeric-string, range: numeric-range, special: special-coercion}
 
 tables:
   coercion:
@@ -44,3 +44,12 @@ tables:
       - [number,                              its number]
       - [regional number,                     unspecified]  # the host's locale decides
       - [truth word or radix number or other, error 13]
+
+  # The document has no special cases. The overlays have those that were measured.
+  special-coercion:
+    title: Numbers that are not coerced by the tables above
+    section: 5.5.1.2
+    kind: special
+    operands: [floating or Currency or LongLong, String or Currency or LongLong]
+    rows:
+      - [any, any, any, ok]

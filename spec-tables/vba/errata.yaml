@@ -69,3 +69,26 @@ overlays:
       rows:
         binary-declared-type:
           - [Variant, any except Variant, Variant]
+
+    - id: rounding-comes-first
+      reason: The range is tested after rounding, not before, so 2147483647.25 fits a Long.
+      evidence:
+        - "Excel: CInt(CVar(32767.4)) is 32767, and 2147483647.4 \\ 1 is 2147483647"
+        - "oleaut32: CLng(CDbl(2147483647.49)) is 2147483647"
+      rows:
+        numeric-range:
+          - [rounds into range, round half to even]
+
+    - id: negative-zero-as-text
+      reason: The text of a Double's negative zero has its sign.
+      evidence: ["Excel: CStr(-0#) is \"-0\""]
+      rows:
+        special-coercion:
+          - [Double, String, negative zero, with its sign]
+
+    - id: not-of-an-array
+      reason: Office compiles Not of a declared array, and nothing defines its value.
+      evidence: ["Not arr is a common test for an array that is not allocated (wordarticles.com, ArrayAllocated)"]
+      rows:
+        not-operand-declared-type:
+          - [array, unspecified]

@@ -35,11 +35,25 @@ overlays:
         numeric-string:
           - [radix number, unspecified]
 
-    - id: rounds-into-range
+    - id: single-negative-zero
       kind: open
-      reason: >-
-        The range is tested before rounding, which makes 2147483647.25 overflow a Long although it rounds to one.
-        Not measured as an operand.
+      reason: Zero is "0" by the specification. A Double's negative zero keeps its sign, and a Single's is not measured.
       rows:
-        numeric-range:
-          - [rounds into range, round half to even or error 6]
+        special-coercion:
+          - [Single, String, negative zero, ok or with its sign]
+
+    - id: negative-currency-to-longlong
+      kind: open
+      reason: A negative Currency is rounded by the specification. oleaut32 alone takes the next whole number below it.
+      evidence: ["oleaut32: CLngLng(-0.4@) is -1, and CLngLng(CCur(-1)) is -2"]
+      rows:
+        special-coercion:
+          - [Currency, LongLong, negative, ok or next whole number below]
+
+    - id: extreme-longlong-to-currency
+      kind: open
+      reason: The two extreme whole numbers of Currency are in its range. oleaut32 alone refuses them from a LongLong.
+      evidence: ["oleaut32: CCur(CLngLng(922337203685477)) raises error 6, as does its negative"]
+      rows:
+        special-coercion:
+          - [LongLong, Currency, extreme, ok or error 6]

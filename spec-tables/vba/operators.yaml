@@ -1,7 +1,7 @@
 operators:
   not:
     syntax: Not _
-    accepts: [operand-declared-type]
+    accepts: [not-operand-declared-type]
     declared: unary-declared-type
     bitwise: {guard: operand-value-type, effective: unary-effective-type, nulls: not-null, bits: not-bits}
   and:

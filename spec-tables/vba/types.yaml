@@ -9,6 +9,16 @@ tables:
       - [array or UDT,   invalid]
       - [declared types, ok]
 
+  # The document has one rule for both. Office treats Not otherwise, so an erratum needs a table for it.
+  not-operand-declared-type:
+    title: Declared types that the operand of Not may have
+    section: 5.6.9.8
+    kind: check
+    operands: [declared types or array or UDT]
+    rows:
+      - [array or UDT,   invalid]
+      - [declared types, ok]
+
   unary-declared-type:
     title: Declared type of a unary operator
     section: 5.6.9.8

@@ -12,10 +12,10 @@ use super::{
     terminal,
 };
 use crate::{
-    Catalog, Error, Result,
+    Catalog, Error, ErrorKind, Result,
     diagnostic::printable,
     interrupt,
-    run::{adapter, engines::EngineFolder},
+    run::{adapter, backend, engines::EngineFolder},
 };
 
 /// Engines that are asked for their versions at once.
@@ -43,6 +43,8 @@ struct Listed<'a> {
     /// `None` if the engine was not found.
     version: Option<String>,
     problem: Option<String>,
+    /// Whether the engine is there, even if its adapter cannot use it.
+    installed: bool,
     install: Option<&'a str>,
     note: Option<&'a str>,
 }
@@ -65,9 +67,10 @@ impl Engines {
             return terminal::print_json(&serde_json::json!({"engines": all})).map(|()| Status::Well);
         }
         let width = all.iter().map(|listed| listed.name.len()).max().unwrap_or(0);
-        for Listed { name, specs, version, problem, install, .. } in all {
+        for Listed { name, specs, version, problem, installed, install, .. } in all {
             let state = match (version, install) {
                 (Some(version), _) => version,
+                _ if installed => problem.unwrap_or_default().replace('\n', "; "),
                 (None, Some(install)) => format!("not found; install it with: {install}"),
                 (None, None) => format!("not found: {}", problem.unwrap_or_default().replace('\n', "; ")),
             };
@@ -84,6 +87,7 @@ fn listed<'a>(engine: &'a EngineFolder, catalog: &Catalog) -> Listed<'a> {
         title: file.title.as_deref(),
         specs: file.specs.names().collect(),
         problem: found.as_ref().err().map(|error| error.message().to_owned()),
+        installed: found.as_ref().err().is_none_or(|error| error.kind() == ErrorKind::EngineSetUp),
         version: found.ok(),
         install: file.install.as_deref(),
         note: file.note.as_deref(),
@@ -95,8 +99,9 @@ fn version(engine: &EngineFolder, catalog: &Catalog) -> Result<String> {
     let name = engine.file.specs.names().next().unwrap_or_default();
     let spec = catalog.load(name, None).or_else(|error| Catalog::built_in().load(name, None).map_err(|_| error))?;
     let attempt = adapter::backend(engine, &spec, &engine.usage(name)?)?.attempt(&[], engine.timeout(), false)?;
-    match attempt.hello {
-        Some((_, Some(version))) => Ok(version),
+    match (&attempt.cannot_set_up, attempt.hello.clone().and_then(|hello| hello.version)) {
+        (Some(cause), _) => Err(backend::set_up_failure(cause)),
+        (_, Some(version)) => Ok(version),
         _ if attempt.exited_well => Ok("found; it gives no version".to_owned()),
         _ => Err(Error::input(attempt.account())),
     }

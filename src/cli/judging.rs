@@ -24,9 +24,11 @@ use crate::{
     input,
     report::{self, About, Stale, Summary, json::Spool, junit::Junit},
     run::{
+        backend::Backend,
         bless::{self, Blessing},
         engines::{EngineFolder, Support, Usage},
-        isolate::Backend,
+        isolate::Patience,
+        judge::Verdict,
         known::{Known, KnownFile},
         runner::{Finished, Observer, Runner},
     },
@@ -66,7 +68,7 @@ pub(super) struct Subject<'a> {
     pub backend: &'a dyn Backend,
     /// The arguments that name the engine and the spec, for a rerun.
     pub arguments: Vec<String>,
-    pub timeout: Duration,
+    pub patience: Patience,
     pub jobs: usize,
     pub batch: usize,
     /// What else was odd, asked once the cases have been run.
@@ -98,7 +100,7 @@ impl Judging {
             backend: subject.backend,
             support: Support::new(spec, subject.usage)?,
             known: &known,
-            timeout: subject.timeout,
+            patience: subject.patience,
             jobs: subject.jobs,
             batch: subject.batch,
         };
@@ -112,6 +114,7 @@ impl Judging {
         })?;
 
         let history = &finished.history;
+        let hello = history.hello.clone().unwrap_or_default();
         let stale = known.stale(&finished.used, selection.level).into_iter().map(|pattern| Stale {
             id: pattern.word.to_string(),
             reason: pattern.entry.reason.to_string(),
@@ -120,13 +123,9 @@ impl Judging {
         let summary = Summary {
             engine: About {
                 // An engine with no folder has no other name than the one that it gives itself.
-                name: history
-                    .engine
-                    .clone()
-                    .filter(|_| engine.file.specs.is_empty())
-                    .unwrap_or_else(|| engine.name.clone()),
+                name: hello.engine.filter(|_| engine.file.specs.is_empty()).unwrap_or_else(|| engine.name.clone()),
                 title: engine.file.title.clone(),
-                version: history.version.clone(),
+                version: hello.version,
                 note: engine.file.note.clone(),
             },
             spec,
@@ -134,12 +133,16 @@ impl Judging {
             command: command.clone(),
             tally: &finished.tally,
             stale: stale.collect(),
+            deaths: history.deaths.as_ref(),
             warnings: history.oddities.lines().into_iter().chain((subject.warnings)()?).collect(),
         };
         self.report(&summary, spool, junit)?;
         let Some(blessing) = blessing.filter(|_| finished.tally.counts.judged() > 0) else {
             return Ok(Status::findings_if(!summary.succeeded()));
         };
+        if finished.tally.counts[Verdict::Undecided] > 0 {
+            return Err(Error::input("a run with undecided cases blesses nothing"));
+        }
         let path = self.known_failures.clone().unwrap_or_else(|| engine.known_path());
         match blessing.text(known_text.as_deref(), &known_file, &known, spec, selection.level, &finished) {
             Some(text) => {
@@ -147,7 +150,8 @@ impl Judging {
             }
             None => terminal::say("the known failures need no change"),
         }
-        Ok(Status::Well)
+        // No entry can list a death that belongs to no case.
+        Ok(Status::findings_if(history.deaths.is_some()))
     }
 
     fn known_text(&self, engine: &EngineFolder) -> Result<Option<Arc<SourceFile>>> {

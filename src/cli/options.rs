@@ -7,7 +7,7 @@ use clap::{Args, ValueEnum, builder::PossibleValue};
 use super::terminal;
 use crate::{
     Catalog, Level, Result, Selection, Shard, Spec,
-    diagnostic::{Diagnostic, Severity},
+    diagnostic::{Diagnostic, Place, Severity},
     names,
 };
 
@@ -75,7 +75,30 @@ impl Tables {
 
     /// Loads a spec, says where it came from, and warns of its gaps and overlaps.
     pub fn load(&self, name: &str) -> Result<Spec> {
-        let spec = self.catalog()?.load(name, self.profile.as_deref())?;
+        self.load_preferring(name, |_| Ok(None))
+    }
+
+    /// Like `load`. Without `--profile`, `preferred` is shown the default profile and may name another,
+    /// with the place that asks for it.
+    pub fn load_preferring(
+        &self,
+        name: &str,
+        preferred: impl FnOnce(&Spec) -> Result<Option<(String, Option<Place>)>>,
+    ) -> Result<Spec> {
+        let mut spec = self.catalog()?.load(name, self.profile.as_deref())?;
+        match preferred(&spec)?.filter(|_| self.profile.is_none()) {
+            Some((profile, _)) if spec.predates(&profile) => {
+                let problem =
+                    Diagnostic::new(format!("these tables have no profile `{profile}`, so their default is used"));
+                terminal::diagnose(&problem.help(format!("the built-in `{}` has it", spec.name)), Severity::Warning);
+            }
+            Some((profile, place)) => {
+                names::require("profile", &profile, &spec.profiles)
+                    .map_err(|problem| place.iter().fold(problem, Diagnostic::at))?;
+                spec = spec.in_profile(&profile)?;
+            }
+            None => {}
+        }
         terminal::say(format_args!("using {}", described(&spec)));
         for finding in spec.findings() {
             terminal::diagnose(&Diagnostic::new(finding.message()), Severity::Warning);

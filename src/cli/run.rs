@@ -14,7 +14,7 @@ use crate::{
     Error, ErrorKind, Result,
     diagnostic::Diagnostic,
     interrupt,
-    run::{adapter, engines::EngineFolder},
+    run::{adapter, engines::EngineFolder, isolate::Patience},
 };
 
 /// Validate an engine.
@@ -36,6 +36,9 @@ pub(super) struct Run {
     /// The longest wait for the engine's next result [default: the engine's own, or 30]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
+    /// How many hanging cases get the whole of --timeout. Later ones are left undecided.
+    #[arg(long, value_name = "N", default_value = "20", value_parser = clap::value_parser!(u32).range(1..))]
+    max_timeouts: u32,
     /// How many batches run at once.
     #[arg(long, value_name = "N", default_value = "1", value_parser = clap::value_parser!(u16).range(1..=256))]
     jobs: u16,
@@ -68,8 +71,10 @@ impl Run {
                 others.map(|spec| format!("; it also takes --spec {spec}")).join("")
             ));
         }
-        let spec =
-            self.judging.tables.load(self.spec.as_deref().or(engine.file.specs.names().next()).unwrap_or_default())?;
+        let name = self.spec.as_deref().or(engine.file.specs.names().next()).unwrap_or_default();
+        let spec = self.judging.tables.load_preferring(name, |spec| {
+            Ok(engine.usage(&spec.name)?.profile.map(|profile| (profile.to_string(), Some(profile.place))))
+        })?;
         let usage = engine.usage(&spec.name)?;
         interrupt::listen();
         let backend = adapter::backend(&engine, &spec, &usage)?;
@@ -84,7 +89,10 @@ impl Run {
             usage: &usage,
             backend: &*backend,
             arguments: ["run".to_owned()].into_iter().chain(self.engine).chain(options).collect(),
-            timeout: self.timeout.unwrap_or_else(|| engine.timeout()),
+            patience: Patience {
+                timeout: self.timeout.unwrap_or_else(|| engine.timeout()),
+                most_timeouts: self.max_timeouts,
+            },
             jobs: self.jobs.into(),
             batch: engine.batch(),
             warnings: &|| Ok(Vec::new()),

@@ -178,6 +178,7 @@ fn result(mut generator: SchemaGenerator) -> Value {
             json!({"properties": {"type": text("The static type.")}}),
         ),
         kind("unsupported", "The engine cannot be asked this.", json!({"properties": {"reason": text("Why not.")}})),
+        kind("crash", "The engine broke down on this case.", true.into()),
     ];
     let answer = json!({
         "description": "The engine's answer to one case.",
@@ -189,16 +190,23 @@ fn result(mut generator: SchemaGenerator) -> Value {
         "required": ["id", "kind"],
         "oneOf": kinds,
     });
-    let greeting = json!({
-        "description": "The optional first line.",
-        "properties": {"engine": text("The engine's name."), "version": text("The engine's version."), "id": false},
-        "required": ["engine"],
+    let without_id = json!({
+        "description": "A line about no one case, such as the optional first line.",
+        "properties": {
+            "engine": text("The engine's name."),
+            "version": text("The engine's version."),
+            "profile": text("The profile of the standalone suite that wrote the lines."),
+            "cannot-set-up": text("Why the adapter cannot get the engine ready. It ends the run."),
+            "too-many-cases": text("Why the engine needs a smaller batch."),
+            "id": false,
+        },
+        "anyOf": (["engine", "profile", "cannot-set-up", "too-many-cases"].map(|name| json!({"required": [name]}))),
     });
     let schema = json!({
         "description": "One line of an adapter's output.",
         "type": "object",
         "properties": {"format": version()},
-        "oneOf": [answer, greeting],
+        "oneOf": [answer, without_id],
     });
     rooted(generator, schema)
 }

@@ -12,6 +12,7 @@ use crate::{
     Result,
     run::{
         engines::{EngineFolder, Usage},
+        isolate::Patience,
         recorded::Recorded,
     },
 };
@@ -33,8 +34,9 @@ pub(super) struct Score {
 
 impl Score {
     pub fn run(self) -> Result<Status> {
-        let spec = self.judging.tables.load(&self.spec)?;
         let recorded = Recorded::read(&self.results)?;
+        let declared = recorded.hello.profile.clone().map(|profile| (profile, None));
+        let spec = self.judging.tables.load_preferring(&self.spec, |_| Ok(declared))?;
         let files: Vec<String> = self.results.iter().map(|path| path.display().to_string()).collect();
         let engine = EngineFolder::unlisted(&files[0]);
         let subject = Subject {
@@ -42,7 +44,7 @@ impl Score {
             usage: &Usage::default(),
             backend: &recorded,
             arguments: ["score".to_owned(), spec.name.clone()].into_iter().chain(files).collect(),
-            timeout: engine.timeout(),
+            patience: Patience { timeout: engine.timeout(), most_timeouts: 1 },
             jobs: 1,
             batch: engine.batch(),
             warnings: &|| Ok(recorded.oddities()?.lines()),

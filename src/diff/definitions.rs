@@ -121,8 +121,10 @@ impl Definitions {
             let values = dialect.values.iter().map(|(value, text)| format!("{value} as {text}"));
             all.names(format!("values of dialect {}", dialect.name), listed(values));
         }
-        let conversion =
-            spec.conversion.iter().flat_map(|tables| [Some(tables.source), tables.text, Some(tables.range)]);
+        let conversion = spec
+            .conversion
+            .iter()
+            .flat_map(|tables| [Some(tables.source), tables.text, Some(tables.range), tables.special]);
         all.names("conversion", conversion.flatten().map(|table| &spec[table].name).join(", "));
         all.names("standard keys", listed(spec.written.standard_keys.iter()));
         all.names("letter case in expressions", if spec.ignore_case { "ignored" } else { "matters" }.to_owned());

@@ -1,6 +1,6 @@
 //! Finds and renders Tera templates.
 
-use std::{error::Error as _, path::Path};
+use std::{collections::BTreeMap, error::Error as _, path::Path};
 
 use include_dir::{Dir, include_dir};
 use itertools::Itertools;
@@ -33,6 +33,10 @@ pub(crate) struct Batch<'a, C> {
     pub level: Level,
     /// The number of this file among the output's files, from 1.
     pub part: usize,
+    /// Why these cases have a file of their own; otherwise empty.
+    pub apart: &'a str,
+    /// By id, the profiles under the output's `compare` in which a case has another outcome.
+    pub differences: BTreeMap<&'a str, Vec<&'a str>>,
     #[serde(rename = "generated")]
     pub notice: &'a str,
     /// Whether the cases have their expected outcomes.

@@ -108,6 +108,10 @@ fn datum(ty: &Type, form: &LiteralForm, body: &str) -> Option<Datum> {
 }
 
 fn negated(ty: &Type, datum: Datum) -> Option<Datum> {
+    // Text would lose the sign of a zero.
+    if let (Datum::Number(Number::Float(float)), Holds::Float32 | Holds::Float64) = (&datum, ty.holds) {
+        return Some(Datum::Number(Number::Float(-float)));
+    }
     let text = ty.text_of(&datum);
     ty.read(&text.strip_prefix('-').map_or_else(|| format!("-{text}"), str::to_owned))
 }

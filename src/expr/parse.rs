@@ -77,7 +77,7 @@ impl<'a> Parser<'a> {
             return Err(self.too_deep());
         }
         let mut left = self.operand()?;
-        while let Some((end, candidates)) = self.longest(self.patterns(true), 1) {
+        while let Some((end, candidates)) = self.next_operator() {
             if let Some(outer) = inside
                 && !self.takes_operand(outer, candidates[0], end)?
             {
@@ -88,6 +88,27 @@ impl<'a> Parser<'a> {
         }
         self.depth -= 1;
         Ok(left)
+    }
+
+    /// The spellings of the operator that follows an operand, and where their first words end.
+    ///
+    /// Where there are both `_ IS NULL` and `_ IS _`, the NULL of `a IS NULL < b` belongs to the `<` if that binds more
+    /// tightly than `_ IS _`.
+    fn next_operator(&self) -> Option<(usize, Candidates<'a>)> {
+        let (end, longest) = self.longest(self.patterns(true), 1)?;
+        if longest[0].1.ends_with_operand() {
+            return Some((end, longest));
+        }
+        Some(self.infix_before_operand(end).unwrap_or((end, longest)))
+    }
+
+    /// An infix operator that comes next, if its operand ends at `end` and a tighter operator follows that.
+    fn infix_before_operand(&self, end: usize) -> Option<(usize, Candidates<'a>)> {
+        let (start, infix) = self.longest(self.patterns(true).filter(|(_, pattern)| pattern.ends_with_operand()), 1)?;
+        let (operand_end, _) = Parser { at: start, ..*self }.leaf()?;
+        let (_, following) = Parser { at: end, ..*self }.longest(self.patterns(true), 1)?;
+        (operand_end == end && self.spec[following[0].0].level? < self.spec[infix[0].0].level?)
+            .then_some((start, infix))
     }
 
     /// Whether `next` takes the operand that stands between `outer` and it.

@@ -322,7 +322,7 @@ fn cells_of(spec: &Spec, table: &Table, row: &Row<'_>) -> Result<Vec<usize>, Dia
 /// The positions on an axis that a text names, as a table file would or as "any numeric type".
 fn select(spec: &Spec, kind: Kind, axis: &Axis, text: &str) -> Option<Vec<usize>> {
     match kind {
-        Kind::Check | Kind::Types | Kind::Source => {
+        _ if kind.has_types_on(axis) => {
             let lower = text.to_lowercase();
             let group = lower.strip_suffix(" type").map(|rest| rest.strip_prefix("any ").unwrap_or(rest));
             let types = spec.select_types(text).ok().or_else(|| spec.select_types(group?).ok())?;

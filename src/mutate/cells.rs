@@ -97,6 +97,8 @@ impl Mutator<'_> {
             (Kind::Types, Answer::Type { via, .. }) if self.is_effective() => {
                 spec[*via].holds == Holds::Integer || (0..positions.len()).all(|at| holds(at) == Some(Holds::Nothing))
             }
+            // Where there is no special case, the other tables of the conversion have the mutants.
+            (Kind::Special, _) => table.cells[index].answers[..] != [Answer::Rule(Rule::Ok)],
             (Kind::Nulls, Answer::Rule(Rule::Operand)) => positions.iter().any(|&at| at != NullClass::Null as usize),
             (Kind::Source, Answer::Rule(Rule::ItsBits)) => holds(0) == Some(Holds::Truth),
             (Kind::Source, Answer::Rule(Rule::ItsText)) => holds(0) == Some(Holds::Text),

@@ -40,6 +40,7 @@ phrases! {
         Allowed = "the new answer is one of those that the cell allows",
         Redundant = "other rows decide every cell of the row",
         Unreached = "no operand of any class reaches the cell",
+        OneValue = "the cell is a special case for one value of a conversion, which is not among the classes of operand",
         Same = "evaluation over every class of operand shows no difference",
         OpenOutcome = "over every class of operand, it differs only where the spec allows it",
         Undefined = "over every class of operand, it differs only by having no outcome, which describes no engine",
@@ -154,6 +155,7 @@ fn established(spec: &Spec, edit: &Edit, seen: Seen, all_chains_tried: bool) -> 
     Some(match (edit, seen) {
         // Some text may be of the class, though none that is known.
         (Edit::Cells(cells, _), Seen::Nothing) if spec[cells.first()?.table].kind == Kind::Text => return None,
+        (Edit::Cells(cells, _), Seen::Nothing) if spec[cells.first()?.table].kind == Kind::Special => Reason::OneValue,
         (Edit::Cells(..), Seen::Nothing) => Reason::Unreached,
         (Edit::Precedence(_), Seen::Nothing) => Reason::SameReading,
         (Edit::Precedence(_), _) if !all_chains_tried => return None,

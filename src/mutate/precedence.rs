@@ -11,7 +11,7 @@ use crate::spec::{Grouping, OperatorId, Pattern, Spec};
 pub(super) type Levels = Vec<(Vec<OperatorId>, Grouping)>;
 
 pub(super) fn mutants(spec: &Spec) -> Vec<Mutant> {
-    let Some(written) = &spec.written.precedence else { return Vec::new() };
+    let Some(place) = &spec.precedence_place else { return Vec::new() };
     let members =
         |at| spec.operators.iter().positions(move |each| each.level == Some(at)).map(|at| OperatorId(at as u16));
     let levels = spec.levels.iter().enumerate().map(|(at, &grouping)| (members(at).collect_vec(), grouping));
@@ -54,7 +54,7 @@ pub(super) fn mutants(spec: &Spec) -> Vec<Mutant> {
             }
         }
     }
-    let place = Places::default().of(&written.section.place);
+    let place = Places::default().of(place);
     let distinct = all.into_iter().filter(|(_, edited)| *edited != levels).unique_by(|(_, edited)| edited.clone());
     let mutant = |(change, edited)| Mutant {
         sort: Sort::Precedence,

@@ -2,13 +2,40 @@
 
 use super::eval::{Evaluator, Options, Stop, only, stop};
 use crate::{
-    spec::{Answer, Conversion, Fit, Rule},
+    spec::{Answer, Conversion, Fit, NumberClass, Rule, TableId},
     value::{Datum, Holds, Number, Parts, Rounding, Type, TypeId, Value},
 };
 
-impl Evaluator<'_> {
+impl<'s> Evaluator<'s> {
     pub(super) fn convert(&mut self, value: &Value, target: TypeId) -> Options<Value> {
         let target = self.spec[target].stores.unwrap_or(target);
+        let (Some((table, answers)), Datum::Number(number)) = (self.special_case(value, target), &value.datum) else {
+            return self.as_usual(value, target);
+        };
+        let each = answers.iter().flat_map(|answer| match answer {
+            Answer::Rule(Rule::Ok) => self.as_usual(value, target),
+            Answer::Rule(Rule::WithItsSign) => {
+                self.as_usual(value, target).into_iter().map(|usual| with_sign_of(number, usual?)).collect()
+            }
+            Answer::Rule(Rule::NextBelow) => {
+                let Parts { floor, remainder } = number.parts(0);
+                let below = Number::scaled(floor - i128::from(remainder.is_none()), 0);
+                self.as_usual(&Value::number(value.ty, below), target)
+            }
+            other => only(Err(stop(table, other))),
+        });
+        each.collect()
+    }
+
+    /// What the table of special cases says, if it has this number and this target.
+    fn special_case(&mut self, value: &Value, target: TypeId) -> Option<(TableId, &'s [Answer])> {
+        let (table, Datum::Number(number)) = (self.spec.conversion?.special?, &value.datum) else { return None };
+        let position = |axis: usize, ty| self.spec[table].axes[axis].types.binary_search(&ty).ok();
+        let (from, to) = (position(0, value.ty)?, position(1, target)?);
+        Some((table, self.look(table, [from, to, class_of(number, &self.spec[target]) as usize])))
+    }
+
+    fn as_usual(&mut self, value: &Value, target: TypeId) -> Options<Value> {
         let (from, to) = (&self.spec[value.ty], &self.spec[target]);
         let datum = |datum| only(Ok(Value { ty: target, datum }));
         let tables = match (self.spec.conversion, to.holds, &value.datum) {
@@ -109,6 +136,29 @@ impl Evaluator<'_> {
             (other, _) => Err(stop(tables.range, other)),
         };
         self.look(tables.range, [fit as usize]).iter().map(apply).collect()
+    }
+}
+
+fn class_of(number: &Number, target: &Type) -> NumberClass {
+    let unit = 10_i128.pow(target.bound_scale);
+    let has_range = matches!(target.holds, Holds::Integer | Holds::Fixed | Holds::Date | Holds::Code);
+    match number.parts(0) {
+        _ if number.is_zero() && number.has_minus() => NumberClass::NegativeZero,
+        Parts { floor, remainder: None } if has_range && [target.min / unit, target.max / unit].contains(&floor) => {
+            NumberClass::Extreme
+        }
+        _ if number.has_minus() => NumberClass::Negative,
+        _ => NumberClass::Other,
+    }
+}
+
+/// The text of a number with the minus sign that a zero usually loses.
+fn with_sign_of(number: &Number, usual: Value) -> Result<Value, Stop> {
+    match &usual.datum {
+        Datum::Text(text) if number.has_minus() && !text.starts_with('-') => {
+            Ok(Value { datum: Datum::Text(format!("-{text}").into()), ..usual })
+        }
+        _ => Ok(usual),
     }
 }
 

@@ -64,7 +64,7 @@ impl<'s> Oracle<'s> {
         TruthTable::new(self.spec, operator)
     }
 
-    fn parse(&self, text: &str, inputs: &[(&str, Input)]) -> Result<Expr> {
+    pub(crate) fn parse(&self, text: &str, inputs: &[(&str, Input)]) -> Result<Expr> {
         let variables = inputs.iter().map(|(name, input)| {
             let binding = Binding::new(self.spec, input.clone(), (*name).into())
                 .map_err(|problem| Error::input(problem.note(format!("in the input `{name}`"))))?;

@@ -11,7 +11,7 @@ use itertools::Itertools;
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::{Summary, rerun};
+use super::Summary;
 use crate::{
     Error, Inputs, Level, Outcome, Result, Spec, limits,
     run::{
@@ -76,7 +76,7 @@ impl Spool {
         for Judged { case, response, verdict, mismatch, key, cells, .. } in judged {
             let list = &mut lists[match verdict {
                 Verdict::Pass => continue,
-                Verdict::Fail | Verdict::KnownFailure | Verdict::Crash | Verdict::Timeout => 0,
+                Verdict::Fail | Verdict::KnownFailure | Verdict::Crash | Verdict::Timeout | Verdict::Undecided => 0,
                 Verdict::UnexpectedPass => 1,
                 Verdict::Unspecified => 2,
                 Verdict::Unsupported => 3,
@@ -150,7 +150,8 @@ fn head(summary: &Summary<'_>) -> Value {
             "known": matches!(key, Key::Known(_)),
             "count": group.count,
             "id": case.id,
-            "rerun": rerun(&summary.command, &case.id, case.level),
+            "rerun": summary.rerun(key, case),
+            "right-in": group.right_in,
             "smallest": example(group.smallest()),
         })
     });
@@ -171,6 +172,8 @@ fn head(summary: &Summary<'_>) -> Value {
         "groups": groups.collect_vec(),
         "unsupported": tally.unsupported.iter().map(|(reason, count)| json!({"reason": reason, "count": count})).collect_vec(),
         "stale": summary.stale,
+        "deaths": summary.deaths,
+        "unchecked-declared-types": tally.unchecked_declared,
         "warnings": summary.warnings,
         "cells": cells.collect_vec(),
     })

@@ -51,7 +51,9 @@ impl Junit {
             let status = match verdict {
                 Verdict::Pass => TestCaseStatus::success(),
                 Verdict::Fail | Verdict::UnexpectedPass => failure(),
-                Verdict::Crash | Verdict::Timeout => TestCaseStatus::non_success(NonSuccessKind::Error),
+                Verdict::Crash | Verdict::Timeout | Verdict::Undecided => {
+                    TestCaseStatus::non_success(NonSuccessKind::Error)
+                }
                 Verdict::KnownFailure | Verdict::Unsupported | Verdict::Unspecified => TestCaseStatus::skipped(),
             };
             let why = key
@@ -60,9 +62,9 @@ impl Junit {
                 .or_else(|| response.message.clone())
                 .unwrap_or_else(|| format!("got {}", response.got));
             let mut description = String::new();
-            if key.is_some() {
+            if let Some(key) = key {
                 let mut lines = fields(&Example { case: case.clone(), response: response.clone() });
-                lines.push(("rerun", rerun(command, &case.id, case.level)));
+                lines.extend((!key.needs_the_batch()).then(|| ("rerun", rerun(command, &case.id, case.level))));
                 text::write_fields(&mut description, &lines).unwrap_or_default();
             }
             tests.push((
@@ -112,6 +114,9 @@ impl Junit {
             .iter()
             .map(|stale| test("known failures", &stale.id, failure(), "stale: no failure matches", &stale.place));
         suite.add_test_cases(stale);
+        suite.add_test_cases(summary.deaths.map(|deaths| {
+            test("run", "deaths", failure(), "the engine died or hung in a batch", &summary.deaths_text(deaths))
+        }));
         suite.add_test_cases(
             (tally.counts.judged() == 0).then(|| test("run", "judged", failure(), "no case was judged", "")),
         );

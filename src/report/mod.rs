@@ -10,7 +10,11 @@ use serde::Serialize;
 
 use crate::{
     Case, Level, Outcome, Selection, Spec,
-    run::{groups::Example, tally::Tally},
+    run::{
+        groups::{Example, Key},
+        isolate::Deaths,
+        tally::Tally,
+    },
 };
 
 /// The engine that was judged.
@@ -41,6 +45,7 @@ pub(crate) struct Summary<'a> {
     pub command: String,
     pub tally: &'a Tally,
     pub stale: Vec<Stale>,
+    pub deaths: Option<&'a Deaths>,
     pub warnings: Vec<String>,
 }
 
@@ -50,16 +55,33 @@ pub(crate) fn quoted(word: &str) -> String {
     if plain { word.to_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) }
 }
 
+/// The command with the options that select these cases.
+fn selecting(command: &str, selection: &Selection) -> String {
+    let level = (selection.level != Level::Core).then(|| format!("--level {}", selection.level));
+    let filter = selection.filter.as_ref().map(|filter| format!("--filter {}", quoted(filter)));
+    let shard = selection.shard.map(|shard| format!("--shard {shard}"));
+    [command.to_owned()].into_iter().chain(level).chain(filter).chain(shard).join(" ")
+}
+
 /// The command that runs one case again.
 pub(crate) fn rerun(command: &str, id: &str, level: Level) -> String {
-    let level = if level == Level::Core { String::new() } else { format!(" --level {level}") };
-    format!("{command}{level} --filter {}", quoted(&format!("{id}$")))
+    selecting(command, &Selection { level, filter: Some(format!("{id}$")), shard: None })
 }
 
 impl Summary<'_> {
     /// A run succeeds if it judged something and found nothing new.
     pub fn succeeded(&self) -> bool {
-        self.tally.counts.judged() > 0 && self.tally.counts.findings() == 0 && self.stale.is_empty()
+        let counts = self.tally.counts;
+        counts.judged() > 0 && counts.findings() == 0 && self.stale.is_empty() && self.deaths.is_none()
+    }
+
+    /// The command that shows a group's failure again.
+    fn rerun(&self, key: &Key, example: &Case) -> String {
+        if key.needs_the_batch() {
+            selecting(&self.command, self.selection)
+        } else {
+            rerun(&self.command, &example.id, example.level)
+        }
     }
 }
 

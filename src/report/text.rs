@@ -2,12 +2,13 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Summary, fields, rerun};
+use super::{Summary, fields, selecting};
 use crate::{
     diagnostic::{clipped, counted},
     run::{
         groups::{Group, Key},
-        judge::Verdict,
+        isolate::Deaths,
+        judge::{self, Verdict},
     },
 };
 
@@ -38,8 +39,18 @@ impl Summary<'_> {
         let mut lines = fields(smallest);
         lines.extend(smallest.response.snippet.clone().map(|snippet| ("snippet", snippet)));
         lines.extend((smallest.case.text != case.text).then(|| ("found in", case.text.clone())));
-        lines.push(("rerun", rerun(&self.command, &case.id, case.level)));
+        lines.extend(group.right_in.iter().map(|profile| ("right in", format!("the profile {profile}"))));
+        lines.push(("rerun", self.rerun(key, case)));
         let mut text = format!("FAIL {}: {}\n", counted(group.count, "case"), key.title());
+        write_fields(&mut text, &lines).unwrap_or_default();
+        text
+    }
+
+    pub(super) fn deaths_text(&self, deaths: &Deaths) -> String {
+        let times = counted(deaths.count, "time");
+        let mut text = format!("FAIL {times}: the engine died or hung in a batch, and answered when asked again\n");
+        let rerun = selecting(&self.command, self.selection);
+        let lines = [("first at", deaths.id.clone()), ("message", deaths.message.clone()), ("rerun", rerun)];
         write_fields(&mut text, &lines).unwrap_or_default();
         text
     }
@@ -62,6 +73,12 @@ impl Summary<'_> {
         for (reason, count) in &tally.unsupported {
             writeln!(f, "unsupported   {count:6}  {reason}")?;
         }
+        if let count @ 1.. = tally.counts[Verdict::Undecided] {
+            writeln!(
+                f,
+                "undecided     {count:6}  The engine hangs too often to wait for these; raise --max-timeouts."
+            )?;
+        }
         self.warnings.iter().try_for_each(|warning| writeln!(f, "warning: {warning}"))
     }
 }
@@ -74,7 +91,9 @@ impl Display for Summary<'_> {
             writeln!(f, "{}", self.group_text(key, group))?;
         }
         more(f, new.count(), GROUPS, "group")?;
+        self.deaths.iter().try_for_each(|deaths| writeln!(f, "{}", self.deaths_text(deaths)))?;
         self.lists(f)?;
+        judge::unchecked_note(self.tally.unchecked_declared).iter().try_for_each(|note| writeln!(f, "note: {note}"))?;
         if let Some(note) = &engine.note {
             writeln!(f, "note: {}", note.trim())?;
         }
@@ -83,11 +102,16 @@ impl Display for Summary<'_> {
         selection.filter.iter().try_for_each(|filter| write!(f, ", filter {filter}"))?;
         selection.shard.iter().try_for_each(|shard| write!(f, ", shard {shard}"))?;
         writeln!(f, ", tables {}", spec.digest)?;
-        match (self.succeeded(), counts.judged(), self.stale.len()) {
-            (true, ..) => write!(f, "ok: {counts}"),
-            (_, 0, _) => write!(f, "FAILED, since no case was judged: {counts}"),
-            (_, _, 0) => write!(f, "FAILED: {counts}"),
-            (_, _, stale) => write!(f, "FAILED: {counts}; {}", counted(stale, "stale known failure")),
+        match (self.succeeded(), counts.judged()) {
+            (true, _) => write!(f, "ok: {counts}")?,
+            (_, 0) => write!(f, "FAILED, since no case was judged: {counts}")?,
+            _ => write!(f, "FAILED: {counts}")?,
         }
+        let besides =
+            [(self.stale.len(), "stale known failure"), (self.deaths.map_or(0, |deaths| deaths.count), "death")];
+        besides
+            .iter()
+            .filter(|(count, _)| *count > 0)
+            .try_for_each(|&(count, noun)| write!(f, "; {}", counted(count, noun)))
     }
 }

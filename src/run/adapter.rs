@@ -6,8 +6,8 @@ use itertools::Itertools;
 use tempfile::TempDir;
 
 use super::{
+    backend::{Attempt, Backend},
     engines::{BUILT_IN, Embedded, EngineFolder, Usage},
-    isolate::{Attempt, Backend},
     process,
     sqlite::Sqlite,
 };
@@ -69,6 +69,8 @@ impl Adapter {
                 cases: questions,
                 level: Level::Core,
                 part: 1,
+                apart: "",
+                differences: Default::default(),
                 notice: "Rendered by `spectab run`.",
                 checks: false,
             };

@@ -32,6 +32,8 @@ pub(crate) enum Cause {
     Chain(String),
     /// Nested expressions that were not reduced to their smallest failing part.
     Unreduced,
+    /// Not the case itself, which is right when it is asked alone.
+    Batch,
 }
 
 impl Cause {
@@ -41,6 +43,7 @@ impl Cause {
             Self::Nested(operators) => format!("{operators}, nested"),
             Self::Chain(operators) => format!("{operators}, without parentheses"),
             Self::Unreduced => "nested expressions that were not reduced".to_owned(),
+            Self::Batch => "only in a batch, or by chance; the case is right when asked alone".to_owned(),
         }
     }
 }

@@ -39,6 +39,7 @@ struct Draft {
     reason: String,
     profile: Option<String>,
     level: Option<Level>,
+    flaky: bool,
     /// Each pattern and the comment on its line.
     ids: Vec<(String, String)>,
 }
@@ -52,7 +53,7 @@ impl Blessing {
         let id = &judged.case.id;
         match (judged.verdict, &judged.key) {
             (Verdict::Pass | Verdict::UnexpectedPass, _) => {
-                self.broken.extend(&judged.matches);
+                self.broken.extend(judged.matches.iter().filter(|_| judged.verdict == Verdict::UnexpectedPass));
                 let (folder, last) = split(id);
                 self.passing.entry(folder.to_owned()).or_default().insert(crate::expr::fingerprint(last));
             }
@@ -196,6 +197,7 @@ fn kept(text: &str, entries: &[Entry], dropped: &HashSet<usize>) -> (Vec<String>
         reason: entry.reason.trim().to_owned(),
         profile: entry.profile.as_ref().map(Word::to_string),
         level: entry.level,
+        flaky: entry.flaky,
         ids: entry
             .ids
             .iter()
@@ -244,6 +246,9 @@ fn written(header: &[String], drafts: &[Draft]) -> String {
             writeln!(text, "  - reason: {}", scalar(&draft.reason))?;
             draft.profile.iter().try_for_each(|profile| writeln!(text, "    profile: {}", scalar(profile)))?;
             draft.level.iter().try_for_each(|level| writeln!(text, "    level: {level}"))?;
+            if draft.flaky {
+                writeln!(text, "    flaky: true")?;
+            }
             writeln!(text, "    ids:")?;
             draft.ids.iter().try_for_each(|(id, comment)| writeln!(text, "      - {}{comment}", scalar(id)))?;
         }

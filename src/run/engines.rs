@@ -15,7 +15,7 @@ use serde::Deserialize;
 
 use super::{judge::Checks, known};
 use crate::{
-    Case, Error, Question, Result, Spec,
+    Case, Error, Outcome, Question, Result, Spec,
     diagnostic::{Diagnostic, SourceFile},
     expr, input,
     names::{self, phrases},
@@ -66,6 +66,8 @@ phrases! {
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, default)]
 pub(crate) struct Usage {
+    /// The profile that the engine follows, if not the spec's default. `--profile` goes before it.
+    pub profile: Option<Word>,
     /// The dialect of the spec that `text` is written in.
     dialect: Option<Word>,
     /// A template to render each batch with, in place of JSON Lines.
@@ -219,11 +221,10 @@ impl<'a> Support<'a> {
             move |problem: Diagnostic| problem.at(&place)
         };
         for exclusion in &usage.unsupported {
-            let kinds = ["value", "recordset", "error", "invalid", "any-of", "unspecified"];
             exclusion
                 .expects
                 .iter()
-                .try_for_each(|kind| names::require("kind", kind, kinds).map(drop).map_err(at(kind)))?;
+                .try_for_each(|kind| names::require("kind", kind, Outcome::KINDS).map(drop).map_err(at(kind)))?;
             let operators = spec.operators.iter().map(|operator| &operator.name);
             exclusion
                 .operator

@@ -42,6 +42,11 @@ pub(crate) enum Key {
 }
 
 impl Key {
+    /// Whether its cases fail only among others, so that running one of them alone shows nothing.
+    pub fn needs_the_batch(&self) -> bool {
+        matches!(self, Self::New(Cause::Batch, _))
+    }
+
     pub fn title(&self) -> String {
         match self {
             Self::New(cause, mismatch) => format!("{mismatch}: {}", cause.describe()),
@@ -57,10 +62,21 @@ pub(crate) struct Group {
     pub example: Example,
     /// A still smaller expression or fewer records that also fail, and that are not in the suite.
     pub reduced: Option<Example>,
+    /// The other profiles in which the smallest example passes.
+    pub right_in: Vec<String>,
     pub(super) others: Vec<Example>,
 }
 
 impl Group {
+    pub(super) fn new(count: usize, example: Example, reduced: Option<Example>) -> Self {
+        Self { count, example, reduced, right_in: Vec::new(), others: Vec::new() }
+    }
+
+    /// Of two groups that are merged, the lower gives the example.
+    pub(super) fn rank(&self) -> (Size, Size) {
+        (size(&self.smallest().case), size(&self.example.case))
+    }
+
     pub fn smallest(&self) -> &Example {
         self.reduced.as_ref().unwrap_or(&self.example)
     }
@@ -80,12 +96,7 @@ impl Groups {
             key => key,
         };
         let example = || Example { case: case.clone(), response: response.clone() };
-        let group = self.0.entry(key.clone()).or_insert_with(|| Group {
-            count: 0,
-            example: example(),
-            reduced: None,
-            others: Vec::new(),
-        });
+        let group = self.0.entry(key.clone()).or_insert_with(|| Group::new(0, example(), None));
         group.count += 1;
         if (size(case), &case.id) < (size(&group.example.case), &group.example.case.id) {
             group.example = example();
@@ -104,8 +115,7 @@ impl Groups {
     pub(super) fn merge(&mut self, key: Key, mut group: Group) {
         if let Some(other) = self.0.remove(&key) {
             let count = group.count + other.count;
-            group =
-                std::cmp::min_by_key(other, group, |group| (size(&group.smallest().case), size(&group.example.case)));
+            group = std::cmp::min_by_key(other, group, Group::rank);
             group.count = count;
         }
         self.0.insert(key, group);

@@ -7,8 +7,8 @@ use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
 use super::{
     Engine, engine,
-    judge::{Checks, Counts, Verdict, judge},
-    known::{self, Known, KnownFile},
+    judge::{self, Checks, Counts, Verdict, judge},
+    known::{Known, KnownFile},
 };
 use crate::{Catalog, Level, Result, Selection, Spec, Suite, suite::Answerer};
 
@@ -54,6 +54,7 @@ struct Shared<F> {
 #[derive(Default)]
 struct Findings {
     counts: Counts,
+    unchecked_declared: usize,
     lines: String,
     stale: String,
     unsupported: Option<String>,
@@ -126,6 +127,7 @@ impl<E: Engine, F: Fn() -> E> Shared<F> {
         let found = self.judge("")?;
         // A trial that passes has no other way to show how much was unsupported.
         eprintln!("{}@{}: {}", self.spec.name, self.spec.profile, found.counts);
+        judge::unchecked_note(found.unchecked_declared).iter().for_each(|note| eprintln!("{note}"));
         match found.counts.judged() {
             0 => Err(format!("no case was judged: {}", found.counts).into()),
             _ if !found.stale.is_empty() => Err(found.stale.into()),
@@ -143,10 +145,13 @@ impl<E: Engine, F: Fn() -> E> Shared<F> {
             let response = engine::ask(&mut engine, &case);
             let (verdict, _) = judge(spec, &case, &response.got, Checks::Values);
             let matches = known.matches(&case.id, case.level);
-            let verdict = if matches.is_empty() { verdict } else { known::listed(verdict) };
+            let verdict = known.entry(&matches).map_or(verdict, |entry| entry.verdict(verdict));
             found.counts.add(verdict);
+            found.unchecked_declared += usize::from(judge::leaves_declared_unchecked(&case, &response.got, verdict));
             match verdict {
-                Verdict::Pass | Verdict::Unspecified => {}
+                // Only a flaky entry matches a pass.
+                Verdict::Pass => matches.into_iter().for_each(|at| used[at] = true),
+                Verdict::Unspecified => {}
                 Verdict::Unsupported => found.unsupported = response.message,
                 _ => {
                     matches.into_iter().for_each(|at| used[at] = true);

@@ -9,6 +9,7 @@ use smol_str::SmolStr;
 use super::results::Got;
 use crate::{
     Case, Outcome, Recordset, Scalar, Spec,
+    diagnostic::counted,
     names::{self, phrases},
     value::Datum,
 };
@@ -23,6 +24,8 @@ phrases! {
         Unspecified = "unspecified",
         Crash = "crash",
         Timeout = "timeout",
+        /// No answer within a wait that was too short for a timeout, or not asked at all.
+        Undecided = "undecided",
     }
 }
 
@@ -53,6 +56,7 @@ pub(crate) fn judge(spec: &Spec, case: &Case, got: &Got, checks: Checks) -> (Ver
     let expected = &case.expect;
     let mismatch = match got {
         Got::Unsupported => return (Verdict::Unsupported, None),
+        Got::Undecided => return (Verdict::Undecided, None),
         // Where a spec is silent it allows any answer, but not the lack of one.
         Got::Crash => return (Verdict::Crash, Some(Mismatch::Crash)),
         Got::Timeout => return (Verdict::Timeout, Some(Mismatch::Timeout)),
@@ -66,6 +70,14 @@ pub(crate) fn judge(spec: &Spec, case: &Case, got: &Got, checks: Checks) -> (Ver
         }
     };
     (if mismatch.is_some() { Verdict::Fail } else { Verdict::Pass }, mismatch)
+}
+
+/// Whether a case was judged without the declared type that it expects, since the engine gave none.
+pub(crate) fn leaves_declared_unchecked(case: &Case, got: &Got, verdict: Verdict) -> bool {
+    let declares = |outcome: &Outcome| matches!(outcome, Outcome::Value(Scalar { declared: Some(_), .. }));
+    !matches!(verdict, Verdict::Unsupported | Verdict::Undecided)
+        && case.expect.options().iter().any(declares)
+        && !matches!(got, Got::Outcome(got) if got.options().iter().any(declares))
 }
 
 /// Whether an engine that only checks types may leave the refusal of this case to whatever evaluates it.
@@ -191,6 +203,12 @@ impl Serialize for Counts {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_map(Verdict::ALL.iter().zip(self.0))
     }
+}
+
+/// What goes beside a score that left so many declared types unchecked.
+pub(crate) fn unchecked_note(count: usize) -> Option<String> {
+    (count > 0)
+        .then(|| format!("{} went unchecked, since the engine gave none", counted(count, "expected declared type")))
 }
 
 /// Unsupported cases are always shown beside the score.

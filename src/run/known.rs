@@ -38,6 +38,9 @@ pub(crate) struct Entry {
     pub profile: Option<Word>,
     /// The highest level that the entry speaks of.
     pub level: Option<Level>,
+    /// Whether the cases may also pass, since the engine's answer is a matter of chance.
+    #[serde(default)]
+    pub flaky: bool,
     /// Ids, or their first segments. A `*` stands for any text within a segment.
     pub ids: Vec<Word>,
 }
@@ -81,12 +84,16 @@ impl<'a> Known<'a> {
     /// Patterns that start with one of `other_specs` are left out. Any other belongs here, if only to be found stale.
     pub fn new(file: &'a KnownFile, spec: &Spec, other_specs: &[&str]) -> Result<Self> {
         let mut known = Self { patterns: Vec::new(), plain: HashMap::default(), starred: Vec::new() };
+        let mut absent: HashMap<&str, bool> = HashMap::default();
         for (entry, word) in file.entries().iter().flat_map(|entry| entry.ids.iter().map(move |word| (entry, word))) {
             let first = word.trim().split('/').next().unwrap_or_default();
             if first != spec.name && other_specs.contains(&first) {
                 continue;
             }
             if let Some(profile) = &entry.profile {
+                if *absent.entry(profile).or_insert_with(|| spec.predates(profile)) {
+                    continue;
+                }
                 let at =
                     names::require("profile", profile, &spec.profiles).map_err(|problem| problem.at(&profile.place))?;
                 if spec.profiles[at] != spec.profile {
@@ -119,6 +126,11 @@ impl<'a> Known<'a> {
             .collect()
     }
 
+    /// The entry that speaks for a case with these matches. Chance goes before any other reason.
+    pub fn entry(&self, matches: &Matches) -> Option<&'a Entry> {
+        matches.iter().map(|&at| self.patterns[at].entry).min_by_key(|entry| !entry.flaky)
+    }
+
     /// The patterns that a run at `level` should have had a use for, and had none.
     pub fn stale(&self, used: &[bool], level: Level) -> Vec<&Pattern<'a>> {
         let unused = self.patterns.iter().zip(used).filter(|(_, used)| !**used).map(|(pattern, _)| pattern);
@@ -126,12 +138,14 @@ impl<'a> Known<'a> {
     }
 }
 
-/// The verdict on a case that is listed as a known failure.
-pub(crate) fn listed(verdict: Verdict) -> Verdict {
-    match verdict {
-        Verdict::Pass => Verdict::UnexpectedPass,
-        Verdict::Fail | Verdict::Crash | Verdict::Timeout => Verdict::KnownFailure,
-        other => other,
+impl Entry {
+    /// The verdict on a case that this entry lists.
+    pub fn verdict(&self, unlisted: Verdict) -> Verdict {
+        match unlisted {
+            Verdict::Pass if !self.flaky => Verdict::UnexpectedPass,
+            Verdict::Fail | Verdict::Crash | Verdict::Timeout => Verdict::KnownFailure,
+            other => other,
+        }
     }
 }
 

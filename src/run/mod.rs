@@ -3,6 +3,10 @@
 #[cfg(feature = "cli")]
 pub(crate) mod adapter;
 #[cfg(feature = "cli")]
+mod alone;
+#[cfg(feature = "cli")]
+pub(crate) mod backend;
+#[cfg(feature = "cli")]
 pub(crate) mod blame;
 #[cfg(feature = "cli")]
 pub(crate) mod bless;
@@ -19,6 +23,8 @@ pub(crate) mod judge;
 pub(crate) mod known;
 #[cfg(feature = "cli")]
 mod process;
+#[cfg(feature = "cli")]
+mod profiles;
 #[cfg(feature = "cli")]
 pub(crate) mod recorded;
 pub(crate) mod results;

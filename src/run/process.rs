@@ -16,7 +16,7 @@ use foldhash::HashMap;
 use process_wrap::std::{ChildWrapper, CommandWrap};
 
 use super::{
-    isolate::Attempt,
+    backend::{self, Attempt},
     results::{self, Line},
 };
 use crate::{
@@ -130,10 +130,13 @@ pub(super) fn run(mut command: Command, input: Vec<u8>, ids: Vec<String>, patien
     if let Some(problem) = heard.newer_format.take() {
         return Err(problem.into());
     }
+    // An adapter that only chatters gets through in smaller batches.
+    if heard.noise > NOISE_BYTES {
+        heard.attempt.too_many =
+            Some(format!("the adapter wrote more than {} MiB that is not results", NOISE_BYTES >> 20));
+    }
     let ending = match status {
-        _ if heard.noise > NOISE_BYTES => {
-            format!("the adapter wrote more than {} MiB that is not results", NOISE_BYTES >> 20)
-        }
+        _ if let Some(reason) = &heard.attempt.too_many => reason.clone(),
         _ if timed_out => format!("no result for {:.1} s", patience.as_secs_f64()),
         Some(status) => format!("the adapter ended ({status})"),
         None => "the adapter closed its output".to_owned(),
@@ -165,17 +168,25 @@ fn read_results(stdout: impl Read, ids: Vec<String>, heard: &Mutex<Heard>) {
                     }
                     Some(Some(first)) => {
                         first.repeat(&response);
-                        Some((super::isolate::REPEATED_ID, id))
+                        Some((backend::REPEATED_ID, id))
                     }
-                    None => Some((super::isolate::UNKNOWN_ID, id)),
+                    None => Some((backend::UNKNOWN_ID, id)),
                 }
             }
-            Ok(Line::Hello { engine, version }) => {
-                heard.attempt.hello = Some((engine, version));
+            Ok(Line::Hello(hello)) => {
+                heard.attempt.hello.get_or_insert_default().update(hello);
+                None
+            }
+            Ok(Line::CannotSetUp(cause)) => {
+                heard.attempt.cannot_set_up = Some(cause);
+                None
+            }
+            Ok(Line::TooManyCases(reason)) => {
+                heard.attempt.too_many = Some(reason);
                 None
             }
             Ok(Line::Blank) => None,
-            Ok(Line::Noise) => Some((super::isolate::NOT_A_RESULT, clipped(&text, 200))),
+            Ok(Line::Noise) => Some((backend::NOT_A_RESULT, clipped(&text, 200))),
             Err(problem) => {
                 heard.newer_format = Some(problem);
                 return;

@@ -11,8 +11,8 @@ use std::{
 use foldhash::HashMap;
 
 use super::{
-    isolate::{self, Attempt, Backend, Oddities},
-    results::{self, Got, Line, Response},
+    backend::{self, Attempt, Backend, Oddities},
+    results::{self, Got, Hello, Line, Response},
 };
 use crate::{
     Error, Question, Result,
@@ -24,7 +24,7 @@ use crate::{
 pub(crate) struct Recorded {
     /// Each id's response, and whether a case has asked for it.
     responses: HashMap<String, (Response, AtomicBool)>,
-    hello: Option<(Option<String>, Option<String>)>,
+    pub hello: Hello,
     oddities: Oddities,
 }
 
@@ -45,9 +45,10 @@ impl Recorded {
                         results += 1;
                         recorded.add(id, response, place);
                     }
-                    Line::Hello { engine, version } => recorded.hello = Some((engine, version)),
-                    Line::Noise => recorded.oddities.note(
-                        isolate::NOT_A_RESULT,
+                    Line::Hello(hello) => recorded.greet(hello).map_err(|problem| problem.note(place()))?,
+                    Line::CannotSetUp(cause) => return Err(backend::set_up_failure(&format!("{}: {cause}", place()))),
+                    Line::Noise | Line::TooManyCases(_) => recorded.oddities.note(
+                        backend::NOT_A_RESULT,
                         1,
                         &format!("{}: {}", place(), clipped(&text, 200)),
                     ),
@@ -64,13 +65,22 @@ impl Recorded {
         Ok(recorded)
     }
 
+    fn greet(&mut self, hello: Hello) -> Result<(), Diagnostic> {
+        if let Some((first, second)) = self.hello.profile.as_ref().zip(hello.profile.as_ref()).filter(|(a, b)| a != b) {
+            let problem = Diagnostic::new(format!("the results are of two profiles, `{first}` and `{second}`"));
+            return Err(problem.help("score them apart"));
+        }
+        self.hello.update(hello);
+        Ok(())
+    }
+
     fn add(&mut self, id: String, mut response: Response, place: impl Fn() -> String) {
         if response.got == Got::Crash {
             response.message = response.message.map(|message| format!("{}: {message}", place()));
         }
         if let Some((first, _)) = self.responses.get_mut(&id) {
             first.repeat(&response);
-            self.oddities.note(isolate::REPEATED_ID, 1, &format!("{}: {id}", place()));
+            self.oddities.note(backend::REPEATED_ID, 1, &format!("{}: {id}", place()));
         } else {
             self.responses.insert(id, (response, AtomicBool::new(false)));
         }
@@ -104,7 +114,7 @@ impl Backend for Recorded {
         };
         Ok(Attempt {
             responses: questions.iter().map(response).collect(),
-            hello: self.hello.clone(),
+            hello: Some(self.hello.clone()),
             ..Attempt::default()
         })
     }

@@ -23,6 +23,8 @@ pub(crate) enum Got {
     Unsupported,
     Crash,
     Timeout,
+    /// No answer, but the run could not afford the whole wait for one.
+    Undecided,
 }
 
 #[derive(Clone, Debug)]
@@ -35,13 +37,13 @@ pub(crate) struct Response {
 
 /// One line that an adapter writes: a result, or the engine's name and version.
 #[derive(Deserialize, Default)]
-#[serde(default)]
+#[serde(default, rename_all = "kebab-case")]
 struct ResultLine {
     /// The version of the protocol; 1 if absent.
     format: Option<Text>,
     /// The id of the case.
     id: Option<String>,
-    /// value, recordset, error, invalid, valid or unsupported.
+    /// value, recordset, error, invalid, valid, unsupported or crash.
     kind: Option<SmolStr>,
     /// The type of the value or of the records.
     #[serde(rename = "type")]
@@ -70,6 +72,29 @@ struct ResultLine {
     engine: Option<String>,
     /// The engine's version, on a line without an id.
     version: Option<Text>,
+    /// The profile of the standalone suite that wrote the lines, on a line without an id.
+    profile: Option<Text>,
+    /// Why the adapter cannot get the engine ready, on a line without an id.
+    cannot_set_up: Option<String>,
+    /// Why the engine needs a smaller batch, on a line without an id.
+    too_many_cases: Option<String>,
+}
+
+/// What the lines without an id have said about who answers.
+#[derive(Clone, Default)]
+pub(crate) struct Hello {
+    pub engine: Option<String>,
+    pub version: Option<String>,
+    pub profile: Option<String>,
+}
+
+impl Hello {
+    /// Takes whatever a later line says.
+    pub fn update(&mut self, later: Self) {
+        self.engine = later.engine.or(self.engine.take());
+        self.version = later.version.or(self.version.take());
+        self.profile = later.profile.or(self.profile.take());
+    }
 }
 
 /// A string. Whole numbers and Booleans are taken as their text; other numbers may have lost digits, and are not.
@@ -111,10 +136,9 @@ impl<'de> Deserialize<'de> for Text {
 pub(crate) enum Line {
     /// A line with an id but no usable result is a crash on that case.
     Result(String, Response),
-    Hello {
-        engine: Option<String>,
-        version: Option<String>,
-    },
+    Hello(Hello),
+    CannotSetUp(String),
+    TooManyCases(String),
     Blank,
     Noise,
 }
@@ -136,17 +160,7 @@ pub(crate) fn read_line(text: &str) -> Result<Line, Diagnostic> {
             (ResultLine { id, format, ..ResultLine::default() }, Some(cause.to_string()))
         }
     };
-    let Some(id) = line.id.take() else {
-        if line.engine.is_none() && line.version.is_none() && line.format.is_none() {
-            return Ok(Line::Noise);
-        }
-        line.check_format()?;
-        let short = |text: &str| clipped(text.trim(), 100);
-        return Ok(Line::Hello {
-            engine: line.engine.as_deref().map(short),
-            version: line.version.map(|version| short(&version.0)),
-        });
-    };
+    let Some(id) = line.id.take() else { return line.without_id() };
     line.check_format()?;
     let kept = |text: Option<String>| text.map(|text| clipped(&text, TEXT_LIMIT));
     let (message, snippet) = (kept(line.reason.take().or(line.message.take())), kept(line.snippet.take()));
@@ -170,14 +184,29 @@ fn object_in(text: &str) -> Option<Cow<'_, str>> {
 }
 
 impl ResultLine {
+    fn without_id(self) -> Result<Line, Diagnostic> {
+        self.check_format()?;
+        let short = |text: &str| clipped(text.trim(), 100);
+        Ok(match (self.cannot_set_up, self.too_many_cases) {
+            (Some(cause), _) => Line::CannotSetUp(clipped(&cause, TEXT_LIMIT)),
+            (_, Some(reason)) => Line::TooManyCases(clipped(&reason, TEXT_LIMIT)),
+            _ if self.engine.is_none() && self.version.is_none() && self.format.is_none() => Line::Noise,
+            _ => Line::Hello(Hello {
+                engine: self.engine.as_deref().map(short),
+                version: self.version.map(|version| short(&version.0)),
+                profile: self.profile.map(|profile| short(&profile.0)),
+            }),
+        })
+    }
+
     fn check_format(&self) -> Result<(), Diagnostic> {
         let checked = self.format.as_ref().map_or(Ok(()), |format| yaml::check_version(&format.0));
         checked.map_err(|problem| problem.note("in a result line"))
     }
 
     fn got(self) -> Result<Got, String> {
-        const KINDS: [&str; 8] =
-            ["value", "recordset", "error", "invalid", "valid", "unsupported", "any-of", "unspecified"];
+        const KINDS: [&str; 9] =
+            ["value", "recordset", "error", "invalid", "valid", "unsupported", "crash", "any-of", "unspecified"];
         let needs = |field: &str| format!("it has no `{field}`");
         let kind = self.kind.ok_or_else(|| needs("kind"))?;
         let kind = names::require("kind", &kind, KINDS)
@@ -200,6 +229,7 @@ impl ResultLine {
             "invalid" => Outcome::Invalid,
             "valid" => return Ok(Got::Valid(self.type_name)),
             "unsupported" => return Ok(Got::Unsupported),
+            "crash" => return Ok(Got::Crash),
             "any-of" if self.options.is_empty() => return Err(needs("options")),
             "any-of" => Outcome::AnyOf { options: self.options },
             _ => Outcome::Unspecified,
@@ -237,6 +267,7 @@ impl Got {
             Self::Unsupported => "unsupported",
             Self::Crash => "crash",
             Self::Timeout => "timeout",
+            Self::Undecided => "nothing",
         }
     }
 }

@@ -7,18 +7,20 @@ use std::{
         atomic::{AtomicBool, Ordering},
     },
     thread,
-    time::Duration,
 };
 
 use itertools::Itertools;
 
 use super::{
+    alone::Alone,
+    backend::Backend,
     blame,
     engines::Support,
     groups::Key,
-    isolate::{Backend, History, Session},
+    isolate::{History, Patience, Session},
     judge::{Verdict, judge},
     known::{self, Known},
+    profiles,
     results::{Got, Response},
     shrink::Shrinker,
     tally::{Judged, Tally},
@@ -35,7 +37,7 @@ pub(crate) struct Runner<'a> {
     pub backend: &'a dyn Backend,
     pub support: Support<'a>,
     pub known: &'a Known<'a>,
-    pub timeout: Duration,
+    pub patience: Patience,
     pub jobs: usize,
     pub batch: usize,
 }
@@ -46,7 +48,7 @@ pub(crate) type Observer<'a> = dyn FnMut(usize, &[Judged]) -> Result<()> + Send 
 pub(crate) struct Finished {
     pub tally: Tally,
     pub history: History,
-    /// For each known-failure pattern, whether a failure or an unexpected pass matched it, or a case that was not run.
+    /// For each known-failure pattern, whether it matched a case that was counted or was not run.
     pub used: Vec<bool>,
     /// Where each group went when the failures were regrouped by what they reduce to.
     pub moves: HashMap<Key, Key>,
@@ -60,7 +62,8 @@ impl Runner<'_> {
     pub fn run(&self, observer: &mut Observer<'_>) -> Result<Finished> {
         let spec = self.suite.spec();
         let probes = || self.probes();
-        let session = Session::new(self.backend, self.timeout, &probes);
+        let session = Session::new(self.backend, self.patience, &probes);
+        let alone = Alone::new(spec, &session, &self.support);
         let used: Vec<AtomicBool> = self.known.patterns.iter().map(|_| AtomicBool::new(false)).collect();
         let mark = |matches: &[usize]| matches.iter().for_each(|&at| used[at].store(true, Ordering::Relaxed));
         let drafts =
@@ -87,7 +90,8 @@ impl Runner<'_> {
                     let responses = self.responses(&session, &cases)?;
                     let judged = cases.into_iter().zip(responses).map(|(case, response)| self.judged(case, response));
                     let mut judged = judged.collect_vec();
-                    judged.iter().filter(|judged| judged.key.is_some()).for_each(|judged| mark(&judged.matches));
+                    alone.sift(&mut judged)?;
+                    judged.iter().for_each(|judged| mark(&judged.matches));
                     let (tally, observer) = &mut *lock(&shared);
                     judged.iter_mut().for_each(|judged| tally.add(judged));
                     observer(number, &judged).map(|()| judged)
@@ -113,7 +117,9 @@ impl Runner<'_> {
                 spec.name, self.selection.level
             )));
         }
-        let moves = Shrinker { spec, session: &session, support: &self.support }.regroup(&mut tally.groups)?;
+        let moves =
+            Shrinker { spec, session: &session, support: &self.support, alone: &alone }.regroup(&mut tally.groups)?;
+        profiles::note_others(spec, &mut tally.groups, self.support.checks);
         let history = session.history().clone();
         Ok(Finished { tally, history, used: used.iter().map(|used| used.load(Ordering::Relaxed)).collect(), moves })
     }
@@ -153,8 +159,10 @@ impl Runner<'_> {
             None if case.tree.depth() > 1 => (None, blame::top_cells(spec, &case.tree)),
             None => (None, case.cells.clone()),
         };
-        let listed = matches.first().map(|&at| Key::Known(self.known.patterns[at].entry.reason.trim().into()));
-        let verdict = if listed.is_some() { known::listed(verdict) } else { verdict };
+        let entry = self.known.entry(&matches);
+        let verdict = entry.map_or(verdict, |entry| entry.verdict(verdict));
+        let listed = entry.filter(|_| matches!(verdict, Verdict::KnownFailure | Verdict::UnexpectedPass));
+        let listed = listed.map(|entry| Key::Known(entry.reason.trim().into()));
         Judged { case, response, verdict, mismatch, key: listed.or(key), cells, matches }
     }
 }

@@ -9,6 +9,7 @@ use itertools::Itertools;
 use smol_str::SmolStr;
 
 use super::{
+    alone::{self, Alone},
     blame::{self, Cause},
     engines::Support,
     groups::{Example, Group, Groups, Key, size},
@@ -23,9 +24,8 @@ use crate::{
     suite::{Answerer, PRECEDENCE},
 };
 
-/// The most examples that are reduced, and that get a snippet.
+/// The most examples that are reduced.
 const EXAMPLES: usize = 240;
-const SNIPPETS: usize = 40;
 const ROUNDS: usize = 12;
 /// Candidates for one start of the engine.
 const BATCH: usize = 1000;
@@ -34,6 +34,7 @@ pub(super) struct Shrinker<'a> {
     pub spec: &'a Spec,
     pub session: &'a Session<'a>,
     pub support: &'a Support<'a>,
+    pub alone: &'a Alone<'a>,
 }
 
 struct Reduction {
@@ -57,21 +58,14 @@ impl Shrinker<'_> {
         let mut reductions = if self.session.backend.is_live() { chosen(groups) } else { Vec::new() };
         self.reduce(&mut reductions)?;
         let (mut old, mut moves) = (std::mem::take(&mut groups.0), HashMap::new());
-        for reduction in reductions.into_iter().sorted_by_key(|reduction| reduction.leads) {
-            let Reduction { original, current, mismatch, .. } = reduction;
-            let cause = match blame::blame(self.spec, &current.case, &current.response.got, mismatch).0 {
-                Cause::Chain(operators) => {
-                    self.spec.precedence.as_deref().map_or(Cause::Chain(operators), |cite| Cause::Rows(cite.to_owned()))
-                }
-                cause => cause,
-            };
-            let key = Key::New(cause, mismatch);
+        for reduction in reductions.into_iter().sorted_by_key(|each| (each.leads, size(&each.current.case))) {
             let Some(group) = old.get_mut(&reduction.key) else { continue };
             let count = if reduction.leads { std::mem::take(&mut group.count) } else { 1 };
             group.count = group.count.saturating_sub(count);
-            moves.extend(reduction.leads.then(|| (reduction.key, key.clone())));
-            let reduced = (identity(&current.case) != identity(&original.case)).then_some(current);
-            groups.merge(key, Group { count, example: original, reduced, others: Vec::new() });
+            let from = reduction.leads.then(|| reduction.key.clone());
+            let (key, group) = self.destination(reduction, count, groups)?;
+            moves.extend(from.map(|from| (from, key.clone())));
+            groups.merge(key, group);
         }
         for (key, group) in old.into_iter().filter(|(_, group)| group.count > 0) {
             let merged = match key {
@@ -81,10 +75,50 @@ impl Shrinker<'_> {
             moves.insert(key, merged.clone());
             groups.merge(merged, group);
         }
-        if self.session.backend.is_live() {
-            self.add_snippets(groups)?;
-        }
+        self.confirm(groups, &mut moves)?;
         Ok(moves)
+    }
+
+    fn key_of(&self, example: &Example, mismatch: Mismatch) -> Key {
+        let cause =
+            match (blame::blame(self.spec, &example.case, &example.response.got, mismatch).0, &self.spec.precedence) {
+                (Cause::Chain(_), Some(cite)) => Cause::Rows(cite.to_string()),
+                (cause, _) => cause,
+            };
+        Key::New(cause, mismatch)
+    }
+
+    /// Where the failures of a reduction go: by what it came to, or else by what it started from, whichever is wrong
+    /// alone too. One that will not be the example there is not asked.
+    fn destination(&self, reduction: Reduction, count: usize, groups: &Groups) -> Result<(Key, Group)> {
+        let Reduction { key, original, current, mismatch, .. } = reduction;
+        let first_mismatch = wrong_answer(&key).unwrap_or(mismatch);
+        let reduced = (identity(&current.case) != identity(&original.case)).then_some((Some(current), mismatch));
+        for (reduced, mismatch) in reduced.into_iter().chain([(None, first_mismatch)]) {
+            let group = Group::new(count, original.clone(), reduced);
+            let key = self.key_of(group.smallest(), mismatch);
+            let is_example = groups.0.get(&key).is_none_or(|there| group.rank() < there.rank());
+            if !is_example || !self.alone.is_right(&group.smallest().case)? {
+                return Ok((key, group));
+            }
+        }
+        Ok(only_in_a_batch(count, original, first_mismatch))
+    }
+
+    /// Asks alone each example that has not been yet, and gives each its snippet.
+    fn confirm(&self, groups: &mut Groups, moves: &mut HashMap<Key, Key>) -> Result<()> {
+        for (key, mut group) in groups.0.extract_if(.., |key, _| alone::is_asked_again(key)).collect_vec() {
+            if let (Key::New(_, mismatch), true) = (&key, self.alone.is_right(&group.smallest().case)?) {
+                let (batch, group) = only_in_a_batch(group.count, group.example, *mismatch);
+                moves.values_mut().filter(|to| **to == key).for_each(|to| *to = batch.clone());
+                groups.merge(batch, group);
+            } else {
+                let smallest = group.reduced.as_mut().unwrap_or(&mut group.example);
+                smallest.response.snippet = self.alone.snippet(smallest)?;
+                groups.merge(key, group);
+            }
+        }
+        Ok(())
     }
 
     fn reduce(&self, reductions: &mut [Reduction]) -> Result<()> {
@@ -97,7 +131,7 @@ impl Shrinker<'_> {
             let new = open.iter().flat_map(|(candidates, _)| candidates).unique_by(|case| identity(case));
             let new = new.filter(|case| !asked.contains_key(&identity(case))).collect_vec();
             for batch in new.chunks(BATCH) {
-                asked.extend(batch.iter().map(|case| identity(case)).zip(self.ask(batch, false)?));
+                asked.extend(batch.iter().map(|case| identity(case)).zip(self.ask(batch)?));
             }
             for (candidates, reduction) in open {
                 let failing = candidates.into_iter().find_map(|case| {
@@ -120,11 +154,10 @@ impl Shrinker<'_> {
     }
 
     /// Asks once. What the engine does not answer is simply not known to fail.
-    fn ask(&self, cases: &[&Case], snippets: bool) -> Result<Vec<Option<Response>>> {
+    fn ask(&self, cases: &[&Case]) -> Result<Vec<Option<Response>>> {
         let questions = cases.iter().map(|case| self.support.question(case).ok()).collect_vec();
         let askable = questions.iter().flatten().map(|question| &**question).collect_vec();
-        let responses =
-            if askable.is_empty() { Vec::new() } else { self.session.try_out(&askable, snippets)?.responses };
+        let responses = if askable.is_empty() { Vec::new() } else { self.session.try_out(&askable, false)? };
         let mut responses = responses.into_iter();
         Ok(questions.iter().map(|question| question.as_ref().and_then(|_| responses.next()?)).collect())
     }
@@ -174,26 +207,18 @@ impl Shrinker<'_> {
         let input = Input { written: (text != name).then(|| text.clone()), ..holds.into() };
         Some(Expr::variable(name, text, Some(Binding::new(self.spec, input, SmolStr::default()).ok()?)))
     }
-
-    fn add_snippets(&self, groups: &mut Groups) -> Result<()> {
-        let wanted = groups.ranked().into_iter().filter(|(key, _)| wrong_answer(key).is_some()).take(SNIPPETS);
-        let wanted = wanted.unique_by(|(_, group)| &group.smallest().case.id);
-        let (keys, cases): (Vec<Key>, Vec<&Case>) =
-            wanted.map(|(key, group)| (key.clone(), &group.smallest().case)).unzip();
-        for (key, response) in keys.into_iter().zip(self.ask(&cases, true)?) {
-            if let (Some(group), Some(response)) = (groups.0.get_mut(&key), response) {
-                let example = group.reduced.as_mut().unwrap_or(&mut group.example);
-                example.response.snippet = response.snippet.filter(|_| response.got == example.response.got);
-            }
-        }
-        Ok(())
-    }
 }
 
-/// The mismatch of a group of new failures in which the engine did answer.
+/// A group that blames no row.
+fn only_in_a_batch(count: usize, mut example: Example, mismatch: Mismatch) -> (Key, Group) {
+    example.case.cites.clear();
+    (Key::New(Cause::Batch, mismatch), Group::new(count, example, None))
+}
+
+/// The mismatch of a group of new failures in which the engine did answer, and that may be reduced.
 fn wrong_answer(key: &Key) -> Option<Mismatch> {
     match key {
-        Key::New(_, Mismatch::Crash | Mismatch::Timeout) | Key::Known(_) => None,
+        Key::New(_, Mismatch::Crash | Mismatch::Timeout) | Key::New(Cause::Batch, _) | Key::Known(_) => None,
         Key::New(_, mismatch) => Some(*mismatch),
     }
 }

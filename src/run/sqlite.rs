@@ -6,8 +6,10 @@ use itertools::Itertools;
 use rusqlite::{Connection, Row, types::ValueRef};
 
 use super::{
-    Engine, Reply, engine,
-    isolate::{Attempt, Backend},
+    Engine, Reply,
+    backend::{Attempt, Backend},
+    engine,
+    results::Hello,
 };
 use crate::{Error, ErrorKind, Outcome, Question, Recordset, Result, Scalar};
 
@@ -20,20 +22,27 @@ struct Database {
     table: String,
     /// The statements of the last case, for a snippet.
     script: String,
+    /// Why a table could not be made, which ends the run.
+    fault: Option<String>,
 }
 
 impl Backend for Sqlite {
     fn attempt(&self, questions: &[&Question], _: Duration, snippets: bool) -> Result<Attempt> {
         let connection =
             Connection::open_in_memory().map_err(|cause| Error::new(ErrorKind::Engine, cause.to_string()))?;
-        let mut database = Database { connection, table: String::new(), script: String::new() };
+        let mut database = Database { connection, table: String::new(), script: String::new(), fault: None };
         let responses = questions.iter().map(|question| {
             let mut response = engine::ask(&mut database, question);
             response.snippet = snippets.then(|| database.script.clone());
             Some(response)
         });
-        let hello = Some((Some("sqlite".to_owned()), Some(rusqlite::version().to_owned())));
-        Ok(Attempt { responses: responses.collect(), hello, ..Attempt::default() })
+        let hello = Some(Hello {
+            engine: Some("sqlite".to_owned()),
+            version: Some(rusqlite::version().to_owned()),
+            profile: None,
+        });
+        let responses = responses.collect();
+        Ok(Attempt { responses, hello, cannot_set_up: database.fault, ..Attempt::default() })
     }
 }
 
@@ -57,7 +66,7 @@ impl Engine for Database {
         if !table.is_empty() && table != self.table {
             self.table.clear();
             if let Err(cause) = self.connection.execute_batch(&format!("DROP TABLE IF EXISTS t; {table}")) {
-                return Reply::Unsupported(format!("The table could not be made: {cause}"));
+                return Reply::Unsupported(self.fault.insert(format!("SQLite cannot make the table: {cause}")).clone());
             }
             self.table.clone_from(&table);
         }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{
     groups::{Groups, Key},
-    judge::{Counts, Mismatch, Verdict},
+    judge::{self, Counts, Mismatch, Verdict},
     known::Matches,
     results::Response,
 };
@@ -39,6 +39,8 @@ pub(crate) struct Tally {
     /// The first few ids, with the reason that they were listed for.
     pub unexpected: BTreeMap<String, String>,
     pub groups: Groups,
+    /// How many cases were judged without the declared type that they expect.
+    pub unchecked_declared: usize,
 }
 
 pub(crate) fn operator_of(id: &str) -> &str {
@@ -51,6 +53,7 @@ impl Tally {
         let Judged { case, response, verdict, .. } = &*judged;
         let (verdict, operator) = (*verdict, operator_of(&case.id));
         self.counts.add(verdict);
+        self.unchecked_declared += usize::from(judge::leaves_declared_unchecked(case, &response.got, verdict));
         match self.operators.get_mut(operator) {
             Some(counts) => counts.add(verdict),
             None => self.operators.entry(operator.to_owned()).or_default().add(verdict),

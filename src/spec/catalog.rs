@@ -87,10 +87,7 @@ impl Catalog {
 
     /// Loads a profile of a spec, or its default profile. Gaps and overlaps are left in [`Spec::findings`].
     pub fn load(&self, name: &str, profile: Option<&str>) -> Result<Spec> {
-        let spec = self.load_leniently(name, profile)?;
-        let fatal = spec.findings.iter().filter(|finding| finding.kind.is_fatal());
-        let fatal = fatal.map(|finding| finding.diagnostic.clone()).collect_vec();
-        if fatal.is_empty() { Ok(spec) } else { Err(Error::inputs(fatal)) }
+        self.load_leniently(name, profile)?.usable()
     }
 
     /// Loads as much of a spec as makes sense, with the rest in its findings.

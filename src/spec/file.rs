@@ -130,7 +130,7 @@ written! {
         pub title: Option<Word>,
         /// Where the document prints it.
         pub section: Word,
-        /// truth (the default), check, types, bits, nulls, source, range, text, shapes, records or codes.
+        /// truth (the default), check, types, bits, nulls, source, range, text, special, shapes, records or codes.
         #[serde(default, deserialize_with = "present")]
         pub kind: Option<Word>,
         /// The type of each operand; in a table about types, the types that it may have.
@@ -256,12 +256,14 @@ written! {
         #[serde(default, deserialize_with = "present")]
         pub text: Option<Word>,
         pub range: Word,
+        #[serde(default, deserialize_with = "present")]
+        pub special: Option<Word>,
     }
 
     /// One change to the base tables.
     pub(crate) struct Amendment {
         pub id: Word,
-        /// erratum (the default), open or edition.
+        /// erratum (the default), open, edition or difference.
         #[serde(default, deserialize_with = "present")]
         pub kind: Option<Word>,
         pub reason: Word,
@@ -273,6 +275,11 @@ written! {
         pub rows: Entries<Vec<Option<Vec<Word>>>>,
         #[serde(default)]
         pub remove_types: Vec<Word>,
+        /// How operators bind, in place of the spec's own precedence.
+        pub precedence: Option<Precedence>,
+        /// For each operator, further spellings that are read.
+        #[serde(default)]
+        pub also: Entries<Vec<Word>>,
     }
 
     /// Another language's way to write the spec's expressions.
@@ -380,5 +387,30 @@ written! {
         /// End lines with CR LF.
         #[serde(default)]
         pub crlf: bool,
+        /// The profile that this file is rendered in where the others have the default one.
+        #[serde(default, deserialize_with = "present")]
+        pub profile: Option<Word>,
+        /// Other profiles. The template gets, as `differences`, those in which each case has another outcome.
+        #[serde(default)]
+        pub compare: Vec<Word>,
+        /// Cases that go into files of their own. The first entry that a case meets takes it.
+        #[serde(default)]
+        pub apart: Vec<Apart>,
+    }
+
+    /// The cases of an output that meet every condition given.
+    pub(crate) struct Apart {
+        /// The name of their file, as for the output itself.
+        pub file: Word,
+        /// Why they stand apart. The template gets it as `apart`.
+        pub reason: Word,
+        /// Whether the case has variables.
+        pub variables: Option<bool>,
+        /// The case allows an outcome of one of these kinds.
+        #[serde(default)]
+        pub allows: Vec<Word>,
+        /// The case's text contains this.
+        #[serde(default, deserialize_with = "present")]
+        pub contains: Option<Word>,
     }
 }

@@ -19,7 +19,8 @@ pub(crate) use syntax::*;
 pub(crate) use table::*;
 
 use crate::{
-    diagnostic::{Diagnostic, Place},
+    Error, Result,
+    diagnostic::{Diagnostic, Place, SourceFile},
     names::{self, phrases},
     value::{Holds, Type, TypeId},
 };
@@ -54,6 +55,8 @@ pub struct Spec {
     pub(crate) levels: Vec<Grouping>,
     /// The citation of the precedence levels.
     pub(crate) precedence: Option<Arc<str>>,
+    /// Where they are written.
+    pub(crate) precedence_place: Option<Place>,
     pub(crate) spellings: Vec<Spelling>,
     /// The name and the text of each variable that a case may have.
     pub(crate) variables: Vec<(SmolStr, SmolStr)>,
@@ -62,6 +65,8 @@ pub struct Spec {
     pub(crate) dialects: Vec<Dialect>,
     /// All the files merged, for the sections that later stages read: the suite and the outputs.
     pub(crate) written: Arc<file::File>,
+    /// The files that it was loaded from, by name.
+    pub(crate) files: Arc<[(String, Arc<SourceFile>)]>,
     pub(crate) findings: Vec<Finding>,
 }
 
@@ -70,6 +75,7 @@ pub(crate) struct Conversion {
     pub source: TableId,
     pub text: Option<TableId>,
     pub range: TableId,
+    pub special: Option<TableId>,
 }
 
 phrases! {
@@ -77,6 +83,8 @@ phrases! {
         Erratum = "erratum",
         Open = "open",
         Edition = "edition",
+        /// What one implementation documents that it does otherwise.
+        Difference = "difference",
     }
 }
 
@@ -117,6 +125,23 @@ impl Spec {
     /// The gaps, overlaps and other faults that did not stop the spec from loading.
     pub fn findings(&self) -> &[Finding] {
         &self.findings
+    }
+
+    /// Another profile of the same files.
+    pub(crate) fn in_profile(&self, profile: &str) -> Result<Self> {
+        load::load(&self.name, self.folder.clone(), &self.files, Some(profile))?.usable()
+    }
+
+    /// The spec, unless it has a fatal finding.
+    fn usable(self) -> Result<Self> {
+        let fatal = self.findings.iter().filter(|finding| finding.kind.is_fatal());
+        let fatal: Vec<_> = fatal.map(|finding| finding.diagnostic.clone()).collect();
+        if fatal.is_empty() { Ok(self) } else { Err(Error::inputs(fatal)) }
+    }
+
+    /// Whether this is a user's copy of a built-in spec, made before that had the profile.
+    pub(crate) fn predates(&self, profile: &str) -> bool {
+        names::find(profile, &self.profiles).is_none() && Catalog::built_in().load(&self.name, Some(profile)).is_ok()
     }
 
     /// The types of this profile.

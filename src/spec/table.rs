@@ -33,6 +33,7 @@ phrases! {
         Source = "source",
         Range = "range",
         Text = "text",
+        Special = "special",
         Shapes = "shapes",
         Records = "records",
         Codes = "codes",
@@ -79,6 +80,17 @@ phrases! {
 }
 
 phrases! {
+    /// The last axis of a `special` table. A number is in the first class that it fits.
+    pub(crate) enum NumberClass {
+        NegativeZero = "negative zero",
+        /// The least or the greatest whole number that the target holds.
+        Extreme = "extreme",
+        Negative = "negative",
+        Other = "other",
+    }
+}
+
+phrases! {
     /// The axis of a `records` table.
     pub(crate) enum Absence {
         First = "first operand missing",
@@ -114,6 +126,8 @@ phrases! {
         ItsText = "its text",
         ItsCode = "its code",
         Wrap = "wrap",
+        WithItsSign = "with its sign",
+        NextBelow = "next whole number below",
         Scalar = "scalar",
         ItsKeys = "its keys",
         NestedKeys = "nested keys",
@@ -130,6 +144,11 @@ impl Kind {
         matches!(self, Self::Check | Self::Types | Self::Source)
     }
 
+    /// Whether the positions on one of a table's axes are types, and not values or classes.
+    pub fn has_types_on(self, axis: &Axis) -> bool {
+        self != Self::Truth && !axis.types.is_empty()
+    }
+
     /// The fixed phrases that a table of this kind may answer, besides `unspecified`, `invalid` and errors.
     pub fn rules(self) -> &'static [Rule] {
         use Rule::*;
@@ -141,6 +160,7 @@ impl Kind {
             Self::Source => &[ItsNumber, ItsBits, ItsText, ItsCode, Zero],
             Self::Range => &[Wrap],
             Self::Text => &[ItsNumber],
+            Self::Special => &[Ok, WithItsSign, NextBelow],
             Self::Shapes => {
                 &[Scalar, ItsKeys, NestedKeys, SameKeys, KeysOfFirst, KeysOfFirstRestAlike, SameKeysOnceJoined]
             }

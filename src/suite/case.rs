@@ -9,7 +9,7 @@ use smol_str::SmolStr;
 use super::{Level, binder::Binder, cites::Cites};
 use crate::{
     expr::{self, Expr, Inputs},
-    oracle::{self, Evaluator},
+    oracle::{self, Evaluator, Oracle},
     spec::{CellId, Refusal, Spec, TableId},
     value::Outcome,
 };
@@ -140,6 +140,13 @@ impl<'s> Answerer<'s> {
         let mut cites = self.cites.of(self.spec, cells);
         cites.extend(self.spec.precedence.iter().filter(|_| question.has_tag(PRECEDENCE)).cloned());
         Case { question, level, expect, refusal, refuser, cites, cells: cells.clone() }
+    }
+
+    /// A case of another profile as this one answers it, if it can read the text.
+    pub fn reanswer(&mut self, case: &Case) -> Option<Case> {
+        let inputs = case.inputs.iter().map(|(name, input)| (name, input.clone())).collect_vec();
+        let tree = Oracle::new(self.spec).parse(&case.text, &inputs).ok()?;
+        Some(self.answer(Question::new(self.spec, case.id.clone(), tree, None, &[]), case.level))
     }
 }
 

@@ -112,6 +112,11 @@ impl Number {
         matches!(self.parts(0), Parts { floor: 0, remainder: None })
     }
 
+    /// Whether it is below zero, or is a float's negative zero.
+    pub fn has_minus(&self) -> bool {
+        if let Self::Float(float) = self { float.is_sign_negative() } else { self.parts(0).floor < 0 }
+    }
+
     /// The nearest float of 32 or 64 bits; infinite when the number is out of range.
     pub fn nearest_float(&self, narrow: bool) -> f64 {
         match (self, narrow) {

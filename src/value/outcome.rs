@@ -90,6 +90,9 @@ impl Scalar {
 }
 
 impl Outcome {
+    /// Every [`Outcome::kind`].
+    pub(crate) const KINDS: [&str; 6] = ["value", "recordset", "error", "invalid", "any-of", "unspecified"];
+
     /// A value of the named type.
     pub fn value(type_name: impl Into<SmolStr>, value: impl Into<SmolStr>) -> Self {
         Self::Value(Scalar::new(type_name, value))

@@ -39,7 +39,8 @@ fn variables_hold_their_inputs() {
     let project = Project::empty();
     let eval = |input: Value| project.run(&["eval", "vba", "Not a", "--inputs", &json!({"a": input}).to_string()]);
     eval(json!({"kind": "value", "type": "Byte", "value": "1"})).exits(0).prints("Byte 254 (declared Byte)");
-    eval(json!({"kind": "value", "type": "array", "value": ""})).exits(0).prints("invalid");
+    eval(json!({"kind": "value", "type": "array", "value": ""})).exits(0).prints("unspecified");
+    eval(json!({"kind": "value", "type": "UDT", "value": ""})).exits(0).prints("invalid");
     eval(json!({"kind": "value", "type": "array", "value": "", "declared": "Variant"})).exits(0).prints("error 13");
     eval(json!({"kind": "value", "type": "Decimal", "value": "1"})).exits(0).prints("Long -2 (declared Variant)");
     let ill_typed = json!({"kind": "value", "type": "Long", "value": "1", "declared": "Byte"});

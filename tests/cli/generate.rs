@@ -194,3 +194,18 @@ outputs: [{template: count.tera, file: count.txt}]";
     project.run(&["generate"]).exits(0);
     assert_eq!(["count", "count-2"].map(|name| project.read(&format!("generated/switch/{name}.txt"))), ["2", "1"]);
 }
+
+#[test]
+fn literals_that_may_raise_an_error_have_a_module_of_their_own() {
+    let project = Project::empty();
+    project.copy("generated/vba", "vba");
+    let risky = |name: &str| {
+        let module = project.read(&format!("vba/{name}"));
+        let cases = module.lines().filter_map(|line| line.strip_prefix("r = ")?.split_once(": Got "));
+        let has_variable = |text: &str| text.split([' ', '(', ')']).any(|word| word == "a");
+        cases.filter(|(text, got)| !has_variable(text) && (got.contains("error ") || got.ends_with("\"\""))).count()
+    };
+    assert_eq!(["core.bas", "core-2.bas", "core-3.bas"].map(risky), [0; 3]);
+    assert!(risky("core-errors.bas") > 100);
+    assert!(project.read("vba/core-errors.bas").starts_with("Attribute VB_Name = \"SpectabCore4\""));
+}

@@ -93,3 +93,16 @@ fn an_engine_folder_of_ones_own_keeps_its_known_failures() {
     project.run(&["run", "ci/mine"]).exits(0).prints("mine 0.7 on sql@default");
     project.run(&["run", "ci/mine", "--spec", "vba"]).exits(2).complains("not set up for the spec `vba`");
 }
+
+#[test]
+fn a_flaky_entry_allows_a_pass_and_a_failure_and_is_kept_by_blessing() {
+    let project = Project::with_answers();
+    let entry = "  - reason: By chance.\n    flaky: true\n    ids:\n      - sql/and/literal/null,true\n";
+    project.write(FILE, format!("failures:\n{entry}"));
+    project.run_faulty("none", "none", &[]).exits(0).prints("ok: 9 pass");
+    project.run_faulty("wrong-type", "and/literal/null,true", &[]).exits(0).prints("1 known failure");
+    project.run_faulty("wrong-type", "and/literal/true,true", &["--bless"]).exits(0);
+    assert!(project.read(FILE).contains(entry), "{}", project.read(FILE));
+    project.edit(FILE, "null,true", "no-such-case");
+    project.run_faulty("wrong-type", "and/literal/true,true", &[]).exits(1).prints("STALE");
+}

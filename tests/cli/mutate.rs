@@ -73,6 +73,11 @@ fn vba_has_no_survivors_with_its_own_suite_or_the_standard_one() {
     }
     assert!(mutant(list, Some("and-null"), "[Null, Null] is 0,")["killed_by"].is_string());
     assert!(mutant(list, None, "[eqv] binds before [xor]")["killed_by"].is_string());
+    let declared = mutant(list, Some("unary-declared-type"), "[Byte] is Integer,");
+    let effective = mutant(list, Some("unary-effective-type"), "[Byte] is Integer,");
+    assert_eq!((&declared["declared_only"], &effective["declared_only"]), (&true.into(), &Value::Null));
+    let apart = list.as_array().unwrap().iter().filter(|each| each["declared_only"] == true);
+    assert_eq!(report["declared_only"], apart.count());
     // x Or 0 is x.
     let reason = &mutant(list, Some("or-null"), "[other, Null] is Null as 0")["reason"];
     assert_eq!(reason, "evaluation over every class of operand shows no difference");

@@ -12,7 +12,7 @@ pub fn has(program: &str) -> bool {
     let seen = env::var_os("NEXTEST").is_none() && !env::var("CI").is_ok_and(|ci| ci == "true");
     assert!(seen, "this test needs {program}");
     // Not `eprintln!`, which the test runner swallows.
-    writeln!(std::io::stderr(), "SKIPPED {}: {program} is missing", thread::current().name().unwrap_or("a test"))
-        .unwrap();
+    let test = thread::current().name().unwrap_or("a test").to_owned();
+    writeln!(std::io::stderr(), "SKIPPED {test}: {program} is missing").ok();
     false
 }

@@ -43,6 +43,8 @@ outputs:
 fn vba_with(terms: &str) -> Project {
     let project = Project::with_spec("vba");
     project.edit("spec-tables/vba/spec.yaml", "title: VBA logical operators", TITLE);
+    // All in one module.
+    project.edit("spec-tables/vba/spec.yaml", "allows: [error, unspecified]", "allows: [recordset]");
     let suite = "suite:\n  core:\n    - {about: Text, parts: [{apply: [not, CStr], to: [odd]}]}\n";
     project.write("spec-tables/vba/suite.yaml", format!("sets:\n  odd: [{{terms: [{terms}]}}]\n{suite}"));
     project
@@ -69,7 +71,10 @@ fn markdown_gets_no_markup_and_no_extra_cells() {
 #[test]
 fn sqllogictest_keeps_text_in_comments_and_counts_what_it_cannot_ask() {
     let script = awkward_logic().read("generated/odd/core.slt");
-    assert!(script.lines().all(|line| line.is_empty() || line.starts_with("# ")), "{script}");
+    assert!(
+        script.lines().all(|line| line.is_empty() || line.starts_with("# ") || line == "hash-threshold 0"),
+        "{script}"
+    );
     assert_has(&script, "# Cases left out");
 }
 

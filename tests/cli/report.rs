@@ -70,7 +70,7 @@ fn with_no_runs_it_has_every_profile_and_opens_at_the_named_one() {
     project.run(&["report", "--spec", "dpm-xl", "--profile", "2025-08"]).exits(0).prints("1 spec, 0 runs");
     let data = data_of(&project);
     let names: Vec<_> = data["profiles"].as_array().unwrap().iter().map(|profile| &profile["name"]).collect();
-    assert_eq!(names, ["0.11", "2025-08"]);
+    assert_eq!(names, ["0.11", "2025-08", "0.11-earlier-if"]);
     assert_eq!(data["start"], json!(["dpm-xl", "2025-08"]));
     project.run(&["report", "--spec", "sql", "--profile", "2025-08"]).exits(2).complains("2025-08");
 }

@@ -153,3 +153,16 @@ fn no_result_file_panics_the_reader() {
     };
     TestRunner::new(config).run(&file, survives).unwrap();
 }
+
+#[test]
+fn declared_types_that_the_engine_does_not_give_are_counted() {
+    let project = Project::empty();
+    let results = [
+        json!({"id": "vba/not/literal/Boolean/True", "kind": "value", "type": "Boolean", "value": "False"}),
+        json!({"id": "vba/not/literal/Boolean/False", "kind": "value", "type": "Boolean", "value": "True", "declared": "Boolean"}),
+    ];
+    project.write("results", results.map(|result| format!("{result}\n")).concat());
+    let score = ["score", "vba", "results", "--filter", "vba/not/literal/Boolean/"];
+    project.run(&score).exits(0).prints("1 expected declared type went unchecked");
+    assert_eq!(project.run(&[&score[..], &["--format", "json"]].concat()).json()["unchecked-declared-types"], 1);
+}

@@ -70,7 +70,9 @@ proptest! {
     fn fixed_types_and_strings_never_pass_through_a_double(units: i64, nudge in 4999..=5001_i64) {
         let units = units / 20_000 * 10_000 + nudge;
         let text = format!("\"{units}e-4\"");
-        for operand in [format!("CCur({text})"), format!("CDec({text})"), text] {
+        // What a negative Currency becomes as a LongLong is an open point.
+        let currency = (units >= 0).then(|| format!("CCur({text})"));
+        for operand in currency.into_iter().chain([format!("CDec({text})"), text]) {
             assert_eq!(eval(&format!("{operand} Or CLngLng(0)")), format!("LongLong {}", rounded(units)));
         }
     }

@@ -153,11 +153,44 @@ fn operators_bind_in_the_printed_order_in_any_letter_case() {
 }
 
 #[test]
+fn conversions_follow_what_was_recorded() {
+    answers(
+        &VBA,
+        "CInt(CVar(32767.4)) => Integer 32767
+         CByte(CVar(-0.4)) => Byte 0
+         CInt(32767.5) => error 6
+         CStr(-0#) => String -0
+         CStr(0#) => String 0
+         CStr(-0) => String 0
+         CLngLng(128@) => LongLong 128
+         CCur(922337203685476^) => Currency 922337203685476
+         CCur(922337203685478^) => error 6",
+    );
+}
+
+/// From the Wine project's conformance tests, which Microsoft's VBScript passes.
+#[test]
+fn vbscript_takes_empty_for_a_long() {
+    answers(
+        &load("vba", Some("vbscript")),
+        "Not Empty => Long -1
+         Empty And Empty => Long 0
+         Empty And False => Long 0
+         Empty Imp Null => Long -1
+         Empty Or Null => Null",
+    );
+}
+
+#[test]
 fn what_nobody_has_measured_stays_open() {
     answers(
         &VBA,
         r#"CByte(255) Imp Null => any of: Null; Byte 0
-           2147483647.25 And 1 => any of: error 6; Long 1
+           CStr(-0!) => any of: String 0; String -0
+           CLngLng(-0.4@) => any of: LongLong 0; LongLong -1
+           CLngLng(-128@) => any of: LongLong -128; LongLong -129
+           CLngLng(-0.6@) => LongLong -1
+           CCur(-922337203685477^) => any of: error 6; Currency -922337203685477
            "abc" And 3E9 => any of: error 13; error 6
            "True" And 1 => unspecified
            True And "1" => unspecified
@@ -181,6 +214,8 @@ fn as_printed_keeps_every_mistake() {
            True And 65536& => unspecified
            CByte(255) Imp Null => Byte 0
            "True" And 1 => error 13
+           CStr(-0#) => String 0
+           CLngLng(-128@) => LongLong -128
            2147483647.25 And 1 => error 6"#,
     );
 }

@@ -16,33 +16,53 @@ Private Sub Given(ByVal ending)
     Err.Clear
 End Sub
 
-' Makes these cases unsupported.
+' Makes these cases unsupported. An obstacle is its sort, a blank and a sentence, and only this sort replaces another.
 Private Sub Cannot(ByVal reason)
-    If obstacle = "" Then obstacle = reason
+    If ObstacleSort() <> "unsupported" Then obstacle = "unsupported " & reason
 End Sub
 
-' Checks the operand that has just been built. A fault in building it must not pass for the operator's result.
+Private Function ObstacleSort()
+    ObstacleSort = Left(obstacle, InStr(obstacle & " ", " ") - 1)
+End Function
+
+Private Function ObstacleText()
+    ObstacleText = Mid(obstacle, Len(ObstacleSort()) + 2)
+End Function
+
+' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Dim code, kind, found
+    Const NO_SUCH_FUNCTION = " 35 73 438 "
+    Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next
     Err.Clear
     kind = Left(wanted, InStr(wanted & " ", " ") - 1)
     found = False
     If code = 0 Then found = Matches(v, wanted)
+    fault = ""
     If code <> 0 Then
-        Call Cannot("Building the " & kind & " operand gives error " & code & ".")
+        fault = "error Building the " & kind & " operand gives error " & code & "."
     ElseIf KindOf(v) <> kind Then
-        Call Cannot("The " & kind & " operand is built as " & KindOf(v) & ".")
+        fault = "misbuilt The " & kind & " operand is built as " & KindOf(v) & "."
     ElseIf found = False Then
-        Call Cannot("The " & kind & " operand is built with another value.")
-    ElseIf kind = "String" Then
-        If InStr(v, ".") > 0 Then
-            If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
-        End If
+        fault = "misbuilt The " & kind & " operand is built with another value."
     End If
+    If InStr(NO_SUCH_FUNCTION, " " & code & " ") > 0 Then
+        Call Cannot("The engine has no function that builds the " & kind & " operand (error " & code & ").")
+    ElseIf kind = "String" Then
+        Call NeedsPoint(wanted)
+    ElseIf fault <> "" Then
+        Call NeedsPoint(wanted)
+    End If
+    If obstacle = "" Then obstacle = fault
     r = Empty
     Err.Clear
+End Sub
+
+Private Sub NeedsPoint(ByVal wanted)
+    If InStr(wanted, ".") > 0 Then
+        If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
+    End If
 End Sub
 
 ' Reports the case that has just left a value in r, or an error. "|" separates the outcomes that are allowed.
@@ -51,15 +71,27 @@ Private Sub Got(ByVal prefix, ByVal allowed)
     code = Raised()
     On Error Resume Next
     Err.Clear
-    If obstacle = "" Then
-        Call Judge(prefix, allowed, code)
+    If ObstacleSort() = "unsupported" Then
+        Call Omit(prefix, ObstacleText())
+    ElseIf ObstacleSort() = "error" Then
+        ' It must not pass for an error of the operator.
+        Call Conclude(prefix, allowed, Pair("kind", "error") & Pair("code", "in an operand"), False)
     Else
-        Call Omit(prefix, obstacle)
+        Call Judge(prefix, allowed, code)
     End If
     ' A case with no result line is no pass.
     If Err.Number <> 0 Then failed = failed + 1
     r = Empty
     Err.Clear
+End Sub
+
+' For an adapter to put in place of a case that its engine has refused to compile, which would stop all the others.
+Private Sub Refused(ByVal prefix, ByVal allowed, ByVal message)
+    If ObstacleSort() = "unsupported" Then
+        Call Omit(prefix, ObstacleText())
+    Else
+        Call Tally(prefix, allowed, Pair("kind", "invalid") & Pair("message", Escaped(message)), False)
+    End If
 End Sub
 
 Private Sub Omit(ByVal prefix, ByVal reason)
@@ -74,12 +106,8 @@ Private Sub Judge(ByVal prefix, ByVal allowed, ByVal code)
     Else
         fields = Pair("kind", "error") & Pair("code", CStr(code))
     End If
-    If allowed = "" Then
-        Call Report(prefix, fields)
-        unspecified = unspecified + 1
-        Exit Sub
-    End If
     found = False
+    If allowed = "" Then Call Conclude(prefix, allowed, fields, found): Exit Sub
     For Each one In Split(allowed, "|")
         If code = 0 Then
             If Matches(r, one) Then found = True
@@ -87,7 +115,20 @@ Private Sub Judge(ByVal prefix, ByVal allowed, ByVal code)
             found = True
         End If
     Next
-    If found Then
+    Call Conclude(prefix, allowed, fields, found)
+End Sub
+
+' Reports an answer, with what was wrong with an operand.
+Private Sub Conclude(ByVal prefix, ByVal allowed, ByVal fields, ByVal found)
+    If obstacle <> "" Then fields = fields & Pair("message", ObstacleText())
+    Call Tally(prefix, allowed, fields, found)
+End Sub
+
+Private Sub Tally(ByVal prefix, ByVal allowed, ByVal fields, ByVal found)
+    If allowed = "" Then
+        Call Report(prefix, fields)
+        unspecified = unspecified + 1
+    ElseIf found Then
         Call Report(prefix, fields)
         passed = passed + 1
     Else

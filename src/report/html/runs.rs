@@ -9,7 +9,7 @@ use std::{
 
 use foldhash::{HashMap, HashSet};
 
-use super::saved::{Saved, not_a_run};
+use super::saved::{Deaths, Saved, not_a_run};
 use crate::{Level, Result, Selection, Shard, Spec, Suite, names::phrases, run::judge::Verdict};
 
 pub(crate) struct Run {
@@ -46,6 +46,7 @@ impl From<Verdict> for State {
             Verdict::Fail | Verdict::KnownFailure | Verdict::Crash | Verdict::Timeout => Self::Fail,
             Verdict::Unsupported => Self::Unsupported,
             Verdict::Unspecified => Self::Unspecified,
+            Verdict::Undecided => Self::NotRun,
         }
     }
 }
@@ -133,6 +134,8 @@ impl Run {
         let (own, more) = (&mut self.saved, other.saved);
         own.counts.add(more.counts);
         more.operators.into_iter().for_each(|(name, counts)| own.operators.entry(name).or_default().add(counts));
+        more.deaths.iter().for_each(|deaths| own.deaths.get_or_insert(Deaths { count: 0 }).count += deaths.count);
+        own.unchecked_declared_types += more.unchecked_declared_types;
         own.cells.extend(more.cells);
         own.groups.extend(more.groups);
         own.unsupported.extend(more.unsupported);

@@ -44,6 +44,9 @@ pub(super) struct Saved {
     pub groups: Vec<Group>,
     pub unsupported: Vec<Unsupported>,
     pub warnings: Vec<String>,
+    pub deaths: Option<Deaths>,
+    #[serde(default)]
+    pub unchecked_declared_types: u64,
     pub failures: List<Listed>,
     pub unexpected_passes: List<Listed>,
     pub unspecified: List<Listed>,
@@ -64,6 +67,11 @@ pub(super) struct Engine {
 pub(super) struct Counts([u64; Verdict::ALL.len()]);
 
 #[derive(Deserialize)]
+pub(super) struct Deaths {
+    pub count: u64,
+}
+
+#[derive(Deserialize)]
 pub(super) struct CellCounts {
     pub cell: Vec<String>,
     pub counts: Counts,
@@ -81,6 +89,8 @@ pub(super) struct Group {
     pub known: bool,
     pub count: u32,
     pub rerun: String,
+    #[serde(default, rename = "right-in")]
+    pub right_in: Vec<String>,
     pub smallest: Smallest,
 }
 
@@ -136,7 +146,7 @@ impl Saved {
     fn whole(&self) -> Result<(), String> {
         use Verdict::*;
         let lists: [(_, _, &[Verdict]); 4] = [
-            ("failures", self.failures.length, &[Fail, KnownFailure, Crash, Timeout]),
+            ("failures", self.failures.length, &[Fail, KnownFailure, Crash, Timeout, Undecided]),
             ("unexpected-passes", self.unexpected_passes.length, &[UnexpectedPass]),
             ("unspecified", self.unspecified.length, &[Unspecified]),
             ("unsupported-ids", self.unsupported_ids.length, &[Unsupported]),

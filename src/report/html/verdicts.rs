@@ -62,6 +62,7 @@ impl<'a> Verdicts<'a> {
                     Verdict::UnexpectedPass | Verdict::Unspecified => {
                         others.offer(subjects.map(|subject| (subject, case.verdict)), &case);
                     }
+                    Verdict::Undecided => {}
                     _ => failures.offer(subjects, &case),
                 }
             })?;
@@ -116,6 +117,8 @@ impl<'a> Verdicts<'a> {
             "command": saved.command,
             "otherTables": !run.made_with(spec),
             "counts": saved.counts,
+            "deaths": saved.deaths.as_ref().map(|deaths| deaths.count),
+            "unchecked": saved.unchecked_declared_types,
             "operators": operators,
             "cells": cells,
             "groupCount": groups.len(),
@@ -139,6 +142,7 @@ impl<'a> Verdicts<'a> {
                 "known": group.known,
                 "count": count,
                 "rerun": group.rerun,
+                "rightIn": group.right_in.iter().map(|profile| shown(profile)).join(", "),
                 "smallest": texts::smallest(&group.smallest),
             })
         });

@@ -14,7 +14,7 @@ use sha2::{Digest, Sha256};
 
 use super::{Amendment, AmendmentKind, Finding, FindingKind, Spec, check, file, file::File};
 use crate::{
-    Error, Result,
+    Error, Outcome, Result,
     diagnostic::{Diagnostic, Place, SourceFile},
     limits, names,
     yaml::{self, Entries, Word},
@@ -67,12 +67,14 @@ pub(super) fn load(
         operators: Vec::new(),
         levels: Vec::new(),
         precedence: None,
+        precedence_place: None,
         spellings: Vec::new(),
         variables: Vec::new(),
         literals: Vec::new(),
         conversion: None,
         dialects: Vec::new(),
         written: file.clone(),
+        files: files.into(),
         findings: Vec::new(),
     };
     let mut loader = Loader { spec, file: &file, sources, amendments: Vec::new(), table: None };
@@ -81,6 +83,7 @@ pub(super) fn load(
     loader.tables()?;
     loader.operators();
     loader.spellings();
+    loader.outputs();
     loader.stop_if_hopeless()?;
     let mut spec = loader.spec;
     let findings = spec.tables.iter().flat_map(|table| check::table(&spec, table)).collect_vec();
@@ -195,6 +198,18 @@ impl Loader<'_> {
     fn source_of(&self, word: &Word) -> String {
         let own = self.sources.iter().find(|source| Arc::ptr_eq(&source.document.place.file, &word.place.file));
         own.map_or_else(|| self.spec.source.clone(), |source| format!("{} {}", source.document, source.version))
+    }
+
+    /// Checks the names that the outputs use, so that a slip shows before anything is generated.
+    fn outputs(&mut self) {
+        for output in &self.file.outputs {
+            for profile in output.profile.iter().chain(&output.compare) {
+                self.resolve(profile, |spec, name| names::require("profile", name, &spec.profiles));
+            }
+            for kind in output.apart.iter().flat_map(|apart| &apart.allows) {
+                self.resolve(kind, |_, kind| names::require("kind", kind, Outcome::KINDS));
+            }
+        }
     }
 
     fn overlays(&mut self) {

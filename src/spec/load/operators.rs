@@ -13,7 +13,7 @@ use crate::{
     yaml::Word,
 };
 
-impl Loader<'_> {
+impl<'a> Loader<'a> {
     pub(super) fn operators(&mut self) {
         let file = self.file;
         self.spec.conversion = file.conversion.as_ref().and_then(|written| self.conversion(written));
@@ -22,8 +22,10 @@ impl Loader<'_> {
                 self.spec.operators.push(operator);
             }
         }
+        let added = self.added_spellings();
         let patterns =
             file.operators.iter().flat_map(|(_, written)| [&written.syntax].into_iter().chain(&written.also));
+        let patterns = patterns.chain(added);
         let shape = |word: &&Word| {
             let pattern = Pattern::new(&if file.ignore_case { word.to_lowercase() } else { word.to_string() });
             pattern.tokens
@@ -31,9 +33,31 @@ impl Loader<'_> {
         for word in patterns.duplicates_by(shape) {
             self.mistake::<()>(word, format!("two operators are written `{word}`"));
         }
-        if let Some(precedence) = &file.precedence {
-            self.precedence(precedence);
+        let amended = self.amendments.iter().zip(&self.spec.amendments).rev().find_map(|((_, written), amendment)| {
+            Some((written.precedence.as_ref()?, format!("precedence {} {}", amendment.kind, amendment.id)))
+        });
+        if let Some((precedence, name)) = amended.or(file.precedence.as_ref().map(|own| (own, "precedence".into()))) {
+            self.precedence(precedence, &name);
         }
+    }
+
+    /// Gives the operators the spellings that the profile's amendments add, and returns those.
+    fn added_spellings(&mut self) -> Vec<&'a Word> {
+        let mut added = Vec::new();
+        for (name, words) in self.amendments.clone().into_iter().flat_map(|(_, amendment)| amendment.also.iter()) {
+            let Some(operator) = self.operator_named(name) else { continue };
+            for word in words {
+                let pattern = match self.pattern(word, Some(self.spec[operator].arity())) {
+                    Some(pattern) if pattern.variadic => {
+                        self.mistake(word, "an amendment cannot add a spelling with `...`")
+                    }
+                    pattern => pattern,
+                };
+                self.spec.operators[usize::from(operator.0)].patterns.extend(pattern);
+                added.push(word);
+            }
+        }
+        added
     }
 
     /// A loaded operator. One that is written but did not load has been reported already.
@@ -63,7 +87,8 @@ impl Loader<'_> {
         let source = self.table_of(&written.source, Kind::Source, 1);
         let text = self.optional_table(written.text.as_ref(), Kind::Text, 1);
         let range = self.table_of(&written.range, Kind::Range, 1);
-        Some(Conversion { source: source?, text: text?, range: range? })
+        let special = self.optional_table(written.special.as_ref(), Kind::Special, 3);
+        Some(Conversion { source: source?, text: text?, range: range?, special: special? })
     }
 
     pub(super) fn pattern(&mut self, word: &Word, arity: Option<usize>) -> Option<Pattern> {
@@ -162,8 +187,9 @@ impl Loader<'_> {
         }
     }
 
-    fn precedence(&mut self, written: &file::Precedence) {
-        self.spec.precedence = Some(format!("precedence ({})", written.section).into());
+    fn precedence(&mut self, written: &file::Precedence, cited_as: &str) {
+        self.spec.precedence = Some(format!("{cited_as} ({})", written.section).into());
+        self.spec.precedence_place = Some(written.section.place.clone());
         for (at, level) in written.levels.iter().enumerate() {
             let groups =
                 level.groups.as_ref().and_then(|word| self.resolve(word, |_, word| Grouping::named("grouping", word)));

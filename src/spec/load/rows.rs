@@ -177,7 +177,7 @@ impl<'a> Loader<'a> {
     fn selection(&mut self, table: &Table, row: &Written<'_>) -> Option<Selection> {
         let selected = row.operands.iter().zip(&table.axes).map(|(operand, axis)| {
             self.resolve(operand, |spec, text| match table.kind {
-                Kind::Check | Kind::Types | Kind::Source => {
+                _ if table.kind.has_types_on(axis) => {
                     let types = spec.select_types(text)?;
                     Ok(axis.types.iter().positions(|ty| types.binary_search(ty).is_ok()).collect())
                 }

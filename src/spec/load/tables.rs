@@ -9,7 +9,9 @@ use crate::{
     Result,
     diagnostic::Diagnostic,
     limits, names,
-    spec::{Absence, Axis, Cell, FindingKind, Fit, Kind, Law, NullClass, Refusal, Sharing, Spec, Table, file},
+    spec::{
+        Absence, Axis, Cell, FindingKind, Fit, Kind, Law, NullClass, NumberClass, Refusal, Sharing, Spec, Table, file,
+    },
     value::TypeId,
     yaml::Word,
 };
@@ -38,7 +40,8 @@ impl Loader<'_> {
         self.table = None;
         for (at, (_, written)) in self.amendments.clone().into_iter().enumerate() {
             let tables = written.rows.iter().map(|(name, _)| self.table_named(name)).collect_vec();
-            if !changes[at] && written.remove_types.is_empty() && tables.iter().all(Option::is_some) {
+            let only_rows = written.remove_types.is_empty() && written.precedence.is_none() && written.also.is_empty();
+            if !changes[at] && only_rows && tables.iter().all(Option::is_some) {
                 let amendment = &self.spec.amendments[at];
                 let problem = Diagnostic::new(format!("{} `{}` changes nothing", amendment.kind, amendment.id))
                     .label(&amendment.place, "the tables already say this")
@@ -73,6 +76,7 @@ impl Loader<'_> {
         let (min, max) = match kind {
             Kind::Truth | Kind::Shapes => (1, limits::OPERANDS),
             Kind::Types | Kind::Bits | Kind::Nulls => (1, 2),
+            Kind::Special => (3, 3),
             _ => (1, 1),
         };
         if !(min..=max).contains(&axes.len()) {
@@ -124,7 +128,7 @@ impl Loader<'_> {
         let lengths = written.rows.iter().flatten().filter(|row| !is_blank(row)).map(Vec::len).counts();
         let commonest = lengths.into_iter().max_by_key(|&(length, count)| (count, length));
         let count = commonest.map_or(if written.grid.is_empty() { 0 } else { 2 }, |(length, _)| length - 1);
-        let typed = matches!(kind, Kind::Truth | Kind::Check | Kind::Types | Kind::Source);
+        let typed = matches!(kind, Kind::Truth | Kind::Check | Kind::Types | Kind::Source | Kind::Special);
         if typed == written.operands.is_empty() {
             let problem = if typed { "needs `operands`" } else { "takes no `operands`" };
             return self.mistake(name, format!("a {kind} table {problem}"));
@@ -133,6 +137,13 @@ impl Loader<'_> {
             Kind::Truth | Kind::Check | Kind::Types | Kind::Source => {
                 let axes = written.operands.iter().map(|operand| self.typed_axis(kind, operand)).collect_vec();
                 axes.into_iter().collect::<Option<_>>()?
+            }
+            Kind::Special => {
+                let [from, to] = &written.operands[..] else {
+                    return self.mistake(name, "a special table has two `operands`: the types converted from and to");
+                };
+                let (from, to) = (self.typed_axis(kind, from), self.typed_axis(kind, to));
+                [vec![from?, to?], fixed(NumberClass::ALL.iter().map(|class| class.name()).collect(), 1)].concat()
             }
             Kind::Bits => fixed(vec!["0", "1"], count),
             Kind::Nulls => fixed(NullClass::ALL.iter().map(|class| class.name()).collect(), count),

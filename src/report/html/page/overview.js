@@ -74,7 +74,7 @@ function operatorPanel(run, operator) {
 function runPanel(profile, run) {
   const group = (each, at) => folded(
     [el("b", {}, number(each.count)), " ", each.title, each.known && el("span.badge", {}, "known")],
-    () => caseCard({ ...each.smallest, verdict: each.known ? "known-failure" : "fail" }, each.rerun),
+    () => caseCard({ ...each.smallest, rightIn: each.rightIn, verdict: each.known ? "known-failure" : "fail" }, each.rerun),
     at === 0);
   return {
     title: run.label,

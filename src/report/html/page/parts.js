@@ -27,6 +27,7 @@ const FLAGS = {
   erratum: { sign: "✎", word: "corrected", means: "by an erratum" },
   open: { sign: "?", word: "open", means: "nothing settles it" },
   edition: { sign: "§", word: "changed", means: "by this edition" },
+  difference: { sign: "±", word: "different", means: "as this implementation documents" },
 };
 
 const flagBadge = (flag, count) =>
@@ -55,11 +56,15 @@ const withCode = (text) => text.split(/`([^`]+)`/).map((part, at) => (at % 2 ? e
 /** Whatever has to be read together with a run's score. */
 function caveats(run) {
   const [present, all] = run.shards;
+  const undecided = tally(run.counts).of("undecided");
   return [
     run.note && el("p.note", {}, el("b", {}, "Note: "), withCode(run.note)),
     run.otherTables &&
       el("p.warning", {}, el("b", {}, "Other tables: "), "this run was judged by tables that differ from the ones drawn here."),
     present.length < all && el("p.warning", {}, el("b", {}, "Incomplete: "), `only shard ${present.join(", ")} of ${all}.`),
+    undecided && el("p.warning", {}, el("b", {}, "Incomplete: "), `${counted(undecided, "case")} left undecided, since the engine hangs too often.`),
+    run.deaths && el("p.warning", {}, el("b", {}, "Unstable: "), `the engine died ${counted(run.deaths, "time")} on cases that it answered when asked again.`),
+    run.unchecked && el("p.quiet", {}, `${counted(run.unchecked, "expected declared type")} went unchecked.`),
     run.filter && el("p.warning", {}, el("b", {}, "Filtered: "), "only ids with ", el("code", {}, run.filter), "."),
   ];
 }
@@ -106,6 +111,7 @@ function caseCard(answer, rerun, badge = verdictBadge(answer), got = "got") {
       [got, mono(answer.got) || (answer.verdict === "pass" && "as expected")],
       ["message", mono(answer.message)],
       ["reason", answer.reason],
+      ["right in", answer.rightIn],
       ["by", answer.cites.join("; ")],
       ["snippet", mono(answer.snippet)],
       ["rerun", command(rerun)],
@@ -136,7 +142,7 @@ function amendmentCard(amendment, ...more) {
     el("h4", {}, el("code", {}, amendment.id), flagBadge(amendment.kind)),
     el("p", {}, amendment.reason),
     amendment.evidence.length && [el("h5", {}, "Evidence"), el("ul", {}, amendment.evidence.map((each) => el("li", {}, each)))],
-    amendment.kind === "edition" && el("p.quiet", {}, amendment.source),
+    ["edition", "difference"].includes(amendment.kind) && el("p.quiet", {}, amendment.source),
     more);
 }
 

@@ -1,0 +1,77 @@
+//! Whatever answers for an engine, and what asking it once brings.
+
+use std::{collections::BTreeMap, time::Duration};
+
+use itertools::Itertools;
+
+use super::results::{Hello, Response};
+use crate::{
+    Error, ErrorKind, Question, Result,
+    diagnostic::{Diagnostic, clipped},
+};
+
+pub(super) const NOT_A_RESULT: &str = "lines that are not results";
+pub(super) const UNKNOWN_ID: &str = "results for ids that were not asked";
+pub(super) const REPEATED_ID: &str = "repeated results";
+
+/// Something that answers batches of questions.
+pub(crate) trait Backend: Sync {
+    /// Asks once. `patience` is the longest wait for the next result.
+    fn attempt(&self, questions: &[&Question], patience: Duration, snippets: bool) -> Result<Attempt>;
+
+    /// Whether it can be asked cases that are not in the suite.
+    fn is_live(&self) -> bool {
+        true
+    }
+}
+
+/// What asking once brought.
+#[derive(Default)]
+pub(crate) struct Attempt {
+    /// For each question.
+    pub responses: Vec<Option<Response>>,
+    pub hello: Option<Hello>,
+    /// Why the adapter could not get the engine ready.
+    pub cannot_set_up: Option<String>,
+    /// Why the batch was too large, which is no fault of the engine's answers.
+    pub too_many: Option<String>,
+    pub timed_out: bool,
+    pub exited_well: bool,
+    /// How it ended, in words.
+    pub ending: String,
+    pub stderr: String,
+    pub oddities: Oddities,
+    pub longest_wait: Duration,
+}
+
+/// For each sort of thing that should not have happened: how often it did, and the first instance.
+#[derive(Clone, Default)]
+pub(crate) struct Oddities(BTreeMap<&'static str, (usize, String)>);
+
+impl Oddities {
+    pub fn note(&mut self, what: &'static str, count: usize, example: &str) {
+        self.0.entry(what).or_insert_with(|| (0, clipped(example, 2200))).0 += count;
+    }
+
+    pub fn add(&mut self, more: &Self) {
+        more.0.iter().for_each(|(what, (count, example))| self.note(what, *count, example));
+    }
+
+    pub fn lines(&self) -> Vec<String> {
+        self.0.iter().map(|(what, (count, example))| format!("{what}: {count}; the first: {example}")).collect()
+    }
+}
+
+impl Attempt {
+    /// How it ended, with what else the engine wrote.
+    pub fn account(&self) -> String {
+        let stderr = (!self.stderr.is_empty()).then(|| format!("stderr: {}", self.stderr));
+        [self.ending.clone()].into_iter().chain(self.oddities.lines()).chain(stderr).join("\n")
+    }
+}
+
+/// The error that ends a run whose adapter says that it cannot set up.
+pub(crate) fn set_up_failure(cause: &str) -> Error {
+    let problem = Diagnostic::new(format!("the adapter cannot set up: {cause}"));
+    Error::new(ErrorKind::EngineSetUp, problem.note("this says nothing of the engine's answers"))
+}

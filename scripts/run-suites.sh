@@ -146,16 +146,13 @@ main_reports() {
     agree "$own" "$judged"
 }
 
-asks_for_fewer() {
-    PYTHONPATH=engines/lib python engines/libreoffice/adapter.py <"$1" | grep '"too-many-cases":"the module has more text'
-}
-
 suite_bas() {
     if has LibreOffice command -v soffice; then
         check "the .bas modules count as spectab does on LibreOffice" modules_agree libreoffice 0 generated/vba/*.bas
         check "Main writes its results to the temporary folder" main_reports
         seq -f 'Print "text number %g"' 4000 >"$scratch/wordy.bas"
-        check "LibreOffice is not given a module that it would garble" asks_for_fewer "$scratch/wordy.bas"
+        PYTHONPATH=engines/lib check "LibreOffice is not given a module that it would garble" \
+            fails_with 'more text than' python engines/libreoffice/adapter.py <"$scratch/wordy.bas"
     fi
     if has pyOpenVBA python -c 'import pyopenvba'; then
         check "the .bas modules count as spectab does on pyOpenVBA" modules_agree pyopenvba 0 generated/vba/*.bas

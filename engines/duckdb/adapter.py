@@ -14,8 +14,12 @@ connection = duckdb.connect(config={"threads": 1})
 class DuckDb(SqlSession):
     def __init__(self, inputs: Json) -> None:
         super().__init__(inputs)
-        for statement in ["DROP TABLE IF EXISTS t", *self.setup]:
-            connection.execute(statement)
+        try:
+            for statement in ["DROP TABLE IF EXISTS t", *self.setup]:
+                connection.execute(statement)
+        except (duckdb.InternalException, duckdb.FatalException) as error:
+            # A crash of the engine, where any other exception is trouble in setting up.
+            raise SystemExit(repr(error)) from error
 
     def fetch(self, statement: str) -> tuple[list[str], list[tuple[Any, ...]]]:
         try:

@@ -103,12 +103,6 @@ def cannot_set_up(cause: str | Exception) -> NoReturn:
     sys.exit(2)
 
 
-def too_many_cases(reason: str) -> NoReturn:
-    """Has spectab ask again in smaller batches."""
-    _write([{"too-many-cases": reason}])
-    sys.exit(0)
-
-
 def serve(engine: str, version: str, start: Callable[[Json], Session[Query]]) -> None:
     """Answers every case on stdin, with one session from `start` for each distinct set of inputs."""
     greet(engine, version)

@@ -9,7 +9,6 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 from basic_engine import STRING, expressions, find, greet_and_read, reporting_refusals, version_of
-from protocol import too_many_cases
 
 XML = '<?xml version="1.0" encoding="UTF-8"?>\n'
 LIBRARY = 'xmlns:library="http://openoffice.org/2000/library"'
@@ -38,8 +37,9 @@ def may_stop_the_compiler(expression: str) -> bool:
 
 
 def require_room(module: str) -> None:
+    """Ends without a result, so that spectab asks again in smaller batches."""
     if sum(len(text) + 1 for text in set(re.findall(rf"{STRING}|[\w.]+", module))) > POOL:
-        too_many_cases("the module has more text than LibreOffice can compile faithfully")
+        sys.exit("the module has more text than LibreOffice can compile faithfully")
 
 
 def write_profile(profile: Path, libraries: dict[str, str]) -> None:

@@ -2,6 +2,7 @@
 
 import os
 import sys
+import time
 from typing import Any
 
 import psycopg
@@ -10,13 +11,17 @@ from protocol import Json, Refusal, cannot_set_up, serve
 from sql_session import SqlSession
 
 
-def connect() -> Any:
+def connect(retries: int = 50) -> Any:
     # `spectab engines` starts every adapter, and should not log in to a server that nobody chose.
     if not any(os.environ.get(name) for name in ("PGHOST", "PGHOSTADDR", "PGSERVICE")):
         sys.exit("no PostgreSQL server is named: set PGHOST (a host or a socket's folder) or PGSERVICE")
     try:
         opened = psycopg.connect(autocommit=True, prepare_threshold=None, fallback_application_name="spectab")
     except psycopg.OperationalError as error:
+        # After a case has crashed the server, it takes a moment to come back.
+        if retries and "the database system is" in str(error):
+            time.sleep(0.2)
+            return connect(retries - 1)
         cannot_set_up(f"cannot connect to PostgreSQL: {error}")
     # So that no name can mean one of the user's tables or operators.
     opened.execute("SET search_path = pg_temp")

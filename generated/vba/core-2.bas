@@ -79,7 +79,7 @@ End Function
 
 ' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Const NO_SUCH_FUNCTION = " 35 73 438 "
+    Const NO_SUCH_FUNCTION = " 35 73 438 500 "
     Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next

@@ -9,12 +9,13 @@ Const SUITE = "vba"
 Const TYPED = "VBScript has no typed variables."
 Const UNBUILDABLE = "VBScript cannot build this operand."
 Const NO_TYPE = "VBScript has no LongLong, and no function that makes a Decimal or an Error."
+Const OCTAL = "An octal literal would stop Wine from compiling the other cases."
 Const REJECTED = "VBScript has no static checks."
 Dim r, suffix, obstacle, decimalMark, passed, failed, unsupported, unspecified
 Dim a, b
 
 Call Begin
-Call Emit("{""format"":1,""profile"":""" & "vbscript" & """}")
+Call Emit("{""format"":1,""suite-profile"":""" & "vbscript" & """}")
 Call Cases1
 Call Cases2
 Call Cases3
@@ -97,7 +98,7 @@ End Function
 
 ' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Const NO_SUCH_FUNCTION = " 35 73 438 "
+    Const NO_SUCH_FUNCTION = " 35 73 438 500 "
     Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next

@@ -20,16 +20,17 @@ use super::{
 };
 use crate::{
     Catalog, Error, Result, Spec, Suite,
-    diagnostic::{SourceFile, printable},
+    diagnostic::{SourceFile, counted, printable},
     input,
     report::{self, About, Stale, Summary, json::Spool, junit::Junit},
     run::{
         backend::Backend,
         bless::{self, Blessing},
         engines::{EngineFolder, Support, Usage},
-        isolate::Patience,
+        groups::Key,
         judge::Verdict,
         known::{Known, KnownFile},
+        patience::Patience,
         runner::{Finished, Observer, Runner},
     },
 };
@@ -81,11 +82,11 @@ impl Judging {
         let known_text = self.known_text(engine)?;
         let known_file = known_text.as_ref().map_or_else(|| Ok(KnownFile::default()), KnownFile::parse)?;
         let (catalog, built_in) = (self.tables.catalog()?, Catalog::built_in());
-        let known = Known::new(
-            &known_file,
-            spec,
-            &catalog.names().chain(built_in.names()).chain(engine.file.specs.names()).collect_vec(),
-        )?;
+        let specs = catalog.names().chain(built_in.names()).chain(engine.file.specs.names()).collect_vec();
+        let known = Known::new(&known_file, spec, &specs)?;
+        // A file that was blessed before the engine had a profile of its own speaks of the default one.
+        let in_default = Known::new(&known_file, &Spec { profile: spec.profiles[0].clone(), ..spec.clone() }, &specs)?;
+        let mut listed_in_default = 0;
         let command = self.command(&subject.arguments);
         if let Some(folder) = self.junit.as_deref().and_then(Path::parent) {
             std::fs::create_dir_all(folder).map_err(Error::io("create", folder))?;
@@ -106,7 +107,13 @@ impl Judging {
         };
         let finished = with_progress(&runner, &mut |batch, judged| {
             junit.iter_mut().for_each(|junit| junit.observe(&command, batch, judged));
-            blessing.iter_mut().for_each(|blessing| judged.iter().for_each(|judged| blessing.observe(judged)));
+            for judged in judged {
+                let is_new = matches!(judged.key, Some(Key::New(..)));
+                let earlier =
+                    is_new.then(|| in_default.entry(&in_default.matches(&judged.case.id, judged.case.level))).flatten();
+                listed_in_default += usize::from(earlier.is_some());
+                blessing.iter_mut().for_each(|blessing| blessing.observe(judged, earlier));
+            }
             spool
                 .iter_mut()
                 .try_for_each(|spool| spool.observe(spec, batch, judged))
@@ -119,6 +126,12 @@ impl Judging {
             id: pattern.word.to_string(),
             reason: pattern.entry.reason.to_string(),
             place: format!("{}:{}", pattern.word.place.file.name, pattern.word.place.line()),
+        });
+        let carried = (listed_in_default > 0).then(|| {
+            let (failures, default) = (counted(listed_in_default, "failure"), &spec.profiles[0]);
+            format!(
+                "the known failures list {failures} only for the profile {default}; --bless carries the reasons over"
+            )
         });
         let summary = Summary {
             engine: About {
@@ -134,7 +147,7 @@ impl Judging {
             tally: &finished.tally,
             stale: stale.collect(),
             deaths: history.deaths.as_ref(),
-            warnings: history.oddities.lines().into_iter().chain((subject.warnings)()?).collect(),
+            warnings: history.oddities.lines().into_iter().chain((subject.warnings)()?).chain(carried).collect(),
         };
         self.report(&summary, spool, junit)?;
         let Some(blessing) = blessing.filter(|_| finished.tally.counts.judged() > 0) else {

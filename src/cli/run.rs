@@ -14,8 +14,10 @@ use crate::{
     Error, ErrorKind, Result,
     diagnostic::Diagnostic,
     interrupt,
-    run::{adapter, engines::EngineFolder, isolate::Patience},
+    run::{adapter, engines::EngineFolder, patience::Patience},
 };
+
+const MOST_TIMEOUTS: u32 = 20;
 
 /// Validate an engine.
 #[derive(Args)]
@@ -36,9 +38,9 @@ pub(super) struct Run {
     /// The longest wait for the engine's next result [default: the engine's own, or 30]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
-    /// How many hanging cases get the whole of --timeout. Later ones are left undecided.
-    #[arg(long, value_name = "N", default_value = "20", value_parser = clap::value_parser!(u32).range(1..))]
-    max_timeouts: u32,
+    /// How many hanging cases get the whole of --timeout. Later ones are left undecided [default: 20]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    max_timeouts: Option<u32>,
     /// How many batches run at once.
     #[arg(long, value_name = "N", default_value = "1", value_parser = clap::value_parser!(u16).range(1..=256))]
     jobs: u16,
@@ -82,6 +84,7 @@ impl Run {
             ("--spec", Some(spec.name.clone())),
             ("--command", self.command),
             ("--timeout", self.timeout.map(|timeout| timeout.as_secs_f64().to_string())),
+            ("--max-timeouts", self.max_timeouts.map(|most| most.to_string())),
         ];
         let options = options.into_iter().filter_map(|(name, value)| Some([name.to_owned(), value?])).flatten();
         let subject = Subject {
@@ -91,7 +94,7 @@ impl Run {
             arguments: ["run".to_owned()].into_iter().chain(self.engine).chain(options).collect(),
             patience: Patience {
                 timeout: self.timeout.unwrap_or_else(|| engine.timeout()),
-                most_timeouts: self.max_timeouts,
+                most_timeouts: self.max_timeouts.unwrap_or(MOST_TIMEOUTS),
             },
             jobs: self.jobs.into(),
             batch: engine.batch(),

@@ -195,12 +195,11 @@ fn result(mut generator: SchemaGenerator) -> Value {
         "properties": {
             "engine": text("The engine's name."),
             "version": text("The engine's version."),
-            "profile": text("The profile of the standalone suite that wrote the lines."),
+            "suite-profile": text("The profile of the standalone suite that wrote the lines."),
             "cannot-set-up": text("Why the adapter cannot get the engine ready. It ends the run."),
-            "too-many-cases": text("Why the engine needs a smaller batch."),
             "id": false,
         },
-        "anyOf": (["engine", "profile", "cannot-set-up", "too-many-cases"].map(|name| json!({"required": [name]}))),
+        "anyOf": (["engine", "suite-profile", "cannot-set-up"].map(|name| json!({"required": [name]}))),
     });
     let schema = json!({
         "description": "One line of an adapter's output.",

@@ -12,7 +12,7 @@ use crate::{
     Result,
     run::{
         engines::{EngineFolder, Usage},
-        isolate::Patience,
+        patience::Patience,
         recorded::Recorded,
     },
 };

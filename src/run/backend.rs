@@ -33,8 +33,10 @@ pub(crate) struct Attempt {
     pub hello: Option<Hello>,
     /// Why the adapter could not get the engine ready.
     pub cannot_set_up: Option<String>,
-    /// Why the batch was too large, which is no fault of the engine's answers.
-    pub too_many: Option<String>,
+    /// Whether it was stopped for writing too much that is not results.
+    pub flooded: bool,
+    /// Whether it exited with a status of its own choice, and not by a signal or a fault.
+    pub exited_by_itself: bool,
     pub timed_out: bool,
     pub exited_well: bool,
     /// How it ended, in words.

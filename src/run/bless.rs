@@ -49,7 +49,8 @@ fn split(id: &str) -> (&str, &str) {
 }
 
 impl Blessing {
-    pub fn observe(&mut self, judged: &Judged) {
+    /// `earlier` is an entry of another profile that gives a new failure its reason.
+    pub fn observe(&mut self, judged: &Judged, earlier: Option<&Entry>) {
         let id = &judged.case.id;
         match (judged.verdict, &judged.key) {
             (Verdict::Pass | Verdict::UnexpectedPass, _) => {
@@ -57,7 +58,10 @@ impl Blessing {
                 let (folder, last) = split(id);
                 self.passing.entry(folder.to_owned()).or_default().insert(crate::expr::fingerprint(last));
             }
-            (_, Some(key)) => self.failing.push((id.clone(), key.clone(), judged.matches.clone())),
+            (_, Some(key)) => {
+                let key = earlier.map_or_else(|| key.clone(), |entry| Key::Known(entry.reason.trim().into()));
+                self.failing.push((id.clone(), key, judged.matches.clone()));
+            }
             (_, None) => {}
         }
     }

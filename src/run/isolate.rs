@@ -1,6 +1,7 @@
 //! Gets a response for every case of a batch, however the engine dies, by finding the cases that kill it.
 
 use std::{
+    collections::HashSet,
     sync::{Mutex, MutexGuard, OnceLock, PoisonError},
     thread,
     time::Duration,
@@ -11,23 +12,20 @@ use serde::Serialize;
 
 use super::{
     backend::{self, Attempt, Backend, Oddities},
+    patience::{Asking, Patience, Waits},
     results::{Got, Hello, Response},
 };
 use crate::{Error, ErrorKind, Question, Result, diagnostic::Diagnostic};
 
 const CUT_SHORT: &str = "batches that ended early and were asked again in parts";
 
-/// The short wait, by which hanging cases are only looked for, is a multiple of the engine's slowest answer.
-const SLOWEST_TIMES: u32 = 5;
-const SHORTEST_WAIT: Duration = Duration::from_millis(250);
-
-/// How long a run waits for an engine that hangs.
-#[derive(Clone, Copy)]
-pub(crate) struct Patience {
-    /// A case is a timeout only after this long, on its own.
-    pub timeout: Duration,
-    /// So many cases get that whole wait. In all, a run waits in vain for at most twice as long as they take.
-    pub most_timeouts: u32,
+/// What the session needs to know of the run.
+pub(super) struct Setting<'a> {
+    pub patience: Patience,
+    /// A few unlike cases. An engine that answers none of them can answer nothing.
+    pub probes: &'a (dyn Fn() -> Vec<Question> + Sync),
+    /// Whether an id is among the known failures.
+    pub is_listed: &'a (dyn Fn(&str) -> bool + Sync),
 }
 
 /// Times that the engine died or hung in a batch, all of whose cases it answered when asked again.
@@ -45,17 +43,12 @@ pub(crate) struct History {
     pub hello: Option<Hello>,
     pub oddities: Oddities,
     pub deaths: Option<Deaths>,
-    has_answered: bool,
-    timeouts: u32,
-    longest_wait: Duration,
-    waited_in_vain: Duration,
+    waits: Waits,
 }
 
 pub(crate) struct Session<'a> {
     pub backend: &'a dyn Backend,
-    patience: Patience,
-    /// A few unlike cases. An engine that answers none of them can answer nothing.
-    probes: &'a (dyn Fn() -> Vec<Question> + Sync),
+    setting: Setting<'a>,
     probes_answered: OnceLock<bool>,
     history: Mutex<History>,
 }
@@ -67,49 +60,66 @@ struct Part {
     suspect: bool,
 }
 
+/// A start of the engine that left some of several questions unanswered.
+struct Ending {
+    asked: Vec<usize>,
+    missing: Vec<usize>,
+    sort: Sort,
+    account: String,
+}
+
+#[derive(PartialEq)]
+enum Sort {
+    /// It died or hung.
+    Death,
+    /// It was given only the short wait.
+    CutOff,
+    /// It exited in an orderly way before any answer, as an adapter does that cannot take so many cases.
+    Declined,
+    /// The batch took too long for an adapter that answers all at once, or made too much noise.
+    TooLarge,
+}
+
 /// The state of one batch.
+#[derive(Default)]
 struct Search {
     responses: Vec<Option<Response>>,
     parts: Vec<Part>,
-    /// Each time that the engine ended early: the positions that it left unanswered, and how it ended.
-    endings: Vec<(Vec<usize>, String)>,
+    endings: Vec<Ending>,
     /// The positions that got no answer on their own either.
-    guilty: Vec<usize>,
+    guilty: HashSet<usize>,
 }
 
 impl Search {
     fn add(&mut self, positions: &[usize], suspect: bool) {
         self.parts.extend((!positions.is_empty()).then(|| Part { positions: positions.to_vec(), suspect }));
     }
-
-    /// The early endings that no case accounts for.
-    fn deaths(&self) -> impl Iterator<Item = &(Vec<usize>, String)> {
-        self.endings.iter().filter(|(missing, _)| !self.guilty.iter().any(|at| missing.binary_search(at).is_ok()))
-    }
 }
 
 impl<'a> Session<'a> {
-    pub fn new(backend: &'a dyn Backend, patience: Patience, probes: &'a (dyn Fn() -> Vec<Question> + Sync)) -> Self {
-        Self { backend, patience, probes, probes_answered: OnceLock::new(), history: Mutex::default() }
+    pub(super) fn new(backend: &'a dyn Backend, setting: Setting<'a>) -> Self {
+        Self { backend, setting, probes_answered: OnceLock::new(), history: Mutex::default() }
     }
 
     pub fn history(&self) -> MutexGuard<'_, History> {
         self.history.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// The wait for each result of so many questions, or nothing once the run has waited all that it will.
-    fn wait(&self, questions: usize) -> Option<Duration> {
-        let (history, Patience { timeout, most_timeouts }) = (self.history(), self.patience);
-        let hangs = history.has_answered && !history.waited_in_vain.is_zero();
-        let whole = !hangs || (questions == 1 && history.timeouts < most_timeouts);
-        let short = (history.longest_wait * SLOWEST_TIMES).max(SHORTEST_WAIT).min(timeout);
-        let budget = timeout.saturating_mul(most_timeouts).saturating_mul(2);
-        (history.waited_in_vain < budget).then_some(if whole { timeout } else { short })
+    fn asking(&self, questions: &[&Question]) -> Asking {
+        match questions {
+            [one] if (self.setting.is_listed)(&one.id) => Asking::OneKnownFailure,
+            [_] => Asking::One,
+            _ => Asking::Several,
+        }
+    }
+
+    fn wait(&self, questions: &[&Question]) -> Option<Duration> {
+        self.setting.patience.wait(&self.history().waits, self.asking(questions))
     }
 
     /// Asks once, outside the suite. A question that gets no response is simply not known to fail.
     pub fn try_out(&self, questions: &[&Question], snippets: bool) -> Result<Vec<Option<Response>>> {
-        match self.wait(questions.len()) {
+        match self.wait(questions) {
             Some(wait) => Ok(self.start(questions, wait, snippets)?.responses),
             None => Ok(vec![None; questions.len()]),
         }
@@ -117,11 +127,8 @@ impl<'a> Session<'a> {
 
     fn start(&self, questions: &[&Question], wait: Duration, snippets: bool) -> Result<Attempt> {
         let attempt = self.backend.attempt(questions, wait, snippets)?;
-        if let Some(cause) = &attempt.cannot_set_up {
-            return Err(backend::set_up_failure(cause));
-        }
         if attempt.timed_out {
-            self.history().waited_in_vain += wait;
+            self.history().waits.in_vain += wait;
         }
         Ok(attempt)
     }
@@ -129,85 +136,140 @@ impl<'a> Session<'a> {
     /// Asks once, and learns from how that went.
     fn attempt(&self, questions: &[&Question], wait: Duration) -> Result<Attempt> {
         let attempt = self.start(questions, wait, false)?;
+        if let Some(cause) = &attempt.cannot_set_up {
+            return Err(backend::set_up_failure(cause));
+        }
         let mut history = self.history();
         if let Some(hello) = attempt.hello.clone() {
             history.hello.get_or_insert_default().update(hello);
         }
         history.oddities.add(&attempt.oddities);
-        history.has_answered |= attempt.responses.iter().any(Option::is_some);
-        history.longest_wait = history.longest_wait.max(attempt.longest_wait);
+        history.waits.has_answered |= attempt.responses.iter().any(Option::is_some);
+        history.waits.slowest_answer = history.waits.slowest_answer.max(attempt.longest_wait);
         Ok(attempt)
     }
 
     /// A response to each question.
     pub fn ask(&self, questions: &[&Question]) -> Result<Vec<Response>> {
-        let mut search = Search {
-            responses: vec![None; questions.len()],
-            parts: Vec::new(),
-            endings: Vec::new(),
-            guilty: Vec::new(),
-        };
+        let mut search = Search { responses: vec![None; questions.len()], ..Search::default() };
         search.add(&(0..questions.len()).collect_vec(), false);
         while let Some(part) = search.parts.pop() {
             self.ask_part(questions, &part, &mut search)?;
         }
-        for (missing, message) in search.deaths() {
-            let first = || Deaths { count: 0, id: questions[missing[0]].id.clone(), message: message.clone() };
-            self.history().deaths.get_or_insert_with(first).count += 1;
-        }
+        self.count_deaths(questions, &search)?;
         Ok(search.responses.into_iter().flatten().collect())
     }
 
     fn ask_part(&self, questions: &[&Question], part: &Part, search: &mut Search) -> Result<()> {
         let (asked, rest) = part.positions.split_at(if part.suspect { 1 } else { part.positions.len() });
-        let Some(wait) = self.wait(asked.len()) else {
+        let some = asked.iter().map(|&at| questions[at]).collect_vec();
+        let Some(wait) = self.wait(&some) else {
             let unasked = Response::saying(Got::Undecided, "not asked, since the engine hangs too often");
             part.positions.iter().for_each(|&at| search.responses[at] = Some(unasked.clone()));
             search.guilty.extend(&part.positions);
             return Ok(());
         };
-        let mut attempt = self.attempt(&asked.iter().map(|&at| questions[at]).collect_vec(), wait)?;
-        let responses = std::mem::take(&mut attempt.responses);
-        asked.iter().zip(responses).for_each(|(&at, response)| search.responses[at] = response);
-        let missing = asked.iter().copied().filter(|&at| search.responses[at].is_none()).collect_vec();
-        if missing.is_empty() {
-            // If a suspect was innocent, the engine does not answer in order: halve the rest.
-            let (first, second) = rest.split_at(rest.len() / 2);
-            [second, first].into_iter().for_each(|half| search.add(half, false));
-            return Ok(());
+        let attempt = self.attempt(&some, wait)?;
+        let ending = self.ending(asked, &attempt, wait);
+        if ending.is_some() {
+            self.require_life(&attempt)?;
         }
-        self.require_life(&attempt)?;
-        let cut_off = attempt.timed_out && wait < self.patience.timeout;
-        if let [guilty] = *asked {
-            let got = match (cut_off, attempt.timed_out) {
-                (true, _) => Got::Undecided,
-                (_, true) => Got::Timeout,
-                _ => Got::Crash,
-            };
-            self.history().timeouts += u32::from(got == Got::Timeout);
-            search.responses[guilty] = Some(Response::saying(got, attempt.account()));
-            search.guilty.push(guilty);
-            search.add(rest, false);
-        } else {
-            self.history().oddities.note(CUT_SHORT, 1, &attempt.account());
-            search.add(&missing, true);
-            search.endings.extend((!cut_off && attempt.too_many.is_none()).then(|| (missing, attempt.account())));
+        let timed_out = attempt.timed_out;
+        asked.iter().zip(attempt.responses).for_each(|(&at, response)| search.responses[at] = response);
+        match (ending, asked) {
+            (None, _) => {
+                // If a suspect was innocent, the engine does not answer in order: halve the rest.
+                let (first, second) = rest.split_at(rest.len() / 2);
+                [second, first].into_iter().for_each(|half| search.add(half, false));
+            }
+            (Some(ending), &[guilty]) => {
+                let got = if timed_out { self.hang(some[0], &ending) } else { Got::Crash };
+                search.responses[guilty] = Some(Response::saying(got, ending.account));
+                search.guilty.insert(guilty);
+                search.add(rest, false);
+            }
+            (Some(ending), _) => {
+                self.history().oddities.note(CUT_SHORT, 1, &ending.account);
+                search.add(&ending.missing, true);
+                search.endings.push(ending);
+            }
         }
         Ok(())
     }
 
+    /// How an attempt ended, if it left any of the questions at these positions unanswered.
+    fn ending(&self, asked: &[usize], attempt: &Attempt, wait: Duration) -> Option<Ending> {
+        let missing = attempt.responses.iter().positions(Option::is_none).map(|at| asked[at]).collect_vec();
+        let sort = match (missing.len(), attempt.timed_out) {
+            (0, _) => return None,
+            (_, true) if wait < self.setting.patience.timeout => Sort::CutOff,
+            _ if attempt.flooded => Sort::TooLarge,
+            (all, true) if all == asked.len() => Sort::TooLarge,
+            (all, false) if all == asked.len() && attempt.exited_by_itself => Sort::Declined,
+            _ => Sort::Death,
+        };
+        Some(Ending { asked: asked.to_vec(), missing, sort, account: attempt.account() })
+    }
+
+    /// What a case that hung on its own has got. The short wait is enough only to confirm a known failure.
+    fn hang(&self, question: &Question, ending: &Ending) -> Got {
+        let mut history = self.history();
+        match ((self.setting.is_listed)(&question.id), &ending.sort) {
+            (true, _) => history.waits.known_timeouts += 1,
+            (false, Sort::CutOff) => return Got::Undecided,
+            (false, _) => history.waits.timeouts += 1,
+        }
+        Got::Timeout
+    }
+
+    /// Counts the endings that no case accounts for. Of those that one may account for, the first is tried again.
+    fn count_deaths(&self, questions: &[&Question], search: &Search) -> Result<()> {
+        let mut doubtful = None;
+        for ending in search.endings.iter().filter(|ending| ending.sort != Sort::TooLarge) {
+            match (ending.missing.iter().position(|at| search.guilty.contains(at)), &ending.sort) {
+                (Some(0), _) => {}
+                (None, Sort::Death) => self.note_death(questions, ending),
+                _ => doubtful = doubtful.or(Some(ending)),
+            }
+        }
+        let is_settled = self.history().deaths.is_some();
+        doubtful.filter(|_| !is_settled).map_or(Ok(()), |ending| self.repeat(questions, ending, &search.guilty))
+    }
+
+    /// Asks an ending's questions again with the whole wait, and without the guilty ones.
+    fn repeat(&self, questions: &[&Question], first: &Ending, guilty: &HashSet<usize>) -> Result<()> {
+        let asked = first.asked.iter().copied().filter(|at| !guilty.contains(at)).collect_vec();
+        let (some, wait) = (asked.iter().map(|&at| questions[at]).collect_vec(), self.setting.patience.timeout);
+        if some.is_empty() || self.wait(&some).is_none() {
+            return Ok(());
+        }
+        match self.ending(&asked, &self.start(&some, wait, false)?, wait) {
+            Some(again) if again.sort == Sort::Death => self.note_death(questions, &again),
+            // An adapter that cannot take a batch never can.
+            None if first.sort == Sort::Declined && asked == first.asked => self.note_death(questions, first),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn note_death(&self, questions: &[&Question], ending: &Ending) {
+        let first =
+            || Deaths { count: 0, id: questions[ending.missing[0]].id.clone(), message: ending.account.clone() };
+        self.history().deaths.get_or_insert_with(first).count += 1;
+    }
+
     fn require_life(&self, failed: &Attempt) -> Result<()> {
         let probe = || {
-            let (probes, wait) = ((self.probes)(), self.patience.timeout);
+            let (probes, wait) = ((self.setting.probes)(), self.setting.patience.timeout);
             // Side by side, so that an engine that only hangs costs one more wait.
             thread::scope(|scope| {
                 probes.iter().for_each(|probe| drop(scope.spawn(move || self.attempt(&[probe], wait))));
             });
             let mut history = self.history();
-            history.waited_in_vain = history.waited_in_vain.min(wait);
-            history.has_answered
+            history.waits.in_vain = history.waits.in_vain.min(wait);
+            history.waits.has_answered
         };
-        let has_answered = self.history().has_answered;
+        let has_answered = self.history().waits.has_answered;
         if has_answered || *self.probes_answered.get_or_init(probe) {
             return Ok(());
         }

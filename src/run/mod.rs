@@ -22,6 +22,8 @@ pub(crate) mod isolate;
 pub(crate) mod judge;
 pub(crate) mod known;
 #[cfg(feature = "cli")]
+pub(crate) mod patience;
+#[cfg(feature = "cli")]
 mod process;
 #[cfg(feature = "cli")]
 mod profiles;

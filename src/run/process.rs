@@ -130,20 +130,26 @@ pub(super) fn run(mut command: Command, input: Vec<u8>, ids: Vec<String>, patien
     if let Some(problem) = heard.newer_format.take() {
         return Err(problem.into());
     }
-    // An adapter that only chatters gets through in smaller batches.
-    if heard.noise > NOISE_BYTES {
-        heard.attempt.too_many =
-            Some(format!("the adapter wrote more than {} MiB that is not results", NOISE_BYTES >> 20));
-    }
+    let flooded = heard.noise > NOISE_BYTES;
     let ending = match status {
-        _ if let Some(reason) = &heard.attempt.too_many => reason.clone(),
+        _ if flooded => format!("the adapter wrote more than {} MiB that is not results", NOISE_BYTES >> 20),
         _ if timed_out => format!("no result for {:.1} s", patience.as_secs_f64()),
         Some(status) => format!("the adapter ended ({status})"),
         None => "the adapter closed its output".to_owned(),
     };
     let stderr = String::from_utf8_lossy(heard.stderr.make_contiguous()).trim().to_owned();
     let exited_well = status.is_some_and(|status| status.success());
-    Ok(Attempt { timed_out, exited_well, ending, stderr, ..std::mem::take(&mut heard.attempt) })
+    // A shell reports its child's signal as a status from 128, and Windows a fault as a negative one.
+    let exited_by_itself = status.and_then(|status| status.code()).is_some_and(|code| (0..128).contains(&code));
+    Ok(Attempt {
+        timed_out,
+        flooded,
+        exited_by_itself,
+        exited_well,
+        ending,
+        stderr,
+        ..std::mem::take(&mut heard.attempt)
+    })
 }
 
 fn read_results(stdout: impl Read, ids: Vec<String>, heard: &Mutex<Heard>) {
@@ -179,10 +185,6 @@ fn read_results(stdout: impl Read, ids: Vec<String>, heard: &Mutex<Heard>) {
             }
             Ok(Line::CannotSetUp(cause)) => {
                 heard.attempt.cannot_set_up = Some(cause);
-                None
-            }
-            Ok(Line::TooManyCases(reason)) => {
-                heard.attempt.too_many = Some(reason);
                 None
             }
             Ok(Line::Blank) => None,

@@ -47,7 +47,7 @@ impl Recorded {
                     }
                     Line::Hello(hello) => recorded.greet(hello).map_err(|problem| problem.note(place()))?,
                     Line::CannotSetUp(cause) => return Err(backend::set_up_failure(&format!("{}: {cause}", place()))),
-                    Line::Noise | Line::TooManyCases(_) => recorded.oddities.note(
+                    Line::Noise => recorded.oddities.note(
                         backend::NOT_A_RESULT,
                         1,
                         &format!("{}: {}", place(), clipped(&text, 200)),

@@ -73,11 +73,9 @@ struct ResultLine {
     /// The engine's version, on a line without an id.
     version: Option<Text>,
     /// The profile of the standalone suite that wrote the lines, on a line without an id.
-    profile: Option<Text>,
+    suite_profile: Option<Text>,
     /// Why the adapter cannot get the engine ready, on a line without an id.
     cannot_set_up: Option<String>,
-    /// Why the engine needs a smaller batch, on a line without an id.
-    too_many_cases: Option<String>,
 }
 
 /// What the lines without an id have said about who answers.
@@ -138,7 +136,6 @@ pub(crate) enum Line {
     Result(String, Response),
     Hello(Hello),
     CannotSetUp(String),
-    TooManyCases(String),
     Blank,
     Noise,
 }
@@ -187,14 +184,13 @@ impl ResultLine {
     fn without_id(self) -> Result<Line, Diagnostic> {
         self.check_format()?;
         let short = |text: &str| clipped(text.trim(), 100);
-        Ok(match (self.cannot_set_up, self.too_many_cases) {
-            (Some(cause), _) => Line::CannotSetUp(clipped(&cause, TEXT_LIMIT)),
-            (_, Some(reason)) => Line::TooManyCases(clipped(&reason, TEXT_LIMIT)),
+        Ok(match self.cannot_set_up {
+            Some(cause) => Line::CannotSetUp(clipped(&cause, TEXT_LIMIT)),
             _ if self.engine.is_none() && self.version.is_none() && self.format.is_none() => Line::Noise,
             _ => Line::Hello(Hello {
                 engine: self.engine.as_deref().map(short),
                 version: self.version.map(|version| short(&version.0)),
-                profile: self.profile.map(|profile| short(&profile.0)),
+                profile: self.suite_profile.map(|profile| short(&profile.0)),
             }),
         })
     }

@@ -17,9 +17,10 @@ use super::{
     blame,
     engines::Support,
     groups::Key,
-    isolate::{History, Patience, Session},
+    isolate::{History, Session, Setting},
     judge::{Verdict, judge},
     known::{self, Known},
+    patience::Patience,
     profiles,
     results::{Got, Response},
     shrink::Shrinker,
@@ -62,7 +63,9 @@ impl Runner<'_> {
     pub fn run(&self, observer: &mut Observer<'_>) -> Result<Finished> {
         let spec = self.suite.spec();
         let probes = || self.probes();
-        let session = Session::new(self.backend, self.patience, &probes);
+        let is_listed = |id: &str| !self.known.matches(id, self.selection.level).is_empty();
+        let session =
+            Session::new(self.backend, Setting { patience: self.patience, probes: &probes, is_listed: &is_listed });
         let alone = Alone::new(spec, &session, &self.support);
         let used: Vec<AtomicBool> = self.known.patterns.iter().map(|_| AtomicBool::new(false)).collect();
         let mark = |matches: &[usize]| matches.iter().for_each(|&at| used[at].store(true, Ordering::Relaxed));

@@ -106,3 +106,16 @@ fn a_flaky_entry_allows_a_pass_and_a_failure_and_is_kept_by_blessing() {
     project.edit(FILE, "null,true", "no-such-case");
     project.run_faulty("wrong-type", "and/literal/true,true", &[]).exits(1).prints("STALE");
 }
+
+#[test]
+fn blessing_in_an_engines_own_profile_carries_the_default_profiles_reasons_over() {
+    let project = Project::with_answers();
+    let command = serde_json::json!([crate::faulty::adapter(), "answers", "wrong-type", "and/literal/true,true"]);
+    project.write("mine/engine.yaml", format!("command: {command}\nspecs: {{sql: {{profile: sqlite}}}}\n"));
+    let old = "failures: [{reason: Our own words., profile: default, ids: ['sql/and/literal/true,true']}]";
+    project.write("mine/known-failures.yaml", old);
+    project.run(&["run", "mine"]).exits(1).prints("list 1 failure only for the profile default");
+    project.run(&["run", "mine", "--bless"]).exits(0);
+    project.run(&["run", "mine"]).exits(0).prints("1  Our own words.");
+    project.run(&["run", "mine", "--profile", "default"]).exits(0).prints("1 known failure");
+}

@@ -57,11 +57,11 @@ fn the_scripts_expect_what_vbscript_does_and_their_results_say_so() {
     };
     let expects = |text: String| text.split("r = Not Empty: ").nth(1).unwrap().lines().next().unwrap().to_owned();
     assert!(expects(all(".bas")).ends_with("\"Integer -1\"") && expects(all(".vbs")).ends_with("\"Long -1\""));
-    assert!(all(".vbs").contains(r#"Call Emit("{""format"":1,""profile"":""" & "vbscript" & """}")"#));
+    assert!(all(".vbs").contains(r#"Call Emit("{""format"":1,""suite-profile"":""" & "vbscript" & """}")"#));
 
     let long = r#"{"id":"vba/not/literal/Empty/Empty","kind":"value","type":"Long","value":"-1"}"#;
-    project.write("script", format!("{{\"format\":1,\"profile\":\"vbscript\"}}\n{long}"));
-    project.write("other", format!("{{\"format\":1,\"profile\":\"corrected\"}}\n{long}"));
+    project.write("script", format!("{{\"format\":1,\"suite-profile\":\"vbscript\"}}\n{long}"));
+    project.write("other", format!("{{\"format\":1,\"suite-profile\":\"corrected\"}}\n{long}"));
     let score = |more: &[&str]| project.run(&[&["score", "vba", "--filter", "not/literal/Empty/"], more].concat());
     score(&["script"]).exits(0).prints("on vba@vbscript");
     score(&["script", "--profile", "corrected"]).exits(1).prints("right in  the profile vbscript");

@@ -32,10 +32,7 @@ fn past_the_most_timeouts_a_hang_is_undecided_and_the_run_ends() {
     project.write("run.json", run.stdout);
     project.run(&["report", "--spec", "sql", "run.json"]).exits(0);
 
-    // Neither a list nor blessing makes a case that was never decided acceptable.
-    project.write("all.yaml", "failures: [{reason: All of them., ids: [sql/*/column]}]");
-    let listed = [&limits[..], &["--known-failures", "all.yaml"]].concat();
-    project.run_faulty("hang", "/column/", &listed).exits(1).prints("raise --max-timeouts");
+    project.run_faulty("hang", "/column/", &limits).exits(1).prints("raise --max-timeouts");
     project.run_faulty("hang", "/column/", &[&limits[..], &["--bless"]].concat()).exits(2).complains("blesses nothing");
     assert!(!project.path("known-failures.yaml").exists());
 }
@@ -87,8 +84,46 @@ fn an_engine_that_dies_now_and_then_fails_the_run() {
 }
 
 #[test]
-fn an_adapter_may_ask_for_smaller_batches() {
-    Project::with_answers().run_faulty("too-many", "none", &NINE).exits(0).prints("ok: 9 pass").prints("two at a time");
+fn a_known_failure_hides_no_death() {
+    let project = Project::with_answers();
+    for (fault, known) in [("crash", "true,true"), ("hang", "false,false")] {
+        project.write("known.yaml", format!("failures: [{{reason: Known., ids: ['sql/and/literal/{known}']}}]"));
+        let more = [NINE, ["--timeout", "2"], ["--known-failures", "known.yaml"]].concat();
+        project.run_faulty(fault, &format!("literal/{known}"), &more).exits(0).prints("1 known failure");
+        project
+            .run_faulty(fault, &format!("literal/{known}+@5"), &more)
+            .exits(1)
+            .prints("1 known failure")
+            .prints("death");
+    }
+}
+
+#[test]
+fn known_hangs_use_up_none_of_the_timeouts() {
+    let project = Project::with_answers();
+    project.write(
+        "known.yaml",
+        "failures: [{reason: Known., ids: ['sql/and/literal/*,false', 'sql/and/literal/*,null']}]",
+    );
+    let more = [NINE, ["--timeout", "2"], ["--max-timeouts", "1"], ["--known-failures", "known.yaml"]].concat();
+    project.run_faulty("hang-then-slow", "and/literal/", &more).exits(0).prints("3 pass, 0 fail, 6 known failure");
+}
+
+#[test]
+fn a_batch_that_is_too_large_is_no_death_but_a_false_start_is() {
+    let project = Project::with_answers();
+    project.run_faulty("two-at-a-time", "none", &NINE).exits(0).prints("ok: 9 pass").prints("two at a time");
+    project.run_faulty("all-at-once", "none", &[NINE, ["--timeout", "1.5"]].concat()).exits(0).prints("ok: 9 pass");
+    project.run_faulty("fails-to-start-once", "none", &NINE).exits(1).prints("not this time").prints("; 1 death");
+}
+
+#[test]
+fn trouble_in_setting_up_a_reduced_case_loses_no_verdict() {
+    let project = Project::with_spec("sql");
+    project
+        .write("spec-tables/sql/suite.yaml", "suite: {core: [{about: x, parts: [{terms: ['NOT (TRUE AND TRUE)']}]}]}");
+    project.write("answers", format!("NOT (TRUE AND TRUE)\t{}\n", faulty::value("true")));
+    project.run_faulty("cannot-set-up", "/reduced/", &[]).exits(1).prints("FAILED: 0 pass, 1 fail");
 }
 
 #[test]

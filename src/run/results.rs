@@ -186,7 +186,11 @@ impl ResultLine {
         let short = |text: &str| clipped(text.trim(), 100);
         Ok(match self.cannot_set_up {
             Some(cause) => Line::CannotSetUp(clipped(&cause, TEXT_LIMIT)),
-            _ if self.engine.is_none() && self.version.is_none() && self.format.is_none() => Line::Noise,
+            _ if self.engine.is_none()
+                && [&self.version, &self.format, &self.suite_profile].iter().all(|it| it.is_none()) =>
+            {
+                Line::Noise
+            }
             _ => Line::Hello(Hello {
                 engine: self.engine.as_deref().map(short),
                 version: self.version.map(|version| short(&version.0)),

@@ -16,36 +16,31 @@
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-mod diagnostic;
 #[cfg(feature = "cli")]
 mod diff;
 mod emit;
-mod error;
 mod expr;
 #[cfg(feature = "cli")]
 mod import;
-mod input;
 mod interrupt;
-mod limits;
 #[cfg(feature = "cli")]
 mod mutate;
-mod names;
 mod oracle;
 #[cfg(feature = "cli")]
 mod report;
 mod run;
+mod source;
 mod spec;
 mod suite;
 mod value;
-mod yaml;
 
 pub use emit::{Change, ChangeKind, stale_files};
-pub use error::{Error, ErrorKind, Result};
 pub use expr::{Expr, Inputs, View};
 pub use oracle::{Explanation, Oracle, Reason, Step, TruthTable};
 #[cfg(feature = "harness")]
 pub use run::Harness;
 pub use run::{Engine, Reply};
+pub use source::error::{Error, ErrorKind, Result};
 pub use spec::{Catalog, Finding, FindingKind, Spec};
 pub use suite::{Case, Level, Question, Selection, Shard, Suite};
 pub use value::{Input, Outcome, Recordset, Scalar};

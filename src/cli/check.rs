@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     Finding, Result,
-    diagnostic::{Severity, counted},
+    source::diagnostic::{Severity, counted},
     suite,
 };
 

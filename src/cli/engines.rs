@@ -12,10 +12,9 @@ use super::{
     terminal,
 };
 use crate::{
-    Catalog, Error, ErrorKind, Result,
-    diagnostic::printable,
-    interrupt,
+    Catalog, Error, ErrorKind, Result, interrupt,
     run::{adapter, backend, engines::EngineFolder},
+    source::diagnostic::printable,
 };
 
 /// Engines that are asked for their versions at once.

@@ -12,8 +12,10 @@ use super::{
 };
 use crate::{
     Error, ErrorKind, Input, Oracle, Result,
-    diagnostic::{Severity, printable},
-    input,
+    source::{
+        diagnostic::{Severity, printable},
+        input,
+    },
 };
 
 /// Ask the oracle, in the spec's own syntax.

@@ -13,10 +13,13 @@ use super::{
 };
 use crate::{
     Change, ChangeKind, Level, Result, Spec,
-    diagnostic::{Diagnostic, Severity, counted},
     diff::{self, Difference},
     emit::{self, Staging},
-    interrupt, names,
+    interrupt,
+    source::{
+        diagnostic::{Diagnostic, Severity, counted},
+        names,
+    },
 };
 
 /// Write the suites.

@@ -18,9 +18,11 @@ use super::{
 };
 use crate::{
     Error, Result, Spec,
-    diagnostic::{Diagnostic, Place, Severity, clipped, counted, printable},
     import::{self, Comparison, Difference, DifferenceKind, Draft, Layout, Page},
-    limits,
+    source::{
+        diagnostic::{Diagnostic, Place, Severity, clipped, counted, printable},
+        limits,
+    },
 };
 
 /// Turn the tables of a page into YAML, or compare them with a spec.

@@ -10,9 +10,11 @@ use clap::Args;
 
 use super::{Status, schema, terminal};
 use crate::{
-    Catalog, Error, Result,
-    diagnostic::{Diagnostic, clipped},
-    import, names,
+    Catalog, Error, Result, import,
+    source::{
+        diagnostic::{Diagnostic, clipped},
+        names,
+    },
 };
 
 /// Start a spec of your own from a small one that works.

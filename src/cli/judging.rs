@@ -20,8 +20,6 @@ use super::{
 };
 use crate::{
     Catalog, Error, Result, Spec, Suite,
-    diagnostic::{SourceFile, counted, printable},
-    input,
     report::{self, About, Stale, Summary, json::Spool, junit::Junit},
     run::{
         backend::Backend,
@@ -32,6 +30,10 @@ use crate::{
         known::{Known, KnownFile},
         patience::Patience,
         runner::{Finished, Observer, Runner},
+    },
+    source::{
+        diagnostic::{SourceFile, counted, printable},
+        input,
     },
 };
 

@@ -21,7 +21,7 @@ use std::{io, process::ExitCode};
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::{ErrorKind, Result, diagnostic::Severity};
+use crate::{ErrorKind, Result, source::diagnostic::Severity};
 
 /// Turns a specification's truth tables and type tables into a reference oracle and conformance suites.
 #[derive(Parser)]

@@ -14,8 +14,8 @@ use super::{
 };
 use crate::{
     Level, Result, Selection,
-    diagnostic::{counted, printable},
     mutate::{self, Fate, Mutant, Reason, Witness},
+    source::diagnostic::{counted, printable},
 };
 
 /// Survivors that the text shows without `--list`.

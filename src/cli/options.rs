@@ -7,8 +7,10 @@ use clap::{Args, ValueEnum, builder::PossibleValue};
 use super::terminal;
 use crate::{
     Catalog, Level, Result, Selection, Shard, Spec,
-    diagnostic::{Diagnostic, Place, Severity},
-    names,
+    source::{
+        diagnostic::{Diagnostic, Place, Severity},
+        names,
+    },
 };
 
 #[derive(Args, Clone)]

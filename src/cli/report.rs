@@ -12,9 +12,11 @@ use super::{
 };
 use crate::{
     Catalog, Result, Spec,
-    diagnostic::{Diagnostic, Severity, counted},
-    names,
     report::html::{self, runs::Run},
+    source::{
+        diagnostic::{Diagnostic, Severity, counted},
+        names,
+    },
 };
 
 /// Draw the tables and saved runs as one HTML page.

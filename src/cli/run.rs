@@ -11,10 +11,9 @@ use super::{
     terminal,
 };
 use crate::{
-    Error, ErrorKind, Result,
-    diagnostic::Diagnostic,
-    interrupt,
+    Error, ErrorKind, Result, interrupt,
     run::{adapter, engines::EngineFolder, patience::Patience},
+    source::diagnostic::Diagnostic,
 };
 
 const MOST_TIMEOUTS: u32 = 20;

@@ -7,8 +7,9 @@ use serde_json::{Value, json};
 
 use super::{Status, terminal};
 use crate::{
-    Input, Level, Outcome, Recordset, Result, Scalar, limits,
+    Input, Level, Outcome, Recordset, Result, Scalar,
     run::{engines::EngineFile, known::KnownFile},
+    source::limits,
     spec::{AmendmentKind, Form, Grouping, Kind, Law, Refusal, file},
     value::Holds,
 };

@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use crate::{
     Result,
-    diagnostic::{Diagnostic, Severity, printable},
+    source::diagnostic::{Diagnostic, Severity, printable},
 };
 
 /// Prints a result. A reader that has gone away is no error, so the exit status still tells of the findings.

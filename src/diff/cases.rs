@@ -8,8 +8,9 @@ use serde::Serialize;
 
 use super::{causes::Causes, cells::CellChange};
 use crate::{
-    Level, Outcome, Result, Selection, Spec, Suite, names,
+    Level, Outcome, Result, Selection, Spec, Suite,
     oracle::expectation,
+    source::names,
     spec::Refusal,
     suite::{Answerer, Draft},
 };

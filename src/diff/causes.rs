@@ -8,8 +8,9 @@ use smallvec::SmallVec;
 
 use super::cells::CellChange;
 use crate::{
-    Case, Spec, names,
+    Case, Spec,
     oracle::Evaluator,
+    source::names,
     spec::{Answer, CellId},
 };
 

@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::folded;
 use crate::{
-    names,
+    source::names,
     spec::{Answer, CellId, Spec, TableId},
 };
 

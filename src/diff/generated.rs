@@ -9,7 +9,12 @@ use super::{
     cases::{align, same},
     failures,
 };
-use crate::{Error, Level, Outcome, Result, Spec, Suite, input, interrupt, limits, spec::Refusal, suite::Answerer};
+use crate::{
+    Error, Level, Outcome, Result, Spec, Suite, interrupt,
+    source::{input, limits},
+    spec::Refusal,
+    suite::Answerer,
+};
 
 #[derive(Deserialize)]
 struct Line {

@@ -8,7 +8,7 @@ use std::{
 
 use itertools::Itertools;
 
-use crate::{Error, Result, diagnostic::Diagnostic};
+use crate::{Error, Result, source::diagnostic::Diagnostic};
 
 fn git(args: &[&str]) -> Result<Vec<u8>> {
     let output =

@@ -5,8 +5,8 @@ use serde::Serialize;
 
 use super::{CaseChange, Difference};
 use crate::{
-    diagnostic::{clipped, counted, printable},
     emit::filters::{markdown, markdown_code},
+    source::diagnostic::{clipped, counted, printable},
 };
 
 /// The cases of a group that are shown, unless all are asked for.

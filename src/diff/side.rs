@@ -8,8 +8,10 @@ use tempfile::TempDir;
 use super::git;
 use crate::{
     Catalog, Error, Result, Spec, Suite,
-    diagnostic::{Diagnostic, SourceFile},
-    names,
+    source::{
+        diagnostic::{Diagnostic, SourceFile},
+        names,
+    },
 };
 
 /// A tables folder, a git revision, or one spec.

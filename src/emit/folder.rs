@@ -18,9 +18,11 @@ use tempfile::TempDir;
 
 use super::MARKER;
 use crate::{
-    Error, Result,
-    diagnostic::{Diagnostic, counted},
-    interrupt, names,
+    Error, Result, interrupt,
+    source::{
+        diagnostic::{Diagnostic, counted},
+        names,
+    },
 };
 
 const MANIFEST: &str = "MANIFEST";

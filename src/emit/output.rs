@@ -6,9 +6,8 @@ use itertools::Itertools;
 
 use super::{Batch, Staging, Template};
 use crate::{
-    Case, Level, Result, Spec, Suite,
-    diagnostic::Diagnostic,
-    expr, interrupt, names,
+    Case, Level, Result, Spec, Suite, expr, interrupt,
+    source::{diagnostic::Diagnostic, names},
     spec::{
         Dialect,
         file::{Apart, Output},

@@ -10,8 +10,7 @@ use tera::{Context, Tera};
 use super::{context, filters};
 use crate::{
     Error, Result,
-    diagnostic::Diagnostic,
-    input, names,
+    source::{diagnostic::Diagnostic, input, names},
     spec::{Spec, file::Output},
     suite::Level,
 };

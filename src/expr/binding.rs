@@ -10,8 +10,7 @@ use smol_str::SmolStr;
 
 use super::{Expr, Node, fingerprint};
 use crate::{
-    diagnostic::Diagnostic,
-    names,
+    source::{diagnostic::Diagnostic, names},
     spec::Spec,
     value::{Column, Holds, Input, Outcome, Recordset, TypeId, Value},
 };

@@ -5,7 +5,7 @@ use itertools::Itertools;
 
 use super::{Expr, escaped};
 use crate::{
-    diagnostic::clipped,
+    source::diagnostic::clipped,
     spec::{Form, LiteralForm, Spec, is_word_char},
     value::{Datum, Holds, Number, Type, Value},
 };
@@ -46,7 +46,7 @@ pub(super) fn read(spec: &Spec, text: &str) -> Option<(usize, Result<Expr, Strin
 /// Removes `prefix` from `text`, in the letter cases that the spec allows.
 pub(super) fn strip<'a>(spec: &Spec, text: &'a str, prefix: &str) -> Option<&'a str> {
     let (start, rest) = text.split_at_checked(prefix.len())?;
-    let same = start == prefix || (spec.ignore_case && crate::names::same(start, prefix));
+    let same = start == prefix || (spec.ignore_case && crate::source::names::same(start, prefix));
     same.then_some(rest)
 }
 

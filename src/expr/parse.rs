@@ -8,8 +8,10 @@ use smallvec::{SmallVec, smallvec};
 use super::{Expr, Node, literal};
 use crate::{
     Error, ErrorKind, Result,
-    diagnostic::{Diagnostic, Place, SourceFile, clipped},
-    limits, names,
+    source::{
+        diagnostic::{Diagnostic, Place, SourceFile, clipped},
+        limits, names,
+    },
     spec::{Grouping, Meaning, OperatorId, Pattern, Spec, is_word_char, tokens},
 };
 

@@ -14,8 +14,10 @@ use super::{
 };
 use crate::{
     Result,
-    diagnostic::{Diagnostic, Place},
-    limits, names,
+    source::{
+        diagnostic::{Diagnostic, Place},
+        limits, names,
+    },
     spec::{Answer, Axis, Kind, Law, NullClass, Spec, Table, rows, sets},
 };
 

@@ -11,8 +11,10 @@ use super::{
 };
 use crate::{
     Result,
-    diagnostic::{Diagnostic, Place, SourceFile},
-    limits,
+    source::{
+        diagnostic::{Diagnostic, Place, SourceFile},
+        limits,
+    },
 };
 
 /// Where two divide as many lines, the later is the separator: commas also stand in numbers and lists.

@@ -12,7 +12,7 @@ use super::{
     page::Field,
     phrase,
 };
-use crate::{
+use crate::source::{
     diagnostic::{Diagnostic, Place, clipped, counted},
     limits, names,
 };

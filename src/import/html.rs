@@ -9,8 +9,10 @@ use smol_str::SmolStr;
 use super::page::{Field, Page, Printed, tidy};
 use crate::{
     Result,
-    diagnostic::{Diagnostic, Place, SourceFile},
-    limits,
+    source::{
+        diagnostic::{Diagnostic, Place, SourceFile},
+        limits,
+    },
 };
 
 /// The parser keeps no positions, so each table and cell is given its own in this attribute before parsing.

@@ -7,8 +7,10 @@ use smol_str::SmolStr;
 
 use super::page::{Field, Printed};
 use crate::{
-    diagnostic::{Diagnostic, counted},
-    limits,
+    source::{
+        diagnostic::{Diagnostic, counted},
+        limits,
+    },
     spec::tokens,
 };
 

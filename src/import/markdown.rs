@@ -8,7 +8,7 @@ use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 use super::{html, page::Page};
 use crate::{
     Result,
-    diagnostic::{Diagnostic, Place, SourceFile},
+    source::diagnostic::{Diagnostic, Place, SourceFile},
 };
 
 /// The inline HTML that is markup. Anything else in angle brackets, such as `<boolean>`, is kept as text.

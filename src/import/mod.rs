@@ -26,7 +26,10 @@ pub(crate) use layout::Layout;
 pub(crate) use page::Page;
 pub(crate) use yaml::quoted;
 
-use crate::{Result, diagnostic::SourceFile, input, limits};
+use crate::{
+    Result,
+    source::{diagnostic::SourceFile, input, limits},
+};
 
 /// Reads a file as what its extension says that it is, or else as what it looks like.
 pub(crate) fn read(name: &str, bytes: &[u8]) -> Result<Page> {

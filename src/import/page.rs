@@ -5,7 +5,7 @@ use std::{path::Path, sync::Arc};
 use itertools::Itertools;
 use smol_str::SmolStr;
 
-use crate::diagnostic::{Diagnostic, Place, SourceFile};
+use crate::source::diagnostic::{Diagnostic, Place, SourceFile};
 
 pub(crate) struct Page {
     pub file: Arc<SourceFile>,

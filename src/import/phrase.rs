@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::page::Field;
 use crate::{
-    diagnostic::{Diagnostic, clipped},
+    source::diagnostic::{Diagnostic, clipped},
     spec::sets,
 };
 

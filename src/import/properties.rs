@@ -12,9 +12,11 @@ use proptest::{
 use super::{Draft, Layout, compare, quoted, read};
 use crate::{
     Catalog, Spec,
-    diagnostic::{Severity, SourceFile},
+    source::{
+        diagnostic::{Severity, SourceFile},
+        yaml::{self, Word},
+    },
     spec::file::File,
-    yaml::{self, Word},
 };
 
 static SPECS: LazyLock<[Spec; 2]> =

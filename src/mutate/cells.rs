@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use super::{Edit, Mutant, Sort};
 use crate::{
-    diagnostic::Place,
+    source::diagnostic::Place,
     spec::{Answer, CellId, Kind, Meaning, NullClass, Rule, Spec, Table, TableId, UNSPECIFIED},
     value::{Holds, Rounding, TypeId},
 };

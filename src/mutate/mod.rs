@@ -13,7 +13,7 @@ use serde::Serialize;
 use crate::{
     Error, Result,
     expr::Inputs,
-    names::phrases,
+    source::names::phrases,
     spec::{Answer, CellId, Kind, Spec, UNSPECIFIED},
     suite::{Case, Level, Selection, Suite, standard::chains},
     value::{Outcome, Telling},

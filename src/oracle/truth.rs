@@ -8,7 +8,7 @@ use super::eval::{Evaluator, Options, Stop, only, stop};
 use crate::{
     Error, Result,
     expr::Operand,
-    names,
+    source::names,
     spec::{Answer, Meaning, RecordRules, Spec, TableId},
     value::{Datum, TypeId, Value},
 };
@@ -80,7 +80,7 @@ pub struct TruthTable {
     operands: Vec<Vec<SmolStr>>,
     results: Vec<SmolStr>,
     /// The number of values of each operand, then zeros.
-    sizes: [usize; crate::limits::OPERANDS + 1],
+    sizes: [usize; crate::source::limits::OPERANDS + 1],
     cells: Vec<u16>,
 }
 

@@ -13,13 +13,14 @@ use serde_json::{Value, json};
 
 use super::Summary;
 use crate::{
-    Error, Inputs, Level, Outcome, Result, Spec, limits,
+    Error, Inputs, Level, Outcome, Result, Spec,
     run::{
         groups::{Example, Key},
         judge::{Mismatch, Verdict},
         results::Got,
         tally::Judged,
     },
+    source::limits,
     spec::{CellId, Refusal},
 };
 

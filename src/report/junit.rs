@@ -6,12 +6,12 @@ use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::{Summary, fields, rerun, text};
 use crate::{
-    diagnostic::printable,
     run::{
         groups::{Example, Key},
         judge::Verdict,
         tally::{self, Judged},
     },
+    source::diagnostic::printable,
 };
 
 /// CI servers do not cope with more tests than this, nor does flat memory.

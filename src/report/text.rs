@@ -4,12 +4,12 @@ use std::fmt::{self, Display, Formatter};
 
 use super::{Summary, fields, selecting};
 use crate::{
-    diagnostic::{clipped, counted},
     run::{
         groups::{Group, Key},
         isolate::Deaths,
         judge::{self, Verdict},
     },
+    source::diagnostic::{clipped, counted},
 };
 
 /// The most groups, and the most entries of any other list, that are shown.

@@ -14,7 +14,7 @@ use super::{
 use crate::{
     Error, Level, Question, Result, Spec,
     emit::{Batch, Template},
-    limits,
+    source::limits,
 };
 
 /// Every process of a run inherits this variable, by which strays are found.

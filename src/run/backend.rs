@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::results::{Hello, Response};
 use crate::{
     Error, ErrorKind, Question, Result,
-    diagnostic::{Diagnostic, clipped},
+    source::diagnostic::{Diagnostic, clipped},
 };
 
 pub(super) const NOT_A_RESULT: &str = "lines that are not results";

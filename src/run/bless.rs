@@ -17,7 +17,10 @@ use super::{
     runner::Finished,
     tally::Judged,
 };
-use crate::{Error, Level, Result, Spec, diagnostic::SourceFile, limits, yaml::Word};
+use crate::{
+    Error, Level, Result, Spec,
+    source::{diagnostic::SourceFile, limits, yaml::Word},
+};
 
 /// Past this many segments, a `*` is not tried in every combination of places.
 const STARRED_SEGMENTS: usize = 6;

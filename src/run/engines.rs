@@ -15,12 +15,14 @@ use serde::Deserialize;
 
 use super::{judge::Checks, known};
 use crate::{
-    Case, Error, Outcome, Question, Result, Spec,
-    diagnostic::{Diagnostic, SourceFile},
-    expr, input,
-    names::{self, phrases},
+    Case, Error, Outcome, Question, Result, Spec, expr,
+    source::{
+        diagnostic::{Diagnostic, SourceFile},
+        input,
+        names::{self, phrases},
+        yaml::{self, Entries, Word},
+    },
     spec::Dialect,
-    yaml::{self, Entries, Word},
 };
 
 pub(super) static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/engines");

@@ -15,7 +15,7 @@ use super::{
     patience::{Asking, Patience, Waits},
     results::{Got, Hello, Response},
 };
-use crate::{Error, ErrorKind, Question, Result, diagnostic::Diagnostic};
+use crate::{Error, ErrorKind, Question, Result, source::diagnostic::Diagnostic};
 
 const CUT_SHORT: &str = "batches that ended early and were asked again in parts";
 

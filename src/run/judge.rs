@@ -9,8 +9,10 @@ use smol_str::SmolStr;
 use super::results::Got;
 use crate::{
     Case, Outcome, Recordset, Scalar, Spec,
-    diagnostic::counted,
-    names::{self, phrases},
+    source::{
+        diagnostic::counted,
+        names::{self, phrases},
+    },
     value::Datum,
 };
 

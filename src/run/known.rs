@@ -9,9 +9,11 @@ use smallvec::SmallVec;
 use super::judge::Verdict;
 use crate::{
     Level, Result, Spec,
-    diagnostic::{Diagnostic, SourceFile},
-    input, names,
-    yaml::{self, Word},
+    source::{
+        diagnostic::{Diagnostic, SourceFile},
+        input, names,
+        yaml::{self, Word},
+    },
 };
 
 /// The failures that an engine is known to have.

@@ -20,10 +20,12 @@ use super::{
     results::{self, Line},
 };
 use crate::{
-    Error, ErrorKind, Result,
-    diagnostic::{Diagnostic, clipped},
-    input::Lines,
-    interrupt, limits,
+    Error, ErrorKind, Result, interrupt,
+    source::{
+        diagnostic::{Diagnostic, clipped},
+        input::Lines,
+        limits,
+    },
 };
 
 /// Bytes of stdout that are not first results, before the adapter is stopped.

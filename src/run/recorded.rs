@@ -16,8 +16,10 @@ use super::{
 };
 use crate::{
     Error, Question, Result,
-    diagnostic::{Diagnostic, clipped},
-    input,
+    source::{
+        diagnostic::{Diagnostic, clipped},
+        input,
+    },
 };
 
 #[derive(Default)]

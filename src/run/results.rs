@@ -7,8 +7,10 @@ use smol_str::{SmolStr, ToSmolStr};
 
 use crate::{
     Outcome, Recordset, Result, Scalar,
-    diagnostic::{Diagnostic, clipped},
-    names, yaml,
+    source::{
+        diagnostic::{Diagnostic, clipped},
+        names, yaml,
+    },
 };
 
 /// The most characters kept of an engine's message and of its snippet.

@@ -8,7 +8,7 @@ use super::{
     known::Matches,
     results::Response,
 };
-use crate::{Case, diagnostic::clipped, spec::CellId};
+use crate::{Case, source::diagnostic::clipped, spec::CellId};
 
 /// The most reasons for being unsupported, and unexpected passes, that are kept by name.
 const LISTED: usize = 50;

@@ -12,8 +12,10 @@ use itertools::Itertools;
 use super::{Spec, load};
 use crate::{
     Error, Result,
-    diagnostic::{Diagnostic, SourceFile},
-    input, names,
+    source::{
+        diagnostic::{Diagnostic, SourceFile},
+        input, names,
+    },
 };
 
 static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/spec-tables");

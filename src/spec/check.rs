@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use itertools::{Itertools, iproduct};
 
 use super::{Answer, Finding, FindingKind, Law, Spec, Table};
-use crate::{
+use crate::source::{
     diagnostic::{Diagnostic, Place, clipped, counted},
     names,
 };

@@ -4,7 +4,7 @@
 
 use serde::Deserialize;
 
-use crate::yaml::{Entries, Word, present};
+use crate::source::yaml::{Entries, Word, present};
 
 macro_rules! written {
     ($($item:item)+) => {

@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
-use crate::diagnostic::{Diagnostic, Severity};
+use crate::source::diagnostic::{Diagnostic, Severity};
 
 /// The sorts of finding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

@@ -20,8 +20,10 @@ pub(crate) use table::*;
 
 use crate::{
     Error, Result,
-    diagnostic::{Diagnostic, Place, SourceFile},
-    names::{self, phrases},
+    source::{
+        diagnostic::{Diagnostic, Place, SourceFile},
+        names::{self, phrases},
+    },
     value::{Holds, Type, TypeId},
 };
 

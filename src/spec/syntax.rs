@@ -4,7 +4,7 @@ use smol_str::SmolStr;
 
 use super::TableId;
 use crate::{
-    names::phrases,
+    source::names::phrases,
     value::{TypeId, Value},
 };
 

@@ -6,8 +6,7 @@ use smallvec::SmallVec;
 use smol_str::SmolStr;
 
 use crate::{
-    diagnostic::Place,
-    names::phrases,
+    source::{diagnostic::Place, names::phrases},
     value::{Rounding, Type, TypeId},
 };
 

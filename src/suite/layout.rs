@@ -7,7 +7,7 @@ use smol_str::{SmolStr, ToSmolStr};
 
 use crate::{
     expr::{Binding, Expr},
-    limits,
+    source::limits,
     spec::Spec,
     value::{Index, Input, Outcome, Recordset, TypeId},
 };

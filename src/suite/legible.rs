@@ -4,8 +4,8 @@ use itertools::{Itertools, iproduct};
 
 use super::samples;
 use crate::{
-    diagnostic::Diagnostic,
     expr::{self, Expr},
+    source::diagnostic::Diagnostic,
     spec::{Finding, FindingKind, Meaning, OperatorId, Spec, is_word_char},
 };
 

@@ -22,7 +22,7 @@ pub(crate) use drafts::Draft;
 
 use crate::{
     Error, Result,
-    names::phrases,
+    source::names::phrases,
     spec::{Catalog, Finding, Spec},
 };
 

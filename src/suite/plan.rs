@@ -12,11 +12,9 @@ use super::{
     standard,
 };
 use crate::{
-    diagnostic::Diagnostic,
     expr::{self, Expr},
-    limits, names,
+    source::{diagnostic::Diagnostic, limits, names, yaml::Word},
     spec::{Finding, FindingKind, OperatorId, Spec, file},
-    yaml::Word,
 };
 
 /// The name of the variable that stands for the hole of a `within`.

@@ -6,11 +6,10 @@ use smol_str::SmolStr;
 use super::{id, plan::Planner};
 use crate::{
     expr::{self, Binding, Expr},
-    names,
     oracle::Evaluator,
+    source::{names, yaml::Word},
     spec::{Spec, file},
     value::{Datum, Holds, Input, Outcome, Recordset, Scalar, TypeId, Value},
-    yaml::Word,
 };
 
 struct Sample {

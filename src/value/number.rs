@@ -4,7 +4,7 @@ use std::{cmp::Ordering, str::FromStr, sync::Arc};
 
 use bigdecimal::{BigDecimal, RoundingMode, ToPrimitive, Zero, num_bigint::BigInt};
 
-use crate::names::phrases;
+use crate::source::names::phrases;
 
 /// Beyond every range that a type can have, and far from overflowing an `i128`.
 const HUGE: i128 = 1 << 120;

@@ -3,7 +3,7 @@
 use smol_str::SmolStr;
 
 use super::{Number, Scalar};
-use crate::names::{self, phrases};
+use crate::source::names::{self, phrases};
 
 /// A position in a spec's list of types.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

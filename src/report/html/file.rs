@@ -6,7 +6,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use crate::{Error, Result, diagnostic::Diagnostic};
+use crate::{Error, Result, source::diagnostic::Diagnostic};
 
 /// Near the start of every report.
 const MARK: &str = r#"<meta name="generator" content="spectab report">"#;

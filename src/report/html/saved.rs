@@ -17,7 +17,11 @@ use serde::{
 use serde_json::value::RawValue;
 use tempfile::SpooledTempFile;
 
-use crate::{Case, Error, Level, Result, diagnostic::Diagnostic, input, limits, run::judge::Verdict};
+use crate::{
+    Case, Error, Level, Result,
+    run::judge::Verdict,
+    source::{diagnostic::Diagnostic, input, limits},
+};
 
 /// A list stays in memory up to this many bytes.
 const IN_MEMORY: usize = 1 << 20;
@@ -179,7 +183,7 @@ fn refusal(path: &Path, cause: serde_json::Error) -> Error {
     } else if cause.is_eof() {
         not_a_run(path, if cause.column() == 0 && cause.line() == 1 { "it is empty" } else { "it is cut short" })
     } else {
-        not_a_run(path, &crate::diagnostic::clipped(&why, 200))
+        not_a_run(path, &crate::source::diagnostic::clipped(&why, 200))
     }
 }
 

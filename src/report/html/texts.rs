@@ -7,8 +7,8 @@ use serde_json::{Map, Value, json, value::RawValue};
 use super::saved::{Listed, Smallest};
 use crate::{
     Input, Outcome,
-    diagnostic::{clipped, printable},
     report::rerun,
+    source::diagnostic::{clipped, printable},
 };
 
 /// The most characters shown of any one text.

@@ -15,9 +15,11 @@ use sha2::{Digest, Sha256};
 use super::{Amendment, AmendmentKind, Finding, FindingKind, Spec, check, file, file::File};
 use crate::{
     Error, Outcome, Result,
-    diagnostic::{Diagnostic, Place, SourceFile},
-    limits, names,
-    yaml::{self, Entries, Word},
+    source::{
+        diagnostic::{Diagnostic, Place, SourceFile},
+        limits, names,
+        yaml::{self, Entries, Word},
+    },
 };
 
 struct Loader<'a> {

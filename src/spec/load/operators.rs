@@ -4,13 +4,15 @@ use itertools::Itertools;
 
 use super::Loader;
 use crate::{
-    diagnostic::{Diagnostic, counted},
-    limits, names,
+    source::{
+        diagnostic::{Diagnostic, counted},
+        limits, names,
+        yaml::Word,
+    },
     spec::{
         Bitwise, Conversion, Grouping, Kind, Meaning, Operator, OperatorId, Pattern, RecordRules, Spec, TableId, file,
     },
     value::{Holds, TypeId},
-    yaml::Word,
 };
 
 impl<'a> Loader<'a> {

@@ -8,11 +8,13 @@ use smallvec::SmallVec;
 use super::{Loader, sets};
 use crate::{
     Result,
-    diagnostic::{Diagnostic, Place, counted},
-    limits, names,
+    source::{
+        diagnostic::{Diagnostic, Place, counted},
+        limits, names,
+        yaml::Word,
+    },
     spec::{Answer, Cell, FindingKind, Kind, NullClass, Row, Rule, Spec, Table, UNSPECIFIED, file},
     value::Rounding,
-    yaml::Word,
 };
 
 /// A row as written; a grid has one for each cell.

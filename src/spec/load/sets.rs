@@ -2,7 +2,11 @@
 
 use itertools::Itertools;
 
-use crate::{diagnostic::Diagnostic, names, spec::Spec, value::TypeId};
+use crate::{
+    source::{diagnostic::Diagnostic, names},
+    spec::Spec,
+    value::TypeId,
+};
 
 /// Splits at a keyword that stands between blanks, in any letter case.
 pub(crate) fn split<'a>(text: &'a str, keyword: &str) -> Vec<&'a str> {

@@ -6,11 +6,9 @@ use itertools::Itertools;
 
 use super::Loader;
 use crate::{
-    diagnostic::Diagnostic,
-    names,
+    source::{diagnostic::Diagnostic, names, yaml::Word},
     spec::{Dialect, Form, LiteralForm, Spec, Spelling, file, tokens},
     value::{Datum, Holds, Value},
-    yaml::Word,
 };
 
 impl Loader<'_> {

@@ -7,13 +7,11 @@ use smol_str::SmolStr;
 use super::{Loader, rows::is_blank};
 use crate::{
     Result,
-    diagnostic::Diagnostic,
-    limits, names,
+    source::{diagnostic::Diagnostic, limits, names, yaml::Word},
     spec::{
         Absence, Axis, Cell, FindingKind, Fit, Kind, Law, NullClass, NumberClass, Refusal, Sharing, Spec, Table, file,
     },
     value::TypeId,
-    yaml::Word,
 };
 
 impl Loader<'_> {

@@ -4,10 +4,9 @@ use itertools::Itertools;
 
 use super::Loader;
 use crate::{
-    limits, names,
+    source::{limits, names, yaml::Word},
     spec::{Spec, file},
     value::{Holds, Number, Type, TypeId},
-    yaml::Word,
 };
 
 impl Loader<'_> {

@@ -10,8 +10,10 @@ use serde_saphyr::{Location, Spanned};
 
 use crate::{
     Error, Result,
-    diagnostic::{Diagnostic, Place, SourceFile, clipped},
-    limits, names,
+    source::{
+        diagnostic::{Diagnostic, Place, SourceFile, clipped},
+        limits, names,
+    },
 };
 
 thread_local! {

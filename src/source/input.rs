@@ -12,8 +12,10 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::{
     Error, Result,
-    diagnostic::{Diagnostic, SourceFile},
-    limits,
+    source::{
+        diagnostic::{Diagnostic, SourceFile},
+        limits,
+    },
 };
 
 pub(crate) fn read(path: &Path) -> Result<Arc<SourceFile>> {

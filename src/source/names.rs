@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::diagnostic::{Diagnostic, clipped};
+use crate::source::diagnostic::{Diagnostic, clipped};
 
 pub(crate) fn same(a: &str, b: &str) -> bool {
     a.chars().flat_map(char::to_lowercase).eq(b.chars().flat_map(char::to_lowercase))
@@ -69,8 +69,8 @@ macro_rules! phrases {
                 match self { $(Self::$variant => $text,)+ }
             }
 
-            pub(crate) fn named(what: &str, text: &str) -> Result<Self, $crate::diagnostic::Diagnostic> {
-                $crate::names::require(what, text, Self::ALL.iter().map(|each| each.name())).map(|at| Self::ALL[at])
+            pub(crate) fn named(what: &str, text: &str) -> Result<Self, $crate::source::diagnostic::Diagnostic> {
+                $crate::source::names::require(what, text, Self::ALL.iter().map(|each| each.name())).map(|at| Self::ALL[at])
             }
         }
 

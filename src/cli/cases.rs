@@ -32,6 +32,7 @@ impl Cases {
     pub fn run(self) -> Result<Status> {
         let spec = self.tables.load(&self.spec)?;
         let (suite, selection) = (Suite::new(&spec)?, self.selecting.selection());
+        suite.sampling_note(selection.level).into_iter().for_each(terminal::say);
         let count = match self.format {
             Format::Json => suite.write_lines(selection, io::stdout())?,
             Format::Text => {

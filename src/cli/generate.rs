@@ -12,7 +12,7 @@ use super::{
     terminal,
 };
 use crate::{
-    Change, ChangeKind, Level, Result, Spec,
+    Change, ChangeKind, Level, Result, Spec, Suite,
     diff::{self, Difference},
     emit::{self, Staging},
     interrupt,
@@ -60,6 +60,9 @@ impl Generate {
             }
         }
         let specs: Vec<_> = wanted.iter().map(|name| self.tables.load(name)).try_collect()?;
+        for spec in &specs {
+            Suite::new(spec)?.sampling_note(self.level).into_iter().for_each(terminal::say);
+        }
         interrupt::listen();
         let mut staging = if self.check { Staging::for_check(&self.out) } else { Staging::for_writing(&self.out)? };
         let staged: Vec<_> = specs.iter().map(|spec| emit::stage(spec, self.level, &mut staging)).try_collect()?;

@@ -81,6 +81,7 @@ pub(super) struct Subject<'a> {
 impl Judging {
     pub fn judge(&self, spec: &Spec, subject: Subject<'_>) -> Result<Status> {
         let (suite, selection, engine) = (Suite::new(spec)?, self.selecting.selection(), subject.engine);
+        suite.sampling_note(selection.level).into_iter().for_each(terminal::say);
         let known_text = self.known_text(engine)?;
         let known_file = known_text.as_ref().map_or_else(|| Ok(KnownFile::default()), KnownFile::parse)?;
         let (catalog, built_in) = (self.tables.catalog()?, Catalog::built_in());
@@ -217,8 +218,8 @@ fn with_progress(runner: &Runner<'_>, observer: &mut Observer<'_>) -> Result<Fin
         if !bar.is_hidden() {
             bar.enable_steady_tick(Duration::from_millis(100));
             scope.spawn(|| {
-                let all = runner.suite.drafts(runner.selection.level.into()).take_while(|_| !bar.is_finished());
-                let count = all.filter(|draft| runner.selection.takes(&draft.id)).count();
+                let all = runner.suite.planned(runner.selection.level.into()).take_while(|_| !bar.is_finished());
+                let count = all.filter(|case| runner.selection.takes(&case.id)).count();
                 if !bar.is_finished() {
                     bar.set_length(count as u64);
                 }

@@ -108,10 +108,7 @@ impl Tables {
         if !spec.findings().is_empty() {
             terminal::say(format_args!("`spectab check {} --profile {}` shows the rows", spec.name, spec.profile));
         }
-        if spec.operators.is_empty() {
-            let problem = Diagnostic::new(format!("`{}` has no operators, and so no cases", spec.name));
-            terminal::diagnose(&problem.help("give each table's syntax under `operators`"), Severity::Warning);
-        }
+        warn_if_without_operators(&spec);
         Ok(spec)
     }
 }
@@ -120,4 +117,11 @@ impl Tables {
 pub(super) fn described(spec: &Spec) -> String {
     let origin = spec.folder.as_ref().map_or_else(|| "built in".to_owned(), |folder| folder.display().to_string());
     format!("{}@{} ({origin})", spec.name, spec.profile)
+}
+
+pub(super) fn warn_if_without_operators(spec: &Spec) {
+    if spec.written.operators.is_empty() {
+        let problem = Diagnostic::new(format!("`{}` has no operators, and so no cases", spec.name));
+        terminal::diagnose(&problem.help("give each table's syntax under `operators`"), Severity::Warning);
+    }
 }

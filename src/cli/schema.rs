@@ -11,7 +11,7 @@ use crate::{
     run::{engines::EngineFile, known::KnownFile},
     source::limits,
     spec::{AmendmentKind, Form, Grouping, Kind, Law, Refusal, file},
-    value::Holds,
+    value::{Errors, Holds},
 };
 
 /// Print the JSON Schema of a file format, for editors and validators.
@@ -155,6 +155,10 @@ fn case(mut generator: SchemaGenerator) -> Value {
                 "description": "Where an invalid expression may also be refused by a run-time error with any code.",
                 "const": Refusal::AnyTime,
             },
+            "errors": {
+                "description": "Where a run-time error depends on a value that the tables do not give, and is not judged.",
+                "const": Errors::Unspecified,
+            },
             "cites": texts("For each table that decides the case, the rows and the section."),
         },
         "required": ["id", "text", "tree", "level", "expect", "cites"],
@@ -175,7 +179,7 @@ fn result(mut generator: SchemaGenerator) -> Value {
         kind("invalid", "Rejected before it ran.", true.into()),
         kind(
             "valid",
-            "Accepted by an engine that only checks types.",
+            "Accepted, by an engine that only checks types or in a case that expects only a type.",
             json!({"properties": {"type": text("The static type.")}}),
         ),
         kind("unsupported", "The engine cannot be asked this.", json!({"properties": {"reason": text("Why not.")}})),

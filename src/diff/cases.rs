@@ -12,7 +12,8 @@ use crate::{
     oracle::expectation,
     source::names,
     spec::Refusal,
-    suite::{Answerer, Draft},
+    suite::{Answerer, PlannedCase},
+    value::Errors,
 };
 
 /// A case whose outcome differs. One that a side lacks has no outcome there.
@@ -28,6 +29,11 @@ pub(crate) struct CaseChange {
     pub old_refusal: Option<Refusal>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub new_refusal: Option<Refusal>,
+    /// Where a side does not rule out a run-time error.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub old_errors: Option<Errors>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub new_errors: Option<Errors>,
     /// The rows responsible, or what else is.
     pub cause: Arc<str>,
     #[serde(skip)]
@@ -37,8 +43,8 @@ pub(crate) struct CaseChange {
 impl CaseChange {
     /// What passed and what passes, in words.
     pub fn expectations(&self) -> [Option<String>; 2] {
-        [(&self.old, self.old_refusal), (&self.new, self.new_refusal)]
-            .map(|(outcome, refusal)| outcome.as_ref().map(|outcome| expectation(outcome, refusal)))
+        [(&self.old, self.old_refusal, self.old_errors), (&self.new, self.new_refusal, self.new_errors)]
+            .map(|(outcome, refusal, errors)| outcome.as_ref().map(|outcome| expectation(outcome, refusal, errors)))
     }
 }
 
@@ -107,17 +113,20 @@ pub(super) fn compare(
     cells: &[CellChange],
     selection: &Selection,
 ) -> Result<(Vec<CaseChange>, usize)> {
-    fn drafts<'a>(suite: &'a Option<Suite<'_>>, selection: &Selection) -> impl Iterator<Item = (String, Draft<'a>)> {
-        suite.iter().flat_map(|suite| suite.drafts(selection.clone())).map(|draft| (draft.id.clone(), draft))
+    fn planned<'a>(
+        suite: &'a Option<Suite<'_>>,
+        selection: &Selection,
+    ) -> impl Iterator<Item = (String, PlannedCase<'a>)> {
+        suite.iter().flat_map(|suite| suite.planned(selection.clone())).map(|case| (case.id.clone(), case))
     }
     let (old_suite, new_suite) = (old.map(Suite::new).transpose()?, new.map(Suite::new).transpose()?);
     let (mut old_answerer, mut new_answerer) = (old.map(Answerer::new), new.map(Answerer::new));
     let mut causes = Causes::new(old, new, cells);
-    Ok(align(drafts(&old_suite, selection), drafts(&new_suite, selection), |before, after| {
-        let before = before.zip(old_answerer.as_mut()).map(|(draft, answerer)| draft.finish(answerer));
-        let after = after.zip(new_answerer.as_mut()).map(|(draft, answerer)| draft.finish(answerer));
+    Ok(align(planned(&old_suite, selection), planned(&new_suite, selection), |before, after| {
+        let before = before.zip(old_answerer.as_mut()).map(|(case, answerer)| case.finish(answerer));
+        let after = after.zip(new_answerer.as_mut()).map(|(case, answerer)| case.finish(answerer));
         if let (Some(before), Some(after)) = (&before, &after)
-            && before.refusal == after.refusal
+            && (before.refusal, before.errors) == (after.refusal, after.errors)
             && same(new?, &before.expect, &after.expect)
         {
             return None;
@@ -132,6 +141,8 @@ pub(super) fn compare(
             cause,
             old_refusal: before.as_ref().and_then(|case| case.refusal),
             new_refusal: after.as_ref().and_then(|case| case.refusal),
+            old_errors: before.as_ref().and_then(|case| case.errors),
+            new_errors: after.as_ref().and_then(|case| case.errors),
             old: before.map(|case| case.expect),
             new: after.map(|case| case.expect),
         })

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use crate::{
-    spec::{Meaning, Operator, Pattern, Refusal, Spec, TableId},
+    spec::{Declared, Effective, Operator, Pattern, Refusal, Spec},
     value::{Holds, Number, Type, TypeId},
 };
 
@@ -121,11 +121,8 @@ impl Definitions {
             let values = dialect.values.iter().map(|(value, text)| format!("{value} as {text}"));
             all.names(format!("values of dialect {}", dialect.name), listed(values));
         }
-        let conversion = spec
-            .conversion
-            .iter()
-            .flat_map(|tables| [Some(tables.source), tables.text, Some(tables.range), tables.special]);
-        all.names("conversion", conversion.flatten().map(|table| &spec[table].name).join(", "));
+        let conversion = spec.conversion.iter().flat_map(|conversion| conversion.tables());
+        all.names("conversion", conversion.map(|table| &spec[table].name).join(", "));
         all.names("standard keys", listed(spec.written.standard_keys.iter()));
         all.names("letter case in expressions", if spec.ignore_case { "ignored" } else { "matters" }.to_owned());
         all
@@ -152,26 +149,16 @@ fn of_type(spec: &Spec, ty: &Type) -> String {
 }
 
 fn of_operator(spec: &Spec, operator: &Operator) -> String {
-    let mut tables: Vec<(&str, Option<TableId>)> = operator.accepts.iter().map(|&id| ("accepts", Some(id))).collect();
-    tables.push(("declared", operator.declared));
     let mut types: Vec<(&str, TypeId)> = Vec::new();
-    match &operator.meaning {
-        Meaning::Truth(table) => tables.push(("truth", Some(*table))),
-        Meaning::Bitwise(own) => tables.extend([
-            ("guard", own.guard),
-            ("effective", Some(own.effective)),
-            ("nulls", own.nulls),
-            ("bits", Some(own.bits)),
-        ]),
-        Meaning::Converts { targets, returns, passes } => {
-            types.extend(targets.iter().map(|&ty| ("converts", ty)));
-            types.extend(returns.map(|ty| ("returns", ty)));
-            types.extend(passes.iter().map(|&ty| ("passes", ty)));
-        }
+    if let Some(Effective::Fixed { targets, passes }) = &operator.steps.effective {
+        types.extend(targets.iter().map(|&ty| ("converts", ty)));
+        types.extend(passes.iter().map(|&ty| ("passes", ty)));
     }
-    if let Some(rules) = operator.recordsets {
-        tables.extend([("shapes", Some(rules.shapes)), ("records", rules.records), ("codes", rules.codes)]);
+    if let Some(Declared::Fixed(ty)) = operator.steps.declared
+        && types != [("converts", ty)]
+    {
+        types.push(("returns", ty));
     }
-    let tables = tables.into_iter().filter_map(|(role, table)| Some(format!("{role} {}", spec[table?].name)));
-    tables.chain(types.into_iter().map(|(role, ty)| format!("{role} {}", spec[ty].name)).sorted()).join(", ")
+    let tables = operator.tables().map(|(key, table)| format!("{key} {}", spec[table].name));
+    tables.chain(types.into_iter().map(|(key, ty)| format!("{key} {}", spec[ty].name)).sorted()).join(", ")
 }

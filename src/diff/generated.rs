@@ -14,6 +14,7 @@ use crate::{
     source::{input, limits},
     spec::Refusal,
     suite::Answerer,
+    value::Errors,
 };
 
 #[derive(Deserialize)]
@@ -23,6 +24,7 @@ struct Line {
     level: Level,
     expect: Outcome,
     refusal: Option<Refusal>,
+    errors: Option<Errors>,
 }
 
 #[derive(Deserialize)]
@@ -51,14 +53,15 @@ pub(crate) fn against_generated(spec: &Spec, level: Level, path: &Path) -> Resul
             .map_err(|cause| Error::input(format!("{}:{number}: {cause}", path.display())))
     });
     let (suite, mut answerer) = (Suite::new(spec)?, Answerer::new(spec));
-    let drafts = suite.drafts(level.into()).map(|draft| (draft.id.clone(), draft));
+    let planned = suite.planned(level.into()).map(|case| (case.id.clone(), case));
     let (cases, compared) = itertools::process_results(written, |written| {
-        align(written, drafts, |old, new| {
-            let new = new.map(|draft| draft.finish(&mut answerer));
-            let old_refusal = old.as_ref().and_then(|old| old.refusal);
-            let new_refusal = new.as_ref().and_then(|new| new.refusal);
+        align(written, planned, |old, new| {
+            let new = new.map(|case| case.finish(&mut answerer));
+            let (old_refusal, old_errors) = old.as_ref().map_or((None, None), |old| (old.refusal, old.errors));
+            let (new_refusal, new_errors) = new.as_ref().map_or((None, None), |new| (new.refusal, new.errors));
+            let allow_alike = (old_refusal, old_errors) == (new_refusal, new_errors);
             let (id, text, level, old, new) = match (old, new) {
-                (Some(old), Some(new)) if old_refusal == new_refusal && same(spec, &old.expect, &new.expect) => {
+                (Some(old), Some(new)) if allow_alike && same(spec, &old.expect, &new.expect) => {
                     return None;
                 }
                 (old, Some(new)) => {
@@ -66,7 +69,18 @@ pub(crate) fn against_generated(spec: &Spec, level: Level, path: &Path) -> Resul
                 }
                 (old, None) => old.map(|old| (old.id, old.text, old.level, Some(old.expect), None))?,
             };
-            Some(CaseChange { id, text, level, old, new, old_refusal, new_refusal, cause: "".into() })
+            Some(CaseChange {
+                id,
+                text,
+                level,
+                old,
+                new,
+                old_refusal,
+                new_refusal,
+                old_errors,
+                new_errors,
+                cause: "".into(),
+            })
         })
     })?;
     Ok(Difference { spec: spec.name.clone(), cases, compared, ..Difference::default() })

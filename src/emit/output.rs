@@ -71,7 +71,7 @@ impl<'a> Renderer<'a> {
         let mut parts = 1..;
         for case in self.cases() {
             let series = &mut all[aparts.iter().position(|apart| apart.takes(&case)).map_or(0, |at| at + 1)];
-            series.records += case.inputs.columns().map(|column| column.labels.len()).sum::<usize>();
+            series.records += case.inputs.columns().map(|column| column.records()).sum::<usize>();
             series.waiting.push(case);
             let most = self.output.cases_per_file.unwrap_or(CASES_PER_FILE);
             if series.waiting.len() == most || series.records >= RECORDS_PER_FILE {

@@ -12,7 +12,7 @@ use super::{Expr, Node, fingerprint};
 use crate::{
     source::{diagnostic::Diagnostic, names},
     spec::Spec,
-    value::{Column, Holds, Input, Outcome, Recordset, TypeId, Value},
+    value::{Column, Data, Holds, Input, Outcome, Recordset, TypeId, Value},
 };
 
 /// An input, checked against a spec.
@@ -32,6 +32,31 @@ pub(crate) struct Binding {
 pub(crate) enum Operand {
     Scalar(Value),
     Records(Column),
+}
+
+impl Operand {
+    pub fn ty(&self) -> TypeId {
+        match self {
+            Self::Scalar(Value { ty, .. }) | Self::Records(Column { ty, .. }) => *ty,
+        }
+    }
+
+    pub fn scalar(&self) -> Option<&Value> {
+        if let Self::Scalar(value) = self { Some(value) } else { None }
+    }
+
+    pub fn column(&self) -> Option<&Column> {
+        if let Self::Records(column) = self { Some(column) } else { None }
+    }
+
+    /// Whether the value, or that of some record, is not known.
+    pub fn is_unknown(&self) -> bool {
+        match self {
+            Self::Scalar(value) => value.is_unknown(),
+            Self::Records(Column { data: Data::Values(values), .. }) => values.iter().any(Value::is_unknown),
+            Self::Records(_) => false,
+        }
+    }
 }
 
 impl Binding {
@@ -57,7 +82,7 @@ impl Binding {
 /// The type of a variable that holds a `ty`. Unless it is stated, that is `ty` itself if a variable can have it.
 fn declared(spec: &Spec, ty: TypeId, stated: Option<&str>) -> Result<TypeId, Diagnostic> {
     let Some(stated) = stated else {
-        let mut checks = spec.operators.iter().flat_map(|operator| &operator.accepts);
+        let mut checks = spec.operators.iter().flat_map(|operator| &operator.steps.accepts);
         let value_only = checks.any(|&table| !spec[table].axes[0].types.contains(&ty));
         return Ok(spec.type_holding(Holds::Anything).filter(|_| value_only).unwrap_or(ty));
     };
@@ -87,11 +112,13 @@ fn column(spec: &Spec, recordset: &Recordset) -> Result<Column, Diagnostic> {
     if let Some(codes) = index.rows.iter().duplicates().next() {
         return Err(format!("two records have the keys {}", codes.join(", ")).into());
     }
-    let label = |text: &SmolStr| match spec[ty].label(text) {
+    // A recordset that only meets a check of its type need not have values that the type can read.
+    let value = |text: &SmolStr| match spec.record_value(ty, text) {
         None if !spec[ty].values.is_empty() => Err(unknown_value(spec, ty, text)),
-        label => Ok(label.unwrap_or(0)),
+        value => Ok(value.unwrap_or(Value::unknown(ty))),
     };
-    Ok(Column { ty, index: index.clone(), labels: recordset.values.iter().map(label).try_collect()?, thinned: false })
+    let data = Data::of(ty, recordset.values.iter().map(value).try_collect()?);
+    Ok(Column { ty, index: index.clone(), data, thinned: false })
 }
 
 /// The variables of a case and what each holds, in the order in which they first appear.
@@ -132,10 +159,7 @@ impl Inputs {
     }
 
     pub(crate) fn columns(&self) -> impl Iterator<Item = &Column> + Clone {
-        self.bindings().filter_map(|binding| match &binding.operand {
-            Operand::Records(column) => Some(column),
-            Operand::Scalar(_) => None,
-        })
+        self.bindings().filter_map(|binding| binding.operand.column())
     }
 
     /// Each variable's name and its input as JSON.

@@ -149,6 +149,11 @@ impl Expr {
         }
     }
 
+    /// Whether it has an operator of the tables at its top. Conversion functions only build operands.
+    pub(crate) fn is_operation(&self, spec: &Spec) -> bool {
+        self.operator().is_some_and(|operator| spec[operator].steps.converts_to().is_none())
+    }
+
     pub(crate) fn depth(&self) -> usize {
         self.0.depth
     }

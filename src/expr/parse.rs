@@ -12,7 +12,7 @@ use crate::{
         diagnostic::{Diagnostic, Place, SourceFile, clipped},
         limits, names,
     },
-    spec::{Grouping, Meaning, OperatorId, Pattern, Spec, is_word_char, tokens},
+    spec::{Grouping, OperatorId, Pattern, Spec, is_word_char, tokens},
 };
 
 /// Parses `text`, in which each of `variables` may appear by its name or by its text.
@@ -198,7 +198,7 @@ impl<'a> Parser<'a> {
         let closing = &pattern.tokens[1];
         self.at =
             self.end_of(closing).ok_or_else(|| self.expected(&format!("an operator, `,` or `{}`", closing[0])))?;
-        if matches!(self.spec[operator].meaning, Meaning::Converts { .. }) {
+        if self.spec[operator].steps.converts_to().is_some() {
             return self.applied(operator, args);
         }
         let last = args.remove(args.len() - 1);

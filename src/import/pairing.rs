@@ -9,7 +9,7 @@ use super::{
     layout::{Reading, Vocabulary},
     phrase,
 };
-use crate::spec::{Meaning, Spec, Table, rows};
+use crate::spec::{Spec, Table, rows};
 
 /// What a spec calls its tables and values.
 pub(super) struct Names<'s> {
@@ -34,15 +34,12 @@ impl<'s> Names<'s> {
         let own = |table: &Table| heading::names(&table.title).into_iter().chain([heading::words(&table.name)]);
         let mut tables = spec.tables.iter().map(|table| own(table).collect_vec()).collect_vec();
         for operator in &spec.operators {
-            let decided = match operator.meaning {
-                Meaning::Truth(table) => vec![table],
-                Meaning::Bitwise(tables) => tables.nulls.into_iter().chain([tables.bits]).collect(),
-                Meaning::Converts { .. } => Vec::new(),
-            };
+            let steps = &operator.steps;
+            let decided = steps.truth_tables().iter().copied().chain(steps.nulls).chain(steps.bit_table());
             let spellings = operator.patterns.iter().map(|pattern| pattern.segments.join(" "));
             let spellings =
                 spellings.chain([operator.name.to_string()]).map(|text| heading::words(&text)).collect_vec();
-            decided.into_iter().for_each(|table| tables[usize::from(table.0)].extend(spellings.clone()));
+            decided.for_each(|table| tables[usize::from(table.0)].extend(spellings.clone()));
         }
         tables.iter_mut().for_each(|names| names.retain(|words| !words.is_empty()));
         let axes = spec.tables.iter().flat_map(|table| &table.axes).flat_map(|axis| &axis.labels);

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use super::{Edit, Mutant, Sort};
 use crate::{
     source::diagnostic::Place,
-    spec::{Answer, CellId, Kind, Meaning, NullClass, Rule, Spec, Table, TableId, UNSPECIFIED},
+    spec::{Answer, CellId, Kind, NullClass, Rule, Spec, Table, TableId, UNSPECIFIED},
     value::{Holds, Rounding, TypeId},
 };
 
@@ -41,7 +41,7 @@ pub(super) fn mutants(spec: &Spec) -> Vec<Mutant> {
     let errors = spec.tables.iter().flat_map(given).filter(|answer| matches!(answer, Answer::Error(_)));
     let refusals = errors.sorted().dedup().chain([Answer::Rule(Rule::Invalid)]).collect_vec();
     let each = spec.tables.iter().enumerate().flat_map(|(at, table)| {
-        let (id, answers) = (TableId(at as u16), answers(spec, table, &refusals));
+        let (id, answers) = (TableId(at as u16), answers(spec, TableId(at as u16), &refusals));
         let mut mutator = Mutator { spec, id, table, answers, places: Places::default(), mutants: Vec::new() };
         mutator.cells();
         mutator.rows();
@@ -56,7 +56,8 @@ fn given(table: &Table) -> impl Iterator<Item = Answer> {
 }
 
 /// The answers that the table gives anywhere, and the others of its kind.
-fn answers(spec: &Spec, table: &Table, refusals: &[Answer]) -> Vec<Answer> {
+fn answers(spec: &Spec, id: TableId, refusals: &[Answer]) -> Vec<Answer> {
+    let table = &spec[id];
     let mut answers = given(table).collect_vec();
     answers.extend((0..table.results.len() as u16).map(Answer::Label));
     if !matches!(table.kind, Kind::Truth | Kind::Bits) {
@@ -67,7 +68,11 @@ fn answers(spec: &Spec, table: &Table, refusals: &[Answer]) -> Vec<Answer> {
     }
     if table.kind == Kind::Types {
         let integers = spec.type_ids().filter(|&ty| spec[ty].holds == Holds::Integer);
-        answers.extend(integers.map(|ty| Answer::Type { result: ty, via: ty }));
+        let mut users = spec.operators.iter().filter(|operator| operator.tables().any(|(_, table)| table == id));
+        // The result of a bit table is an integer. Any other operator might keep the type of an operand.
+        let may_keep_type = users.any(|operator| operator.steps.bit_table().is_none());
+        let of_operands = table.axes.iter().flat_map(|axis| &axis.types).filter(|_| may_keep_type);
+        answers.extend(integers.chain(of_operands.copied()).map(|ty| Answer::Type { result: ty, via: ty }));
     }
     answers.into_iter().sorted().dedup().collect()
 }
@@ -115,8 +120,8 @@ impl Mutator<'_> {
 
     /// Whether operands are converted to the types that the table gives, which must then have bits.
     fn is_effective(&self) -> bool {
-        let uses = |meaning: &Meaning| matches!(meaning, Meaning::Bitwise(tables) if tables.effective == self.id);
-        self.spec.operators.iter().any(|operator| uses(&operator.meaning))
+        let mut steps = self.spec.operators.iter().map(|operator| &operator.steps);
+        steps.any(|steps| steps.effective_table() == Some(self.id) && steps.bit_table().is_some())
     }
 
     /// The answers that fit each of the cells and change at least one.

@@ -15,7 +15,7 @@ use crate::{
     expr::Inputs,
     source::names::phrases,
     spec::{Answer, CellId, Kind, Spec, UNSPECIFIED},
-    suite::{Case, Level, Selection, Suite, standard::chains},
+    suite::{Case, Level, Selection, Suite},
     value::{Outcome, Telling},
 };
 use trial::{Seen, Trial};
@@ -118,12 +118,12 @@ pub(crate) fn mutate(spec: &Spec, selection: &Selection) -> Result<Vec<(Mutant, 
 
     let mut trial = Trial::new(spec, &mutants, fates.iter().positions(Option::is_none));
     if fates.iter().any(Option::is_none) {
-        trial.run(Suite::standard(spec).cases(Level::Core), |at, case, mutant, _| {
+        trial.run(suite.standard().cases(Level::Core), |at, case, mutant, _| {
             let (text, inputs, expect) = (case.text.clone(), case.inputs.clone(), case.expect.clone());
             fates[at].get_or_insert(Fate::Survived(Some(Box::new(Witness { text, inputs, expect, mutant }))));
         });
     }
-    let exhaustive = chains::exhaustive(spec);
+    let exhaustive = suite.tries_all_chains();
     let settle = |(at, fate): (usize, Option<Fate>)| {
         let reason = || established(spec, &mutants[at].edit, trial.seen(at), exhaustive);
         fate.unwrap_or_else(|| reason().map_or(Fate::Survived(None), Fate::Equivalent))

@@ -27,8 +27,9 @@ pub(super) enum Seen {
 
 /// What the case has to compare to fail every engine whose behaviour `other` describes.
 fn telling(case: &Case, other: &Outcome) -> Option<Telling> {
-    let refuses_late = case.allows_late_refusal() && other.options().iter().any(|option| option.kind() == "error");
-    case.expect.told_from(other).filter(|_| !refuses_late)
+    let may_raise = case.allows_late_refusal() || case.leaves_errors_unspecified();
+    let raises = other.options().iter().any(|option| option.kind() == "error");
+    case.expect.told_from(other).filter(|_| !(may_raise && raises))
 }
 
 pub(super) struct Trial<'a> {

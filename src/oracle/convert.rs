@@ -1,6 +1,9 @@
-//! The mechanism "convert a number": a value becomes an exact number, which is then fitted to the target type.
+//! Converting: a value becomes an exact number, which is then fitted to the target type.
 
-use super::eval::{Evaluator, Options, Stop, only, stop};
+use super::{
+    eval::Evaluator,
+    options::{Options, Stop, only, stop},
+};
 use crate::{
     spec::{Answer, Conversion, Fit, NumberClass, Rule, TableId},
     value::{Datum, Holds, Number, Parts, Rounding, Type, TypeId, Value},
@@ -42,12 +45,17 @@ impl<'s> Evaluator<'s> {
             (_, Holds::Anything, _) => return only(Ok(value.clone())),
             // An integer goes by the tables even into its own type, so that the conversion has a row to cite.
             (_, holds, _) if value.ty == target && holds != Holds::Integer => return only(Ok(value.clone())),
+            (_, Holds::Integer, Datum::Unknown) if value.ty == target => return only(Ok(value.clone())),
             (_, Holds::Opaque, _) => return datum(Datum::Text("".into())),
             (_, Holds::Truth, Datum::Text(text)) if let Some(label) = truth_named(to, text) => {
                 return datum(Datum::Label(label));
             }
+            (Some(_), _, Datum::Unknown) if from.holds != Holds::Nothing => {
+                self.errors_open = true;
+                return datum(Datum::Unknown);
+            }
             (Some(tables), ..) => tables,
-            (None, ..) => return only(Err(Stop::Unspecified)),
+            (None, ..) => return datum(Datum::Unknown),
         };
         let answers = self.look_types(tables.source, [value.ty]);
         let each = answers.iter().flat_map(|answer| {

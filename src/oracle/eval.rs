@@ -1,67 +1,33 @@
-//! The walk over an expression: static checks first, then every combination of what the operands may be.
+//! The walk over an expression, which notes the cells that it consults and words the outcome.
 
 use foldhash::HashMap;
 use itertools::Itertools;
-use smallvec::{SmallVec, smallvec};
-use smol_str::SmolStr;
+use smallvec::SmallVec;
 
+use super::options::{Options, Stop, only};
 use crate::{
     expr::{self, Expr, Identity, Node, Operand},
-    spec::{Answer, CellId, Meaning, Operator, Refusal, Rule, Spec, TableId, UNSPECIFIED},
-    value::{Outcome, Recordset, TypeId, Value},
+    spec::{Answer, CellId, Operator, Refusal, Spec, TableId, UNSPECIFIED},
+    value::{Column, Data, Errors, Outcome, Recordset, Scalar, TypeId},
 };
 
-/// An expression with more outcomes than this is as good as unspecified.
-const MOST_OPTIONS: usize = 64;
-
-/// Why an expression has no value.
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Stop {
-    Error(SmolStr),
-    Unspecified,
-    /// By this table.
-    Invalid(TableId),
-}
-
-/// What something may come to. Nearly always there is one option.
-pub(super) type Options<T = Operand> = SmallVec<[Result<T, Stop>; 1]>;
-
-pub(super) fn only<T>(option: Result<T, Stop>) -> Options<T> {
-    smallvec![option]
-}
-
-/// What an answer means where the mechanism that asked has no use for it.
-pub(super) fn stop(table: TableId, answer: &Answer) -> Stop {
-    match answer {
-        Answer::Error(code) => Stop::Error(code.clone()),
-        Answer::Rule(Rule::Invalid) => Stop::Invalid(table),
-        _ => Stop::Unspecified,
-    }
-}
-
-/// Applies `next` to every combination of the operands' values. Nothing says which operand fails first.
-pub(super) fn combine<T, U>(operands: &[&[Result<T, Stop>]], mut next: impl FnMut(&[&T]) -> Options<U>) -> Options<U> {
-    let single = operands.iter().map(|options| if let [Ok(value)] = options { Some(value) } else { None });
-    if let Some(values) = single.collect::<Option<SmallVec<[&T; 3]>>>() {
-        return next(&values);
-    }
-    let stops = operands.iter().flat_map(|options| options.iter().filter_map(|option| option.as_ref().err()));
-    let mut all: Options<U> = stops.cloned().map(Err).collect();
-    let values = operands.iter().map(|options| options.iter().flatten().collect_vec());
-    for (count, values) in values.multi_cartesian_product().enumerate() {
-        if count > MOST_OPTIONS {
-            return only(Err(Stop::Unspecified));
-        }
-        all.extend(next(&values));
-    }
-    all
-}
-
+/// What an expression may come to.
 #[derive(Clone)]
-struct Evaluation {
+pub(super) struct Evaluation {
     /// `None` where the spec does not settle it.
-    declared: Option<TypeId>,
-    options: Options,
+    pub declared: Option<TypeId>,
+    pub options: Options,
+    /// Whether it has a recordset in it, which an error among the options no longer shows.
+    pub over_records: bool,
+    /// Whether it may also raise an error that no table speaks of.
+    errors_open: bool,
+}
+
+impl Evaluation {
+    fn leaf(declared: Option<TypeId>, operand: Result<Operand, Stop>) -> Self {
+        let over_records = matches!(operand, Ok(Operand::Records(_)));
+        Self { declared, options: only(operand), over_records, errors_open: false }
+    }
 }
 
 /// One operator's part in an evaluation.
@@ -78,6 +44,8 @@ pub(crate) struct Evaluator<'s> {
     pub cells: Vec<CellId>,
     /// The table that found the last expression invalid.
     pub refuser: Option<TableId>,
+    /// Whether the operator at hand, and in the end the last expression, may raise an error that no table speaks of.
+    pub(super) errors_open: bool,
     steps: Option<Vec<Traced>>,
     /// What the operands of recent expressions came to, and the cells that they consulted.
     operands: Option<HashMap<Identity, (Evaluation, Vec<CellId>)>>,
@@ -85,7 +53,7 @@ pub(crate) struct Evaluator<'s> {
 
 impl<'s> Evaluator<'s> {
     pub fn new(spec: &'s Spec) -> Self {
-        Self { spec, cells: Vec::new(), refuser: None, steps: None, operands: None }
+        Self { spec, cells: Vec::new(), refuser: None, errors_open: false, steps: None, operands: None }
     }
 
     /// For many expressions that share their operands. Its `cells` come in no order, and it gives no `steps`.
@@ -112,7 +80,7 @@ impl<'s> Evaluator<'s> {
             operands.push(evaluation.clone());
         }
         self.operands = Some(known);
-        let evaluation = self.apply(&self.spec[operator], &operands);
+        let evaluation = self.operation(&self.spec[operator], &operands);
         self.publish(&evaluation)
     }
 
@@ -125,6 +93,11 @@ impl<'s> Evaluator<'s> {
     /// Something if the last expression is invalid and need not be refused before it runs.
     pub fn late_refusal(&self) -> Option<Refusal> {
         self.refuser.map(|table| self.spec[table].refusal).filter(|&refusal| refusal != Refusal::BeforeRunning)
+    }
+
+    /// Something if the last expression has an outcome that does not rule out a run-time error.
+    pub fn open_errors(&self) -> Option<Errors> {
+        self.errors_open.then_some(Errors::Unspecified)
     }
 
     /// The answers of a cell, which is noted as consulted. A gap is unspecified.
@@ -146,26 +119,16 @@ impl<'s> Evaluator<'s> {
         }
     }
 
-    /// Whether a check table lets a type pass.
-    pub(super) fn check(&mut self, table: TableId, ty: TypeId) -> Options<()> {
-        let passes =
-            |answer: &Answer| if *answer == Answer::Rule(Rule::Ok) { Ok(()) } else { Err(stop(table, answer)) };
-        self.look_types(table, [ty]).iter().map(passes).collect()
-    }
-
     fn evaluate(&mut self, expr: &Expr) -> Evaluation {
         let (operator, args) = match expr.node() {
             Node::Apply { operator, args, .. } => (&self.spec[*operator], args),
             Node::Literal(literal) => {
-                return Evaluation {
-                    declared: Some(literal.declared),
-                    options: only(Ok(Operand::Scalar(literal.value.clone()))),
-                };
+                return Evaluation::leaf(Some(literal.declared), Ok(Operand::Scalar(literal.value.clone())));
             }
             Node::Variable(variable) => {
                 let binding = variable.binding.as_ref();
                 let operand = binding.map(|binding| binding.operand.clone()).ok_or(Stop::Unspecified);
-                return Evaluation { declared: binding.map(|binding| binding.declared), options: only(operand) };
+                return Evaluation::leaf(binding.map(|binding| binding.declared), operand);
             }
         };
         let mut operands: SmallVec<[Evaluation; 2]> = SmallVec::new();
@@ -179,7 +142,7 @@ impl<'s> Evaluator<'s> {
     #[inline(never)]
     fn step(&mut self, expr: &Expr, operator: &Operator, operands: &[Evaluation]) -> Evaluation {
         let first = self.cells.len();
-        let evaluation = self.apply(operator, operands);
+        let evaluation = self.operation(operator, operands);
         if self.steps.is_some() {
             let cells = self.cells[first..].iter().copied().unique().collect();
             let step = Traced { expr: expr.clone(), outcome: self.publish(&evaluation), cells };
@@ -188,122 +151,57 @@ impl<'s> Evaluator<'s> {
         evaluation
     }
 
-    fn apply(&mut self, operator: &Operator, operands: &[Evaluation]) -> Evaluation {
-        let mut stops: Options = SmallVec::new();
-        let mut runs = true;
-        for (&table, operand) in operator.accepts.iter().zip(operands) {
-            let checked = operand.declared.map_or_else(|| only(Ok(())), |ty| self.check(table, ty));
-            runs &= checked.contains(&Ok(()));
-            stops.extend(checked.into_iter().filter_map(|option| option.err().map(Err)));
-        }
-        let each: SmallVec<[&[_]; 3]> = operands.iter().map(|operand| &operand.options[..]).collect();
-        // What is invalid is so whatever the other operands do.
-        let certain = each.iter().filter_map(|options| options.iter().exactly_one().ok());
-        if let Some(table) = self.strictest_refuser(certain.chain(stops.iter().filter(|_| !runs))) {
-            return Evaluation { declared: None, options: only(Err(Stop::Invalid(table))) };
-        }
-        if !runs {
-            return Evaluation { declared: None, options: settle(stops) };
-        }
-        let declared = match self.declared(operator, operands) {
-            Ok(declared) => declared,
-            Err(stop) => return Evaluation { declared: None, options: only(Err(stop)) },
-        };
-        let mut options = combine(&each, |operands| self.mean(operator, operands));
-        options.extend(stops);
-        if let Meaning::Truth(table) = operator.meaning {
-            options.extend(self.short_circuits(table, &each));
-        }
-        Evaluation { declared, options: settle(options) }
+    fn operation(&mut self, operator: &Operator, operands: &[Evaluation]) -> Evaluation {
+        self.errors_open = operands.iter().any(|operand| operand.errors_open);
+        let (declared, options) = self.apply(operator, operands);
+        let over_records = operands.iter().any(|operand| operand.over_records);
+        Evaluation { declared, options, over_records, errors_open: self.errors_open }
     }
 
     /// Of the tables that find these invalid, the one that asks most of an engine.
-    fn strictest_refuser<'o>(&self, options: impl Iterator<Item = &'o Result<Operand, Stop>>) -> Option<TableId> {
+    pub(super) fn strictest_refuser<'o>(
+        &self,
+        options: impl Iterator<Item = &'o Result<Operand, Stop>>,
+    ) -> Option<TableId> {
         let tables =
             options.filter_map(|option| if let Err(Stop::Invalid(table)) = option { Some(*table) } else { None });
         tables.min_by_key(|&table| (self.spec[table].refusal, !self.spec[table].kind.is_about_types()))
     }
 
-    fn declared(&mut self, operator: &Operator, operands: &[Evaluation]) -> Result<Option<TypeId>, Stop> {
-        let Some(table) = operator.declared else {
-            return Ok(match &operator.meaning {
-                Meaning::Truth(table) => self.spec[*table].result_type,
-                Meaning::Converts { targets, returns, .. } => returns.or(targets.iter().copied().exactly_one().ok()),
-                Meaning::Bitwise(_) => None,
-            });
-        };
-        let Some(types) = operands.iter().map(|operand| operand.declared).collect::<Option<SmallVec<[_; 3]>>>() else {
-            return Ok(None);
-        };
-        match self.look_types(table, types) {
-            [Answer::Type { result, .. }] => Ok(Some(*result)),
-            [answer] if *answer != UNSPECIFIED => Err(stop(table, answer)),
-            _ => Ok(None),
-        }
-    }
-
-    fn mean(&mut self, operator: &Operator, operands: &[&Operand]) -> Options {
-        let scalars =
-            operands.iter().map(|operand| if let Operand::Scalar(value) = operand { Some(value) } else { None });
-        let scalars: Option<SmallVec<[&Value; 3]>> = scalars.collect();
-        let values = match (&operator.meaning, scalars) {
-            (Meaning::Truth(table), _) => return self.truth(*table, operator.recordsets, operands),
-            (Meaning::Bitwise(tables), Some(values)) => self.bitwise(*tables, &values),
-            (Meaning::Converts { passes, .. }, Some(values)) if passes.contains(&values[0].ty) => {
-                only(Ok(values[0].clone()))
-            }
-            (Meaning::Converts { targets, .. }, Some(values)) => {
-                targets.iter().flat_map(|&ty| self.convert(values[0], ty)).collect()
-            }
-            (_, None) => only(Err(Stop::Unspecified)),
-        };
-        values.into_iter().map(|value| value.map(Operand::Scalar)).collect()
-    }
-
     fn publish(&mut self, evaluation: &Evaluation) -> Outcome {
         self.refuser = self.strictest_refuser(evaluation.options.iter());
-        let declared = evaluation.declared.filter(|_| self.spec.declares_types).map(|ty| &self.spec[ty].name);
-        let one = |option: &Result<Operand, Stop>| match option {
+        let runs = |option: &Result<_, _>| matches!(option, Ok(_) | Err(Stop::Error(_)));
+        self.errors_open = evaluation.errors_open && evaluation.options.iter().any(runs);
+        let declared = evaluation.declared.filter(|_| self.spec.declares_types);
+        match &evaluation.options[..] {
+            [option] => self.worded(option, declared),
+            options => Outcome::AnyOf { options: options.iter().map(|option| self.worded(option, declared)).collect() },
+        }
+    }
+
+    fn worded(&self, option: &Result<Operand, Stop>, declared: Option<TypeId>) -> Outcome {
+        let name = |ty: TypeId| self.spec[ty].name.clone();
+        match option {
+            Ok(operand) if operand.is_unknown() => {
+                let ty = self.spec[operand.ty()].stores.unwrap_or(operand.ty());
+                Outcome::Type { type_name: name(ty), declared: declared.filter(|&it| it != ty).map(name) }
+            }
             Ok(Operand::Scalar(value)) => {
-                let mut scalar = self.spec[value.ty].scalar(&value.datum);
-                scalar.declared = declared.cloned();
-                Outcome::Value(scalar)
+                Outcome::Value(Scalar { declared: declared.map(name), ..self.spec[value.ty].scalar(&value.datum) })
             }
-            Ok(Operand::Records(column)) => {
-                let ty = &self.spec[column.ty];
-                let values = column.labels.iter().map(|&label| ty.values.get(usize::from(label)).cloned());
-                values.collect::<Option<_>>().map_or(Outcome::Unspecified, |values| {
-                    Outcome::Recordset(Recordset {
-                        type_name: ty.name.clone(),
-                        index: column.index.clone(),
-                        values,
-                        attributes: Vec::new(),
-                    })
-                })
-            }
+            Ok(Operand::Records(column)) => Outcome::Recordset(self.recordset(column)),
             Err(Stop::Error(code)) => Outcome::error(code.clone()),
             Err(Stop::Invalid(_)) => Outcome::Invalid,
-            Err(Stop::Unspecified) => Outcome::Unspecified,
-        };
-        match &evaluation.options[..] {
-            [option] => one(option),
-            options => Outcome::AnyOf { options: options.iter().map(one).collect() },
+            Err(Stop::Unspecified | Stop::Dropped) => Outcome::Unspecified,
         }
     }
-}
 
-/// Drops repeated options. If one of several is unspecified, then anything is allowed.
-fn settle(options: Options) -> Options {
-    if options.len() == 1 {
-        return options;
+    fn recordset(&self, column: &Column) -> Recordset {
+        let ty = &self.spec[column.ty];
+        let values = match &column.data {
+            Data::Labels(labels) => labels.iter().map(|&label| ty.values[usize::from(label)].clone()).collect(),
+            Data::Values(values) => values.iter().map(|value| self.spec[value.ty].text_of(&value.datum)).collect(),
+        };
+        Recordset { type_name: ty.name.clone(), index: column.index.clone(), values, attributes: Vec::new() }
     }
-    let mut distinct = Options::new();
-    for option in options {
-        let is_invalid = |option: &Result<Operand, Stop>| matches!(option, Err(Stop::Invalid(_)));
-        if !distinct.iter().any(|seen| *seen == option || (is_invalid(seen) && is_invalid(&option))) {
-            distinct.push(option);
-        }
-    }
-    let open = distinct.is_empty() || distinct.len() > MOST_OPTIONS || distinct.contains(&Err(Stop::Unspecified));
-    if open { only(Err(Stop::Unspecified)) } else { distinct }
 }

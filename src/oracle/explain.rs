@@ -9,7 +9,7 @@ use super::Evaluator;
 use crate::{
     expr::{self, Expr},
     spec::{CellId, Refusal, Spec},
-    value::Outcome,
+    value::{Errors, Outcome},
 };
 
 /// An outcome and how the tables lead to it. It prints as indented text.
@@ -22,6 +22,9 @@ pub struct Explanation {
     /// Set where a run-time error will do as well as `invalid`.
     #[serde(skip_serializing_if = "Option::is_none")]
     refusal: Option<Refusal>,
+    /// Set where the outcome does not rule out a run-time error.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    errors: Option<Errors>,
     /// One step for each operator, innermost first.
     pub steps: Vec<Step>,
 }
@@ -58,9 +61,13 @@ pub struct Reason {
     pub amendments: Vec<String>,
 }
 
-/// An outcome in words, with what a late refusal adds to it.
-pub(crate) fn expectation(outcome: &Outcome, refusal: Option<Refusal>) -> String {
-    if refusal == Some(Refusal::AnyTime) { format!("{outcome}, or any run-time error") } else { outcome.to_string() }
+/// An outcome in words, with what else is not failed.
+pub(crate) fn expectation(outcome: &Outcome, refusal: Option<Refusal>, errors: Option<Errors>) -> String {
+    match (refusal, errors) {
+        (Some(Refusal::AnyTime), _) => format!("{outcome}, or any run-time error"),
+        (_, Some(Errors::Unspecified)) => format!("{outcome}, unless it raises an error"),
+        _ => outcome.to_string(),
+    }
 }
 
 pub(super) fn explain(spec: &Spec, expr: &Expr) -> Explanation {
@@ -71,7 +78,7 @@ pub(super) fn explain(spec: &Spec, expr: &Expr) -> Explanation {
         outcome: step.outcome,
         reasons: step.cells.into_iter().map(|cell| reason(spec, cell)).collect(),
     });
-    Explanation { outcome, refusal: evaluator.late_refusal(), steps: steps.collect() }
+    Explanation { outcome, refusal: evaluator.late_refusal(), errors: evaluator.open_errors(), steps: steps.collect() }
 }
 
 fn reason(spec: &Spec, cell: CellId) -> Reason {
@@ -90,7 +97,7 @@ fn reason(spec: &Spec, cell: CellId) -> Reason {
 
 impl fmt::Display for Explanation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&expectation(&self.outcome, self.refusal))?;
+        f.write_str(&expectation(&self.outcome, self.refusal, self.errors))?;
         for step in &self.steps {
             write!(f, "\n  {}  =>  {}", step.text, step.outcome)?;
             for reason in &step.reasons {

@@ -1,16 +1,21 @@
 //! From an expression and its inputs to its outcome, with the rows that decided it.
 
-mod bitwise;
+mod bits;
 mod convert;
 mod eval;
 mod explain;
+mod join;
+mod nulls;
+mod options;
 mod records;
+mod steps;
 mod truth;
+mod truth_table;
 
 pub(crate) use eval::Evaluator;
 pub(crate) use explain::expectation;
 pub use explain::{Explanation, Reason, Step};
-pub use truth::TruthTable;
+pub use truth_table::TruthTable;
 
 use crate::{
     Error, Result,

@@ -1,222 +1,179 @@
-//! The mechanism "join recordsets": the keys of a result, and which records it has.
+//! Lifting any operator over columns and recordsets: each record of the join goes through the steps on values.
 
-use std::{
-    collections::{BTreeSet, HashMap},
-    sync::Arc,
-};
+use std::sync::Arc;
 
 use itertools::Itertools;
 use smallvec::SmallVec;
-use smol_str::SmolStr;
 
-use super::eval::{Evaluator, Stop, stop};
+use super::{
+    eval::Evaluator,
+    join::{Join, Partners, rule},
+    options::{Options, Stop, only, settle, unspecified},
+    steps::Applied,
+    truth::positions,
+};
 use crate::{
     expr::Operand,
-    spec::{Absence, Answer, RecordRules, Rule, Sharing, TableId},
-    value::{Column, Datum, Index, TypeId},
+    spec::{Absence, Answer, Rule, Steps},
+    value::{Column, Data, Datum, Holds, Index, TypeId, Value},
 };
 
-type Keys<'a> = &'a [SmolStr];
-/// Each record's value; `None` for one that is dropped.
-type Labels = SmallVec<[Option<u16>; 32]>;
+/// For each record of a join, its result; `None` for one that is dropped.
+type Results<T> = SmallVec<[Option<T>; 32]>;
 
-fn column<'a>(operand: &&'a Operand) -> Option<&'a Column> {
-    if let Operand::Records(column) = operand { Some(column) } else { None }
-}
-
-fn within(inner: Keys<'_>, outer: Keys<'_>) -> bool {
-    inner.iter().all(|key| outer.contains(key))
-}
-
-fn alike(a: Keys<'_>, b: Keys<'_>) -> bool {
-    a.len() == b.len() && within(a, b)
-}
-
-/// The keys of a result, given those of the operands that are recordsets.
-fn result_keys<'a>(shapes: TableId, rule: Rule, keys: &[Keys<'a>]) -> Result<Keys<'a>, Stop> {
-    let Some((&first, rest)) = keys.split_first() else {
-        return if rule == Rule::Scalar { Ok(&[]) } else { Err(Stop::Unspecified) };
-    };
-    let larger = |a: Keys<'a>, b: Keys<'a>| if within(b, a) { Some(a) } else { within(a, b).then_some(b) };
-    let all_alike = |keys: &[Keys<'_>]| keys.iter().all(|other| alike(keys[0], other));
-    let inside_first = || rest.iter().all(|other| within(other, first));
-    let result = match rule {
-        Rule::ItsKeys | Rule::SameKeys => all_alike(keys).then_some(first),
-        Rule::NestedKeys => keys.iter().copied().find(|outer| keys.iter().all(|inner| within(inner, outer))),
-        Rule::KeysOfFirst => inside_first().then_some(first),
-        Rule::KeysOfFirstRestAlike => (inside_first() && all_alike(rest)).then_some(first),
-        Rule::SameKeysOnceJoined => {
-            let joined = rest.iter().map(|other| larger(first, other)).collect::<Option<SmallVec<[_; 2]>>>();
-            joined.filter(|joined| all_alike(joined)).map(|joined| joined.first().copied().unwrap_or(first))
-        }
-        _ => return Err(Stop::Unspecified),
-    };
-    result.ok_or(Stop::Invalid(shapes))
-}
-
-/// The one phrase of a cell. Several would make a set of recordsets, which no suite could use.
-fn rule(table: TableId, answers: &[Answer]) -> Result<Rule, Stop> {
-    match answers {
-        [Answer::Rule(rule)] if !matches!(rule, Rule::Invalid | Rule::Unspecified) => Ok(*rule),
-        [answer] => Err(stop(table, answer)),
-        _ => Err(Stop::Unspecified),
+fn value_at(operand: &Operand, row: usize) -> Value {
+    match operand {
+        Operand::Scalar(value) => value.clone(),
+        Operand::Records(column) => column.value(row),
     }
+}
+
+/// The column of the records that are not dropped.
+fn column<T>(ty: TypeId, data: Data, join: Join, results: &Results<T>, operands: &[&Operand]) -> Operand {
+    let drops = results.iter().any(Option::is_none);
+    let index = if drops {
+        let kept = join.index.rows.iter().zip(results).filter(|(_, result)| result.is_some());
+        Arc::new(Index { keys: join.index.keys.clone(), rows: kept.map(|(row, _)| row.clone()).collect() })
+    } else {
+        join.index
+    };
+    let thinned = drops || operands.iter().filter_map(|operand| operand.column()).any(|column| column.thinned);
+    Operand::Records(Column { ty, index, data, thinned })
 }
 
 impl Evaluator<'_> {
-    pub(super) fn shape<'a>(&mut self, rules: RecordRules, operands: &[&'a Operand]) -> Result<Keys<'a>, Stop> {
-        let answers = self.look(rules.shapes, operands.iter().map(|operand| column(operand).is_some().into()));
-        let keys: SmallVec<[_; 3]> = operands.iter().filter_map(column).map(|column| &column.index.keys[..]).collect();
-        result_keys(rules.shapes, rule(rules.shapes, answers)?, &keys)
-    }
-
-    /// Applies a truth table to each record. Without `rules`, the operands must be columns of one table.
-    pub(super) fn over_records(
-        &mut self,
-        table: TableId,
-        ty: TypeId,
-        rules: Option<RecordRules>,
-        operands: &[&Operand],
-    ) -> Result<Column, Stop> {
-        let columns: SmallVec<[&Column; 3]> = operands.iter().filter_map(column).collect();
-        let first = columns.first().ok_or(Stop::Unspecified)?;
-        let aligned =
-            columns.iter().all(|column| Arc::ptr_eq(&column.index, &first.index) || column.index == first.index);
-        let keys = match rules {
-            Some(rules) => self.shape(rules, operands)?,
-            None if aligned => &first.index.keys,
-            None => return Err(Stop::Unspecified),
+    pub(super) fn over_records(&mut self, applied: &Applied<'_>, operands: &[&Operand]) -> Options {
+        let join = match self.join(applied.operator.recordsets, operands) {
+            Ok(join) => join,
+            Err(stop) => return only(Err(stop)),
         };
-        if let Some(codes) = rules.and_then(|rules| rules.codes) {
-            columns.iter().array_combinations().try_for_each(|[a, b]| self.compare_codes(codes, a, b))?;
+        if let Some((ty, labels)) = self.labels_at_once(&applied.operator.steps, &join, operands) {
+            return only(Ok(column(
+                ty,
+                Data::Labels(labels.iter().flatten().copied().collect()),
+                join,
+                &labels,
+                operands,
+            )));
         }
-        let (index, labels) = if aligned {
-            (first.index.clone(), self.row_by_row(table, operands, first.labels.len())?)
-        } else {
-            self.joined(table, rules.and_then(|rules| rules.records), operands, keys)?
-        };
-        let thinned = labels.contains(&None);
-        let kept = || index.rows.iter().zip(&labels).filter(|(_, label)| label.is_some()).map(|(row, _)| row.clone());
-        Ok(Column {
-            ty,
-            index: if thinned {
-                Arc::new(Index { keys: index.keys.clone(), rows: kept().collect() })
-            } else {
-                index.clone()
-            },
-            labels: labels.iter().flatten().copied().collect(),
-            thinned: thinned || columns.iter().any(|column| column.thinned),
-        })
-    }
-
-    /// One record's value, or `None` if it is dropped.
-    fn record(&mut self, table: TableId, labels: impl IntoIterator<Item = usize>) -> Result<Option<u16>, Stop> {
-        match self.look(table, labels) {
-            [Answer::Label(label)] => Ok(Some(*label)),
-            answers => rule(table, answers).map(|_dropped| None),
+        let (mut results, mut errors) = (Results::new(), Options::new());
+        for row in 0..join.index.rows.len() {
+            let aligned = || operands.iter().map(|_| Some(row)).collect();
+            let partners = join.partners.as_ref().map_or_else(aligned, |partners| partners[row].clone());
+            match &settle(self.record(applied, operands, &partners))[..] {
+                [Ok(value)] => results.push(Some(value.clone())),
+                [Err(Stop::Dropped)] => results.push(None),
+                // Nothing says which record fails first.
+                raised if raised.iter().all(|option| matches!(option, Err(Stop::Error(_)))) => {
+                    errors.extend(raised.iter().filter_map(|option| option.clone().err().map(Err)));
+                }
+                [Err(stop)] => return only(Err(stop.clone())),
+                // Alternatives would make a set of recordsets, which no suite could use.
+                _ => return unspecified(),
+            }
+        }
+        if !errors.is_empty() {
+            return errors;
+        }
+        let values = results.iter().flatten().cloned().collect_vec();
+        match self.type_of_records(applied, operands, &values) {
+            Some(ty) => only(Ok(column(ty, Data::of(ty, values), join, &results, operands))),
+            None => unspecified(),
         }
     }
 
-    fn row_by_row(&mut self, table: TableId, operands: &[&Operand], rows: usize) -> Result<Labels, Stop> {
-        let mut labels = SmallVec::with_capacity(rows);
-        for row in 0..rows {
-            labels.push(self.record(table, operands.iter().map(|operand| label_at(operand, row)))?);
+    /// A short cut for nearly all of a large suite: a bare truth table over columns of labels that have the same
+    /// records, where each cell gives one label or drops the record.
+    fn labels_at_once(&mut self, steps: &Steps, join: &Join, operands: &[&Operand]) -> Option<(TypeId, Results<u16>)> {
+        if join.partners.is_some() || steps.prepares_operands() {
+            return None;
         }
-        Ok(labels)
-    }
-
-    /// A record for each combination of codes in any operand that has all of the result's keys.
-    fn joined(
-        &mut self,
-        table: TableId,
-        records: Option<TableId>,
-        operands: &[&Operand],
-        keys: Keys<'_>,
-    ) -> Result<(Arc<Index>, Labels), Stop> {
-        let project = |codes: &[SmolStr], from: Keys<'_>, to: Keys<'_>| -> Arc<[SmolStr]> {
-            to.iter().filter_map(|key| Some(codes[from.iter().position(|own| own == key)?].clone())).collect()
-        };
-        let indexes = operands.iter().filter_map(column).map(|column| &column.index);
-        let whole = indexes.filter(|index| alike(&index.keys, keys));
-        let rows = whole
-            .flat_map(|index| index.rows.iter().map(|codes| project(codes, &index.keys, keys)))
-            .unique()
-            .collect_vec();
-        let finders = operands.iter().map(|operand| {
-            column(operand)
-                .map(|column| (&column.index.keys, column.index.rows.iter().zip(0..).collect::<HashMap<_, usize>>()))
+        let table = self.truth_table_for(steps, operands.iter().map(|operand| operand.ty()))?;
+        // A scalar stays in its place from one record to the next.
+        let labels = operands.iter().map(|operand| match operand {
+            Operand::Scalar(Value { datum: Datum::Label(label), .. }) => Some((std::slice::from_ref(label), 0)),
+            Operand::Records(Column { data: Data::Labels(labels), .. }) => Some((&labels[..], 1)),
+            _ => None,
         });
-        let finders = finders.collect_vec();
-        let mut labels = SmallVec::new();
-        for codes in &rows {
-            let found = operands.iter().zip(&finders).map(|(operand, finder)| match finder {
-                Some((own, rows)) => rows.get(&project(codes, keys, own)).map(|&row| label_at(operand, row)),
-                None => Some(label_at(operand, 0)),
-            });
-            let found: SmallVec<[Option<usize>; 3]> = found.collect();
-            labels.push(match found.iter().copied().collect::<Option<SmallVec<[usize; 3]>>>() {
-                Some(partners) => self.record(table, partners)?,
-                None => self.unmatched(table, records.ok_or(Stop::Unspecified)?, &found)?,
+        let labels: SmallVec<[_; 3]> = labels.collect::<Option<_>>()?;
+        let mut results = Results::with_capacity(join.index.rows.len());
+        for row in 0..join.index.rows.len() {
+            results.push(match self.look(table, labels.iter().map(|(labels, step)| labels[row * step].into())) {
+                [Answer::Label(label)] => Some(*label),
+                [Answer::Rule(Rule::Dropped)] => None,
+                _ => return None,
             });
         }
-        Ok((Arc::new(Index { keys: keys.to_vec(), rows }), labels))
+        Some((self.spec[table].result_type?, results))
     }
 
-    /// A record that some operand lacks. That operand is needed if the result depends on it.
-    fn unmatched(&mut self, id: TableId, records: TableId, found: &[Option<usize>]) -> Result<Option<u16>, Stop> {
-        let (spec, table) = (self.spec, &self.spec[id]);
-        let choices = found
-            .iter()
-            .zip(&table.axes)
-            .map(|(label, axis)| label.map_or(0..axis.labels.len(), |label| label..label + 1));
-        let needed =
-            !choices.multi_cartesian_product().map(|labels| &table.cells[table.index(labels)].answers).all_equal();
-        let absence = match (found[0], needed) {
+    fn record(&mut self, applied: &Applied<'_>, operands: &[&Operand], partners: &Partners) -> Options<Value> {
+        let values = operands.iter().zip(partners).map(|(operand, row)| match row {
+            Some(row) => value_at(operand, *row),
+            None => Value::unknown(operand.ty()),
+        });
+        let mut values: SmallVec<[Value; 3]> = values.collect();
+        if partners.contains(&None)
+            && let Err(stop) = self.without_partner(applied, partners, &mut values)
+        {
+            return only(Err(stop));
+        }
+        self.on_values(applied, &values.iter().collect::<SmallVec<[_; 3]>>())
+    }
+
+    /// Decides whether a record that some operand lacks goes on, and with what in that operand's place.
+    fn without_partner(
+        &mut self,
+        applied: &Applied<'_>,
+        partners: &Partners,
+        values: &mut [Value],
+    ) -> Result<(), Stop> {
+        let table = applied.operator.recordsets.and_then(|rules| rules.records).ok_or(Stop::Unspecified)?;
+        let needed = self.depends_on_unknown(&applied.operator.steps, values);
+        let absence = match (partners[0], needed) {
             (None, _) => Absence::First,
             (_, true) => Absence::Needed,
             (_, false) => Absence::Unneeded,
         };
-        match rule(records, self.look(records, [absence as usize]))? {
-            Rule::Dropped => Ok(None),
-            Rule::Kept if !needed => self.record(id, found.iter().map(|label| label.unwrap_or(0))),
+        match rule(table, self.look(table, [absence as usize]))? {
+            Rule::Dropped => Err(Stop::Dropped),
+            Rule::Kept if !needed => Ok(()),
             Rule::AsMissing => {
-                let filled = found
-                    .iter()
-                    .zip(&table.axes)
-                    .map(|(label, axis)| label.or(spec[axis.types[0]].missing.map(usize::from)));
-                self.record(id, filled.collect::<Option<SmallVec<[_; 3]>>>().ok_or(Stop::Unspecified)?)
+                for (value, _) in values.iter_mut().zip(partners).filter(|(_, row)| row.is_none()) {
+                    *value = self.missing_value(value.ty).ok_or(Stop::Unspecified)?;
+                }
+                Ok(())
             }
             _ => Err(Stop::Unspecified),
         }
     }
 
-    fn compare_codes(&mut self, table: TableId, a: &Column, b: &Column) -> Result<(), Stop> {
-        for key in &self.spec.written.standard_keys {
-            let codes = |column: &Column| {
-                let at = column.index.keys.iter().position(|own| *own == key.text)?;
-                Some(column.index.rows.iter().map(|codes| codes[at].clone()).collect::<BTreeSet<_>>())
-            };
-            let Some((of_a, of_b)) = codes(a).and_then(|of_a| Some((of_a, codes(b)?))) else { continue };
-            let sharing = match (of_a == of_b, of_a.is_disjoint(&of_b)) {
-                (true, _) => Sharing::All,
-                (false, false) => Sharing::Some,
-                (false, true) => Sharing::None,
-            };
-            // A codes table speaks of what was selected, which is no longer known once records have been dropped.
-            let thinned = a.thinned || b.thinned;
-            rule(table, self.look(table, [sharing as usize]))
-                .map_err(|stop| if thinned { Stop::Unspecified } else { stop })?;
-        }
-        Ok(())
+    /// Only a truth table can show that a result is the same for all values of an operand.
+    fn depends_on_unknown(&self, steps: &Steps, values: &[Value]) -> bool {
+        let table = self.truth_table_for(steps, values.iter().map(|value| value.ty));
+        let Some(table) = table.filter(|_| !steps.prepares_operands()).map(|id| &self.spec[id]) else { return true };
+        !table.agrees_on(&table.axes.iter().zip(values).map(|(axis, value)| positions(axis, value)).collect_vec())
     }
-}
 
-fn label_at(operand: &Operand, row: usize) -> usize {
-    match operand {
-        Operand::Records(column) => column.labels[row].into(),
-        Operand::Scalar(value) => match value.datum {
-            Datum::Label(label) => label.into(),
-            _ => 0,
-        },
+    fn missing_value(&self, ty: TypeId) -> Option<Value> {
+        let own = self.spec[ty].missing.map(|label| Value::label(ty, label));
+        own.or_else(|| Some(Value::label(self.spec.type_holding(Holds::Nothing)?, 0)))
+    }
+
+    /// The one type of the values that are not Null. If there are none, the type that any would have had.
+    fn type_of_records(&mut self, applied: &Applied<'_>, operands: &[&Operand], values: &[Value]) -> Option<TypeId> {
+        let mut types = values.iter().filter(|value| !self.is_null(value)).map(|value| value.ty).peekable();
+        if types.peek().is_some() {
+            return types.all_equal_value().ok();
+        }
+        let steps = &applied.operator.steps;
+        let table = self.truth_table_for(steps, operands.iter().map(|operand| operand.ty()));
+        if let Some(table) = table.filter(|_| !steps.prepares_operands()) {
+            return self.spec[table].result_type;
+        }
+        let (any, errors_open) = (operands.iter().map(|it| Value::unknown(it.ty())).collect_vec(), self.errors_open);
+        let results = self.on_values(applied, &any.iter().collect_vec());
+        self.errors_open = errors_open;
+        results.into_iter().map(|result| result.ok().map(|value| value.ty)).all_equal_value().ok()?
     }
 }

@@ -1,127 +1,136 @@
-//! The mechanism "look a value up".
+//! Computing with a truth table, and what such a table makes of an operand that fails.
+
+use std::ops::Range;
 
 use itertools::Itertools;
 use smallvec::SmallVec;
-use smol_str::SmolStr;
 
-use super::eval::{Evaluator, Options, Stop, only, stop};
+use super::{
+    eval::{Evaluation, Evaluator},
+    options::{MOST_OPTIONS, Options, Stop, as_scalar, stop, stops, unspecified},
+};
 use crate::{
-    Error, Result,
     expr::Operand,
-    source::names,
-    spec::{Answer, Meaning, RecordRules, Spec, TableId},
+    spec::{Answer, Axis, Rule, Steps, TableId},
     value::{Datum, TypeId, Value},
 };
 
+/// The positions on its axis that a value may have: its own, or those of all values if it is not known.
+pub(super) fn positions(axis: &Axis, value: &Value) -> Range<usize> {
+    if let Datum::Label(label) = value.datum { usize::from(label)..usize::from(label) + 1 } else { axis.values() }
+}
+
 impl Evaluator<'_> {
-    pub(super) fn truth(&mut self, id: TableId, rules: Option<RecordRules>, operands: &[&Operand]) -> Options {
+    /// The operator's truth table for operands of these types.
+    pub(super) fn truth_table_for(
+        &self,
+        steps: &Steps,
+        types: impl Iterator<Item = TypeId> + Clone,
+    ) -> Option<TableId> {
+        let fits = |table: &TableId| self.spec[*table].axes.iter().map(|axis| axis.types[0]).eq(types.clone());
+        steps.truth_tables().iter().copied().find(fits)
+    }
+
+    /// An operand whose value is not known may have any. If that matters, only the type of the result is known.
+    pub(super) fn look_up(&mut self, id: TableId, operands: &[&Value]) -> Options<Value> {
         let table = &self.spec[id];
-        let type_of = |operand: &&Operand| match operand {
-            Operand::Scalar(value) => value.ty,
-            Operand::Records(column) => column.ty,
-        };
-        let typed = operands.iter().map(type_of).eq(table.axes.iter().map(|axis| axis.types[0]));
-        let (true, Some(ty)) = (typed, table.result_type) else { return only(Err(Stop::Unspecified)) };
-        let labels = operands.iter().map(|operand| match operand {
-            Operand::Scalar(Value { datum: Datum::Label(label), .. }) => Some(usize::from(*label)),
-            _ => None,
-        });
-        let Some(labels) = labels.collect::<Option<SmallVec<[usize; 3]>>>() else {
-            return only(self.over_records(id, ty, rules, operands).map(Operand::Records));
-        };
-        if let Some(Err(stop)) = rules.map(|rules| self.shape(rules, operands)) {
-            return only(Err(stop));
+        let choices: SmallVec<[_; 3]> = table.axes.iter().zip(operands).map(|(axis, it)| positions(axis, it)).collect();
+        if table.agrees_on(&choices) {
+            return self.results(id, &choices);
         }
-        self.answers(id, ty, labels)
+        let cells = choices.into_iter().multi_cartesian_product();
+        let answers = cells.flat_map(|cell| self.look(id, cell)).collect_vec();
+        match table.result_type.filter(|_| answers.iter().all(|answer| matches!(answer, Answer::Label(_)))) {
+            Some(ty) => [Ok(Value::unknown(ty))].into(),
+            None => unspecified(),
+        }
     }
 
-    fn answers(&mut self, id: TableId, ty: TypeId, labels: impl IntoIterator<Item = usize>) -> Options {
-        let value = |answer: &Answer| match answer {
-            Answer::Label(label) => Ok(Operand::Scalar(Value::label(ty, *label))),
-            other => Err(stop(id, other)),
+    /// What the first of these cells says.
+    fn results(&mut self, id: TableId, choices: &[Range<usize>]) -> Options<Value> {
+        let ty = self.spec[id].result_type;
+        let result = |answer: &Answer| match (answer, ty) {
+            (Answer::Label(label), Some(ty)) => Ok(Value::label(ty, *label)),
+            (Answer::Rule(Rule::Dropped), _) => Err(Stop::Dropped),
+            _ => Err(stop(id, answer)),
         };
-        self.look(id, labels).iter().map(value).collect()
+        self.look(id, choices.iter().map(|positions| positions.start)).iter().map(result).collect()
     }
 
-    /// The results that do not depend on the operands that fail. No table says whether those are evaluated at all.
-    pub(super) fn short_circuits(&mut self, id: TableId, operands: &[&[Result<Operand, Stop>]]) -> Options {
+    /// What an operator may come to where some operand has no value.
+    pub(super) fn with_failing_operands(&mut self, steps: &Steps, operands: &[Evaluation]) -> Options {
+        let each: SmallVec<[&[_]; 3]> = operands.iter().map(|operand| &operand.options[..]).collect();
+        let raises = each.iter().copied().flatten().any(|option| matches!(option, Err(Stop::Error(_))));
+        if !raises || steps.truth_tables().is_empty() {
+            return stops(&each);
+        }
+        let failing = each.iter().copied().multi_cartesian_product().filter(|one| one.iter().any(|it| it.is_err()));
+        let mut all = Options::new();
+        for (count, combination) in failing.enumerate() {
+            if count > MOST_OPTIONS {
+                return unspecified();
+            }
+            all.extend(self.with_errors(steps, operands, &combination));
+        }
+        all
+    }
+
+    /// A row that names the errors decides. Otherwise an operand's error is that of the whole, and a result that does
+    /// not depend on that operand will do too, since no table says whether it is evaluated at all.
+    fn with_errors(&mut self, steps: &Steps, operands: &[Evaluation], given: &[&Result<Operand, Stop>]) -> Options {
+        let mut options: Options = given.iter().filter_map(|it| it.as_ref().err()).cloned().map(Err).collect();
+        if steps.prepares_operands() {
+            // Whether the other operands decide the result cannot be told without the effective type.
+            return if operands.len() > 1 { unspecified() } else { options };
+        }
+        let Some(id) = self.truth_table_beside_errors(steps, operands, given) else { return options };
         let table = &self.spec[id];
-        let fails = operands.iter().copied().flatten().any(|option| matches!(option, Err(Stop::Error(_))));
-        let (true, Some(ty)) = (fails, table.result_type) else { return Options::new() };
-        let choices = operands.iter().zip(&table.axes).map(|(options, axis)| {
-            let labels = options.iter().filter_map(|option| match option {
-                Ok(Operand::Scalar(Value { ty, datum: Datum::Label(label) })) if *ty == axis.types[0] => {
-                    Some(usize::from(*label)..usize::from(*label) + 1)
-                }
-                Err(Stop::Error(_)) => Some(0..axis.labels.len()),
+        // The error is that of some record, and a row would apply to that record alone.
+        let over_records = operands.iter().any(|operand| operand.over_records);
+        let place = |named: bool| {
+            let each = table.axes.iter().zip(given).map(move |(axis, given)| match given {
+                Ok(Operand::Scalar(value)) => Some(positions(axis, value)),
+                Err(Stop::Error(code)) if named => axis.error(code).map(|at| at..at + 1),
+                Err(Stop::Error(_)) => Some(axis.values()),
                 _ => None,
             });
-            labels.unique().collect_vec()
-        });
-        let settled = choices.multi_cartesian_product().filter(|labels| {
-            let cells = labels.iter().cloned().multi_cartesian_product();
-            cells.map(|cell| &table.cells[table.index(cell)].answers).all_equal()
-        });
-        settled.flat_map(|labels| self.answers(id, ty, labels.iter().map(|labels| labels.start))).collect()
-    }
-}
-
-/// One operator's truth table, for callers who need millions of answers. Values are positions in their type's list.
-///
-/// ```
-/// let spec = spectab::Catalog::built_in().load("dpm-xl", None)?;
-/// let and = spectab::Oracle::new(&spec).truth_table("and")?;
-/// assert_eq!(and.results(), ["false", "null", "true"]);
-/// assert_eq!(and.get([1, 2]), Some(1));
-/// # Ok::<(), spectab::Error>(())
-/// ```
-#[derive(Clone, Debug)]
-pub struct TruthTable {
-    operands: Vec<Vec<SmolStr>>,
-    results: Vec<SmolStr>,
-    /// The number of values of each operand, then zeros.
-    sizes: [usize; crate::source::limits::OPERANDS + 1],
-    cells: Vec<u16>,
-}
-
-const NO_VALUE: u16 = u16::MAX;
-
-impl TruthTable {
-    pub(super) fn new(spec: &Spec, operator: &str) -> Result<Self> {
-        let at = names::require("operator", operator, spec.operators.iter().map(|operator| &operator.name))?;
-        let Meaning::Truth(table) = spec.operators[at].meaning else {
-            return Err(Error::input(format!("`{operator}` is not defined by a truth table")));
+            each.collect::<Option<SmallVec<[_; 3]>>>()
         };
-        let table = &spec[table];
-        let cells =
-            table.cells.iter().map(|cell| if let [Answer::Label(label)] = cell.answers[..] { label } else { NO_VALUE });
-        Ok(Self {
-            operands: table.axes.iter().map(|axis| axis.labels.clone()).collect(),
-            results: table.results.clone(),
-            sizes: std::array::from_fn(|at| table.axes.get(at).map_or(0, |axis| axis.labels.len())),
-            cells: cells.collect(),
-        })
+        let is_named = |cells: &SmallVec<[Range<usize>; 3]>| {
+            cells.iter().cloned().multi_cartesian_product().any(|cell| table.applies(table.index(cell)))
+        };
+        let cells = match place(true).filter(is_named) {
+            _ if over_records && table.names_errors() => return unspecified(),
+            Some(named) if !table.agrees_on(&named) => return unspecified(),
+            Some(named) => {
+                options.clear();
+                named
+            }
+            None => match place(false).filter(|cells| table.agrees_on(cells)) {
+                Some(_) if over_records => return unspecified(),
+                Some(skipped) => skipped,
+                None => return options,
+            },
+        };
+        options.extend(self.results(id, &cells).into_iter().map(as_scalar));
+        options
     }
 
-    /// The values of each operand.
-    pub fn operands(&self) -> &[Vec<SmolStr>] {
-        &self.operands
-    }
-
-    /// The values of the result.
-    pub fn results(&self) -> &[SmolStr] {
-        &self.results
-    }
-
-    /// The result, unless the operands are not the table's or the cell holds anything but one value.
-    #[inline]
-    pub fn get<const N: usize>(&self, operands: [u16; N]) -> Option<u16> {
-        let mut index = 0;
-        let mut known = self.sizes.get(N) == Some(&0);
-        for (operand, size) in operands.into_iter().map(usize::from).zip(self.sizes) {
-            known &= operand < size;
-            index = index * size + operand;
-        }
-        self.cells.get(index).copied().filter(|&label| known && label != NO_VALUE)
+    /// An operand that fails has no value, so among several tables it goes by its declared type.
+    fn truth_table_beside_errors(
+        &self,
+        steps: &Steps,
+        operands: &[Evaluation],
+        given: &[&Result<Operand, Stop>],
+    ) -> Option<TableId> {
+        let several = steps.truth_tables().len() > 1;
+        let types = given.iter().zip(operands).map(|(given, operand)| match given {
+            Ok(operand) => Some(operand.ty()),
+            Err(_) => operand.declared.filter(|_| several),
+        });
+        let fits = |table: &TableId| {
+            self.spec[*table].axes.iter().zip(types.clone()).all(|(axis, ty)| ty.is_none_or(|ty| ty == axis.types[0]))
+        };
+        steps.truth_tables().iter().copied().find(fits)
     }
 }

@@ -13,7 +13,7 @@ use crate::{
     Case, Expr, Input, Outcome, Recordset, Spec,
     expr::{Binding, Node},
     oracle::Evaluator,
-    spec::{Answer, CellId, Kind, Meaning, Rule},
+    spec::{Answer, CellId, Kind, Rule},
     suite,
     value::Holds,
 };
@@ -51,16 +51,11 @@ impl Cause {
 /// The keys of one record and their codes.
 pub(super) type Record = Vec<(SmolStr, SmolStr)>;
 
-/// Whether the expression has an operator of the tables at its top. Conversions only build operands.
-pub(crate) fn is_operation(spec: &Spec, expr: &Expr) -> bool {
-    expr.operator().is_some_and(|operator| !matches!(spec[operator].meaning, Meaning::Converts { .. }))
-}
-
 /// The cause of a failure, and the cells to mark as failed: none if several operators share the blame.
 pub(super) fn blame(spec: &Spec, case: &Case, got: &Got, mismatch: Mismatch) -> (Cause, Vec<CellId>) {
-    if case.tree.args().iter().any(|arg| is_operation(spec, arg)) {
+    if case.tree.args().iter().any(|arg| arg.is_operation(spec)) {
         let mut operators = Vec::new();
-        case.tree.walk(&mut |each| operators.extend(each.operator().filter(|_| is_operation(spec, each))));
+        case.tree.walk(&mut |each| operators.extend(each.operator().filter(|_| each.is_operation(spec))));
         let names = operators.into_iter().sorted().dedup().map(|operator| &spec[operator].name).join(", ");
         return (if case.has_tag(suite::PRECEDENCE) { Cause::Chain(names) } else { Cause::Nested(names) }, Vec::new());
     }

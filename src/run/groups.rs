@@ -24,7 +24,7 @@ pub(super) fn size(case: &Case) -> Size {
     let mut nodes = 0;
     case.tree.walk(&mut |_| nodes += 1);
     let inits = case.inputs.iter().filter_map(|(_, input)| input.init.as_ref());
-    let records = case.inputs.columns().map(|column| column.labels.len()).sum();
+    let records = case.inputs.columns().map(|column| column.records()).sum();
     // A variable that has to be declared and assigned is as long to show as a conversion.
     (
         nodes + 2 * inits.clone().count(),

@@ -99,7 +99,7 @@ impl<E: Engine, F: Fn() -> E + Send + Sync + 'static> Harness<F> {
         let known = self.known_failures.as_deref().map_or_else(|| Ok(KnownFile::default()), KnownFile::read)?;
         let suite = Suite::new(&spec)?;
         let groups =
-            suite.drafts(self.level.into()).map(|draft| draft.id.split('/').take(3).join("/")).unique().collect_vec();
+            suite.planned(self.level.into()).map(|case| case.id.split('/').take(3).join("/")).unique().collect_vec();
         let shared = Arc::new(Shared { harness: self, spec, known, specs });
         let whole = shared.clone();
         let whole = Trial::test(format!("{}/whole-suite", shared.spec.name), move || whole.whole_suite());
@@ -140,8 +140,8 @@ impl<E: Engine, F: Fn() -> E> Shared<F> {
         let known = Known::new(&self.known, spec, &self.specs.names().collect_vec())?;
         let (mut engine, mut answerer) = ((self.harness.start)(), Answerer::new(spec));
         let (mut found, mut used) = (Findings::default(), vec![false; known.patterns.len()]);
-        for draft in Suite::new(spec)?.drafts(Selection::from(level)).filter(|draft| draft.id.starts_with(prefix)) {
-            let case = draft.finish(&mut answerer);
+        for case in Suite::new(spec)?.planned(Selection::from(level)).filter(|case| case.id.starts_with(prefix)) {
+            let case = case.finish(&mut answerer);
             let response = engine::ask(&mut engine, &case);
             let (verdict, _) = judge(spec, &case, &response.got, Checks::Values);
             let matches = known.matches(&case.id, case.level);

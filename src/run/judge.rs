@@ -13,7 +13,7 @@ use crate::{
         diagnostic::counted,
         names::{self, phrases},
     },
-    value::Datum,
+    value::{Datum, Holds},
 };
 
 phrases! {
@@ -64,19 +64,24 @@ pub(crate) fn judge(spec: &Spec, case: &Case, got: &Got, checks: Checks) -> (Ver
         Got::Timeout => return (Verdict::Timeout, Some(Mismatch::Timeout)),
         _ if *expected == Outcome::Unspecified => return (Verdict::Unspecified, None),
         Got::Outcome(Outcome::Error { .. }) if case.allows_late_refusal() => None,
-        Got::Valid(_) if checks == Checks::Values => Some(Mismatch::Value),
-        Got::Valid(_) if is_beyond_a_type_checker(spec, case) => return (Verdict::Unspecified, None),
-        Got::Valid(named) => closest(expected, |option| accepted(spec, option, named.as_deref())),
+        Got::Valid(_) if checks == Checks::Types && is_beyond_a_type_checker(spec, case) => {
+            return (Verdict::Unspecified, None);
+        }
+        Got::Valid(named) => closest(expected, |option| compare_valid(spec, option, named.as_deref(), checks)),
         Got::Outcome(got) => {
             got.options().iter().find_map(|got| closest(expected, |option| compare(spec, option, got, checks)))
         }
     };
-    (if mismatch.is_some() { Verdict::Fail } else { Verdict::Pass }, mismatch)
+    match (mismatch, got) {
+        (None, _) => (Verdict::Pass, None),
+        (_, Got::Outcome(Outcome::Error { .. })) if case.leaves_errors_unspecified() => (Verdict::Unspecified, None),
+        _ => (Verdict::Fail, mismatch),
+    }
 }
 
 /// Whether a case was judged without the declared type that it expects, since the engine gave none.
 pub(crate) fn leaves_declared_unchecked(case: &Case, got: &Got, verdict: Verdict) -> bool {
-    let declares = |outcome: &Outcome| matches!(outcome, Outcome::Value(Scalar { declared: Some(_), .. }));
+    let declares = |outcome: &Outcome| outcome.declared().is_some();
     !matches!(verdict, Verdict::Unsupported | Verdict::Undecided)
         && case.expect.options().iter().any(declares)
         && !matches!(got, Got::Outcome(got) if got.options().iter().any(declares))
@@ -92,20 +97,36 @@ fn closest(expected: &Outcome, compare: impl Fn(&Outcome) -> Option<Mismatch>) -
     expected.options().iter().map(compare).min().flatten()
 }
 
-fn type_of(outcome: &Outcome) -> Option<&str> {
-    match outcome {
-        Outcome::Value(scalar) => Some(&scalar.type_name),
-        Outcome::Recordset(recordset) => Some(recordset.type_name()),
-        _ => None,
-    }
-}
-
 fn accepted(spec: &Spec, expected: &Outcome, named: Option<&str>) -> Option<Mismatch> {
-    match type_of(expected).zip(named) {
+    match expected.type_name().zip(named) {
         _ if *expected == Outcome::Invalid => Some(Mismatch::Error),
         Some((expected, named)) if !same_type(spec, expected, named) => Some(Mismatch::Type),
         _ => None,
     }
+}
+
+/// An answer without a value is enough where only a type is expected, or from an engine that only checks types.
+fn compare_valid(spec: &Spec, expected: &Outcome, named: Option<&str>, checks: Checks) -> Option<Mismatch> {
+    match (expected, named) {
+        (Outcome::Type { .. }, Some(named)) => {
+            let is_static_type = same_type(spec, expected.declared().or(expected.type_name())?, named);
+            accepted(spec, expected, Some(named)).filter(|_| !is_static_type)
+        }
+        _ if checks == Checks::Types => accepted(spec, expected, named),
+        (Outcome::Type { .. }, None) => Some(Mismatch::Type),
+        (Outcome::Invalid | Outcome::Error { .. }, _) => Some(Mismatch::Error),
+        _ => Some(Mismatch::Value),
+    }
+}
+
+/// Any value of the type will do, and any value at all if the type holds anything.
+fn compare_types(spec: &Spec, expected: &Outcome, got: &Outcome) -> Option<Mismatch> {
+    let Some((own, its)) = expected.type_name().zip(got.type_name()) else { return Some(Mismatch::Type) };
+    let holds_anything = || spec.type_named(own).is_ok_and(|ty| spec[ty].holds == Holds::Anything);
+    if !same_type(spec, own, its) && !holds_anything() {
+        return Some(Mismatch::Type);
+    }
+    got.declared().filter(|its| !same_type(spec, expected.declared().unwrap_or(own), its)).map(|_| Mismatch::Declared)
 }
 
 fn same_type(spec: &Spec, expected: &str, got: &str) -> bool {
@@ -116,8 +137,12 @@ fn same_type(spec: &Spec, expected: &str, got: &str) -> bool {
 fn compare(spec: &Spec, expected: &Outcome, got: &Outcome, checks: Checks) -> Option<Mismatch> {
     match (expected, got) {
         _ if expected == got => None,
-        (_, Outcome::Value(_) | Outcome::Recordset(_)) if checks == Checks::Types => {
-            accepted(spec, expected, type_of(got))
+        (_, Outcome::Type { type_name, declared: None }) => compare_valid(spec, expected, Some(type_name), checks),
+        (Outcome::Type { .. }, Outcome::Value(_) | Outcome::Recordset(_) | Outcome::Type { .. }) => {
+            compare_types(spec, expected, got)
+        }
+        (_, Outcome::Value(_) | Outcome::Recordset(_) | Outcome::Type { .. }) if checks == Checks::Types => {
+            accepted(spec, expected, got.type_name())
         }
         (Outcome::Error { code }, Outcome::Error { code: got }) if names::same(code, got.trim()) => None,
         (Outcome::Error { .. } | Outcome::Invalid, _) | (_, Outcome::Error { .. } | Outcome::Invalid) => {
@@ -125,7 +150,7 @@ fn compare(spec: &Spec, expected: &Outcome, got: &Outcome, checks: Checks) -> Op
         }
         (Outcome::Value(expected), Outcome::Value(got)) => compare_scalars(spec, expected, got),
         (Outcome::Recordset(expected), Outcome::Recordset(got)) => compare_records(spec, expected, got),
-        (_, Outcome::Unspecified) => Some(Mismatch::Value),
+        (_, Outcome::Unspecified | Outcome::Type { .. }) => Some(Mismatch::Value),
         _ => Some(Mismatch::Type),
     }
 }
@@ -146,12 +171,16 @@ fn compare_scalars(spec: &Spec, expected: &Scalar, got: &Scalar) -> Option<Misma
     }
 }
 
-/// A recordset with its names and values in the letter case of the spec and of `like`.
+/// A recordset with its values spelled as the spec spells them, and its keys as `like` does.
 pub(crate) fn respelled(spec: &Spec, got: &Recordset, like: &Recordset) -> Recordset {
-    let labels = spec.type_named(like.type_name()).map_or(&[][..], |ty| &spec[ty].values);
+    let ty = spec.type_named(like.type_name()).ok();
+    let spelled = |text: &str| match ty.and_then(|ty| spec.record_value(ty, text)) {
+        Some(value) => spec[value.ty].text_of(&value.datum),
+        None => text.into(),
+    };
     let among =
         |names: &[SmolStr], name: &str| names::find(name, names).map_or_else(|| name.into(), |at| names[at].clone());
-    let records = got.records().map(|(codes, value)| (codes.iter().cloned(), among(labels, value)));
+    let records = got.records().map(|(codes, value)| (codes.iter().cloned(), spelled(value)));
     Recordset::new(like.type_name(), got.keys().iter().map(|key| among(like.keys(), key)), records)
 }
 

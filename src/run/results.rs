@@ -207,8 +207,18 @@ impl ResultLine {
     }
 
     fn got(self) -> Result<Got, String> {
-        const KINDS: [&str; 9] =
-            ["value", "recordset", "error", "invalid", "valid", "unsupported", "crash", "any-of", "unspecified"];
+        const KINDS: [&str; 10] = [
+            "value",
+            "recordset",
+            "error",
+            "invalid",
+            "valid",
+            "unsupported",
+            "crash",
+            "any-of",
+            "type",
+            "unspecified",
+        ];
         let needs = |field: &str| format!("it has no `{field}`");
         let kind = self.kind.ok_or_else(|| needs("kind"))?;
         let kind = names::require("kind", &kind, KINDS)
@@ -228,6 +238,9 @@ impl ResultLine {
                 Outcome::Recordset(Recordset::from_lists(type_name, keys, self.attributes, &records)?)
             }
             "error" => Outcome::error(self.code.ok_or_else(|| needs("code"))?.0),
+            "type" => {
+                Outcome::Type { type_name: self.type_name.ok_or_else(|| needs("type"))?, declared: self.declared }
+            }
             "invalid" => Outcome::Invalid,
             "valid" => return Ok(Got::Valid(self.type_name)),
             "unsupported" => return Ok(Got::Unsupported),

@@ -29,7 +29,7 @@ use super::{
 };
 use crate::{
     Case, Error, Level, Question, Result, Selection, Suite, interrupt,
-    suite::{Answerer, Draft},
+    suite::{Answerer, PlannedCase},
 };
 
 pub(crate) struct Runner<'a> {
@@ -69,22 +69,22 @@ impl Runner<'_> {
         let alone = Alone::new(spec, &session, &self.support);
         let used: Vec<AtomicBool> = self.known.patterns.iter().map(|_| AtomicBool::new(false)).collect();
         let mark = |matches: &[usize]| matches.iter().for_each(|&at| used[at].store(true, Ordering::Relaxed));
-        let drafts =
-            self.suite.drafts(self.selection.level.into()).take_while(|_| interrupt::check().is_ok()).filter(|draft| {
-                let selected = self.selection.takes(&draft.id);
+        let planned =
+            self.suite.planned(self.selection.level.into()).take_while(|_| interrupt::check().is_ok()).filter(|case| {
+                let selected = self.selection.takes(&case.id);
                 if !selected {
-                    mark(&self.known.matches(&draft.id, Level::Core));
+                    mark(&self.known.matches(&case.id, Level::Core));
                 }
                 selected
             });
-        let batches = Mutex::new(batches(drafts, self.batch, self.jobs).enumerate());
+        let batches = Mutex::new(batches(planned, self.batch, self.jobs).enumerate());
         let (shared, failed) = (Mutex::new((Tally::default(), observer)), AtomicBool::new(false));
         let turns = Turns::new(self.jobs);
         let work = || -> Result<()> {
             let mut answerer = Answerer::new(spec);
             while !failed.load(Ordering::Relaxed) {
-                let Some((number, drafts)) = lock(&batches).next() else { break };
-                let cases = drafts.into_iter().map(|draft| draft.finish(&mut answerer)).collect_vec();
+                let Some((number, planned)) = lock(&batches).next() else { break };
+                let cases = planned.into_iter().map(|case| case.finish(&mut answerer)).collect_vec();
                 let turn = turns.wait_for(number);
                 if failed.load(Ordering::Relaxed) {
                     break;
@@ -120,8 +120,8 @@ impl Runner<'_> {
                 spec.name, self.selection.level
             )));
         }
-        let moves =
-            Shrinker { spec, session: &session, support: &self.support, alone: &alone }.regroup(&mut tally.groups)?;
+        let moves = Shrinker { spec, suite: self.suite, session: &session, support: &self.support, alone: &alone }
+            .regroup(&mut tally.groups)?;
         profiles::note_others(spec, &mut tally.groups, self.support.checks);
         let history = session.history().clone();
         Ok(Finished { tally, history, used: used.iter().map(|used| used.load(Ordering::Relaxed)).collect(), moves })
@@ -129,7 +129,7 @@ impl Runner<'_> {
 
     /// A few cases from all over the core suite that the engine should be able to take.
     fn probes(&self) -> Vec<Question> {
-        let cases = self.suite.cases(Level::Core).filter(|case| matches!(case.expect.kind(), "value" | "recordset"));
+        let cases = self.suite.cases(Level::Core).filter(|case| case.expect.type_name().is_some());
         let questions = cases.filter_map(|case| Some(self.support.question(&case).ok()?.into_owned())).collect_vec();
         let spread = [1, 3, 5, 7].map(|eighths| questions.len() * eighths / 8);
         spread.into_iter().dedup().filter_map(|at| questions.get(at).cloned()).collect()
@@ -151,7 +151,7 @@ impl Runner<'_> {
         let (verdict, mismatch) = judge(spec, &case, &response.got, self.support.checks);
         let counted = !matches!(verdict, Verdict::Unsupported | Verdict::Unspecified);
         let matches = if counted { self.known.matches(&case.id, case.level) } else { known::Matches::new() };
-        let nested = case.tree.args().iter().any(|arg| blame::is_operation(spec, arg));
+        let nested = case.tree.args().iter().any(|arg| arg.is_operation(spec));
         let (key, cells) = match mismatch {
             Some(mismatch) => {
                 let (cause, cells) = blame::blame(spec, &case, &response.got, mismatch);
@@ -172,14 +172,14 @@ impl Runner<'_> {
 
 /// Batches of at most `size`, and smaller where that gives each of `jobs` one.
 fn batches<'a>(
-    drafts: impl Iterator<Item = Draft<'a>>,
+    planned: impl Iterator<Item = PlannedCase<'a>>,
     size: usize,
     jobs: usize,
-) -> impl Iterator<Item = Vec<Draft<'a>>> {
-    let (mut drafts, mut ready) = (drafts.fuse(), VecDeque::new());
+) -> impl Iterator<Item = Vec<PlannedCase<'a>>> {
+    let (mut planned, mut ready) = (planned.fuse(), VecDeque::new());
     std::iter::from_fn(move || {
         if ready.is_empty() {
-            let mut taken = drafts.by_ref().take(size.saturating_mul(jobs)).collect_vec();
+            let mut taken = planned.by_ref().take(size.saturating_mul(jobs)).collect_vec();
             let each = taken.len().div_ceil(jobs);
             while !taken.is_empty() {
                 ready.push_back(taken.drain(..each.min(taken.len())).collect());

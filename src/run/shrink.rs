@@ -18,7 +18,7 @@ use super::{
     results::Response,
 };
 use crate::{
-    Case, Expr, Input, Outcome, Question, Result, Spec,
+    Case, Expr, Input, Outcome, Question, Result, Spec, Suite,
     expr::{Binding, Inputs},
     oracle::Evaluator,
     suite::{Answerer, PRECEDENCE},
@@ -32,6 +32,7 @@ const BATCH: usize = 1000;
 
 pub(super) struct Shrinker<'a> {
     pub spec: &'a Spec,
+    pub suite: &'a Suite<'a>,
     pub session: &'a Session<'a>,
     pub support: &'a Support<'a>,
     pub alone: &'a Alone<'a>,
@@ -186,14 +187,14 @@ impl Shrinker<'_> {
             .collect()
     }
 
-    /// The expression with one operator replaced by one of its operands, or by a column that holds its result.
+    /// The expression with one operator replaced by one of its operands, or by a variable that stands for its result.
     fn simpler(&self, expr: &Expr, inputs: &Inputs) -> Vec<Expr> {
-        let Some(operator) = expr.operator().filter(|_| blame::is_operation(self.spec, expr)) else {
+        let Some(operator) = expr.operator().filter(|_| expr.is_operation(self.spec)) else {
             return Vec::new();
         };
         let in_place = expr.args().iter().enumerate().flat_map(|(at, arg)| {
-            let column = blame::is_operation(self.spec, arg).then(|| self.as_column(arg, inputs)).flatten();
-            self.simpler(arg, inputs).into_iter().chain(column).map(move |simpler| {
+            let variable = arg.is_operation(self.spec).then(|| self.as_variable(arg, inputs)).flatten();
+            self.simpler(arg, inputs).into_iter().chain(variable).map(move |simpler| {
                 let args = expr.args().iter().enumerate().map(|(other, arg)| if other == at { &simpler } else { arg });
                 Expr::apply(self.spec, operator, args.cloned().collect())
             })
@@ -201,11 +202,21 @@ impl Shrinker<'_> {
         expr.args().iter().cloned().chain(in_place).collect()
     }
 
-    fn as_column(&self, expr: &Expr, inputs: &Inputs) -> Option<Expr> {
-        let holds @ Outcome::Recordset(_) = Evaluator::new(self.spec).outcome(expr) else { return None };
+    /// A column that holds the result, or where only its type is known, a variable of that type.
+    fn as_variable(&self, expr: &Expr, inputs: &Inputs) -> Option<Expr> {
         let (name, text) = self.spec.variables.iter().find(|(name, _)| inputs.get(name).is_none())?.clone();
-        let input = Input { written: (text != name).then(|| text.clone()), ..holds.into() };
-        Some(Expr::variable(name, text, Some(Binding::new(self.spec, input, SmolStr::default()).ok()?)))
+        match Evaluator::new(self.spec).outcome(expr) {
+            holds @ Outcome::Recordset(_) => {
+                let input = Input { written: (text != name).then(|| text.clone()), ..holds.into() };
+                Some(Expr::variable(name, text, Some(Binding::new(self.spec, input, SmolStr::default()).ok()?)))
+            }
+            Outcome::Type { type_name, declared } if inputs.columns().next().is_none() => {
+                let [declared, ty] =
+                    [declared.as_ref().unwrap_or(&type_name), &type_name].map(|it| self.spec.type_named(it));
+                Some(Expr::variable(name.clone(), name, Some(self.suite.any_value(declared.ok()?, ty.ok()?)?)))
+            }
+            _ => None,
+        }
     }
 }
 

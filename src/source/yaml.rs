@@ -4,7 +4,7 @@ use std::{cell::RefCell, fmt, marker::PhantomData, ops::Deref, sync::Arc};
 
 use serde::{
     Deserialize, Deserializer,
-    de::{self, DeserializeOwned, MapAccess, Visitor},
+    de::{self, DeserializeOwned, MapAccess, SeqAccess, Visitor},
 };
 use serde_saphyr::{Location, Spanned};
 
@@ -79,6 +79,62 @@ pub(crate) fn present<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Opti
     Word::deserialize(deserializer).map(Some)
 }
 
+/// A word, or a list of words.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Words(pub Vec<Word>);
+
+impl<'de> Deserialize<'de> for Words {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let spanned = Spanned::<Written>::deserialize(deserializer)?;
+        let file = FILE.with_borrow(Clone::clone).ok_or_else(|| de::Error::custom("no file is being read"))?;
+        let place = place_of(&file, &spanned.defined);
+        Ok(Self(match spanned.value {
+            Written::List(words) => words,
+            Written::Text(text) => vec![Word { text, place }],
+            Written::Retyped => vec![Word { text: file.text[place.span.clone()].to_owned(), place }],
+        }))
+    }
+}
+
+/// What stands where there may be a list. Only the file still has the text of a scalar such as `1.10`.
+enum Written {
+    List(Vec<Word>),
+    Text(String),
+    Retyped,
+}
+
+impl<'de> Deserialize<'de> for Written {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct AnyScalar;
+
+        macro_rules! retyped {
+            ($($visit:ident($($value:ty)?)),+) => {
+                $(fn $visit<E>(self $(, _: $value)?) -> Result<Written, E> { Ok(Written::Retyped) })+
+            };
+        }
+
+        impl<'de> Visitor<'de> for AnyScalar {
+            type Value = Written;
+
+            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str("a name or a list of names")
+            }
+
+            fn visit_str<E>(self, text: &str) -> Result<Written, E> {
+                Ok(Written::Text(text.to_owned()))
+            }
+
+            fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Written, A::Error> {
+                std::iter::from_fn(|| list.next_element().transpose()).collect::<Result<_, _>>().map(Written::List)
+            }
+
+            retyped!(visit_bool(bool), visit_i64(i64), visit_u64(u64), visit_f64(f64), visit_unit(), visit_none());
+        }
+
+        deserializer.deserialize_any(AnyScalar)
+    }
+}
+
 /// A mapping, in the order written.
 #[derive(Clone, Debug)]
 pub(crate) struct Entries<T>(pub Vec<(Word, T)>);
@@ -141,6 +197,17 @@ mod schema {
 
         fn json_schema(_: &mut SchemaGenerator) -> Schema {
             json_schema!({"type": ["string", "number", "boolean", "null"]})
+        }
+    }
+
+    impl JsonSchema for super::Words {
+        fn schema_name() -> Cow<'static, str> {
+            "Words".into()
+        }
+
+        fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+            let word = generator.subschema_for::<super::Word>();
+            json_schema!({"anyOf": [word, {"type": "array", "items": word}]})
         }
     }
 

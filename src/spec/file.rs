@@ -4,7 +4,7 @@
 
 use serde::Deserialize;
 
-use crate::source::yaml::{Entries, Word, present};
+use crate::source::yaml::{Entries, Word, Words, present};
 
 macro_rules! written {
     ($($item:item)+) => {
@@ -156,7 +156,7 @@ written! {
         pub grid: Vec<Option<Vec<Word>>>,
     }
 
-    /// An operator. It has one of `truth`, `bitwise` and `converts`.
+    /// An operator: how it is written, and the table of each of its steps.
     pub(crate) struct Operator {
         /// How it is written, with `_` for each operand.
         pub syntax: Word,
@@ -172,14 +172,26 @@ written! {
         /// The table of its declared type.
         #[serde(default, deserialize_with = "present")]
         pub declared: Option<Word>,
-        /// Its truth table.
+        /// A check table on each operand's value type.
         #[serde(default, deserialize_with = "present")]
-        pub truth: Option<Word>,
+        pub guard: Option<Word>,
+        /// A types table: what the operands are converted to.
+        #[serde(default, deserialize_with = "present")]
+        pub effective: Option<Word>,
+        /// Its Null rule.
+        #[serde(default, deserialize_with = "present")]
+        pub nulls: Option<Word>,
+        /// Its truth table, or one for each combination of types.
+        #[serde(default)]
+        pub truth: Words,
+        /// The table that it applies to each bit.
+        #[serde(default, deserialize_with = "present")]
+        pub bits: Option<Word>,
         pub bitwise: Option<Bitwise>,
         /// The type that it converts to; several if the host chooses.
         #[serde(default)]
         pub converts: Vec<Word>,
-        /// The declared type of a conversion, if not the type converted to.
+        /// Its declared type, if that is always the same. A conversion has by default the type converted to.
         #[serde(default, deserialize_with = "present")]
         pub returns: Option<Word>,
         /// Types that a conversion leaves as they are.
@@ -188,7 +200,7 @@ written! {
         pub recordsets: Option<RecordRules>,
     }
 
-    /// The tables of an operator that works on each bit.
+    /// Another way to give an operator's `guard`, `effective`, `nulls` and `bits`.
     pub(crate) struct Bitwise {
         /// A check table on each operand's value type.
         #[serde(default, deserialize_with = "present")]

@@ -27,6 +27,8 @@ pub enum FindingKind {
     Ragged,
     /// Any other fault that makes part of the spec unusable.
     Mistake,
+    /// An operator or a table that no case of the suite can judge.
+    Unjudged,
 }
 
 impl FindingKind {
@@ -52,6 +54,11 @@ pub struct Finding {
 impl Finding {
     pub(crate) fn new(kind: FindingKind, diagnostic: Diagnostic) -> Self {
         Self { kind, table: None, cells: Vec::new(), diagnostic }
+    }
+
+    /// The file that it points at, and where in that.
+    pub(crate) fn position(&self) -> Option<(String, usize)> {
+        self.diagnostic.labels.first().map(|(place, _)| (place.file.name.clone(), place.span.start))
     }
 
     /// The fault, on one line and without its place.

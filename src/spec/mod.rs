@@ -5,6 +5,7 @@ mod check;
 pub(crate) mod file;
 mod finding;
 mod load;
+mod steps;
 mod syntax;
 mod table;
 
@@ -15,6 +16,7 @@ use smol_str::SmolStr;
 pub use catalog::Catalog;
 pub use finding::{Finding, FindingKind};
 pub(crate) use load::{rows, sets};
+pub(crate) use steps::*;
 pub(crate) use syntax::*;
 pub(crate) use table::*;
 
@@ -24,7 +26,7 @@ use crate::{
         diagnostic::{Diagnostic, Place, SourceFile},
         names::{self, phrases},
     },
-    value::{Holds, Type, TypeId},
+    value::{Holds, Type, TypeId, Value},
 };
 
 /// One profile of one specification: its tables, with the profile's overlays applied.
@@ -78,6 +80,12 @@ pub(crate) struct Conversion {
     pub text: Option<TableId>,
     pub range: TableId,
     pub special: Option<TableId>,
+}
+
+impl Conversion {
+    pub fn tables(self) -> impl Iterator<Item = TableId> {
+        [Some(self.source), self.text, Some(self.range), self.special].into_iter().flatten()
+    }
 }
 
 phrases! {
@@ -151,12 +159,31 @@ impl Spec {
         (0..self.types.len() as u16).map(TypeId).filter(|&ty| !self[ty].removed)
     }
 
+    pub(crate) fn operator_ids(&self) -> impl Iterator<Item = OperatorId> + Clone + use<> {
+        (0..self.operators.len() as u16).map(OperatorId)
+    }
+
+    pub(crate) fn table_ids(&self) -> impl Iterator<Item = TableId> + Clone + use<> {
+        (0..self.tables.len() as u16).map(TableId)
+    }
+
+    /// Each operator with each of its truth tables.
+    pub(crate) fn truth_tables(&self) -> impl Iterator<Item = (OperatorId, TableId)> {
+        self.operator_ids().flat_map(|id| self[id].steps.truth_tables().iter().map(move |&table| (id, table)))
+    }
+
     pub(crate) fn type_holding(&self, holds: Holds) -> Option<TypeId> {
         self.type_ids().find(|&ty| self[ty].holds == holds)
     }
 
     pub(crate) fn type_named(&self, name: &str) -> Result<TypeId, Diagnostic> {
         names::require("type", name, self.types.iter().map(|ty| &ty.name)).map(|at| TypeId(at as u16))
+    }
+
+    /// The value that `text` spells in a record of this type, which may be Null.
+    pub(crate) fn record_value(&self, ty: TypeId, text: &str) -> Option<Value> {
+        let read = |ty: TypeId| Some(Value { ty, datum: self[ty].read(text)? });
+        read(ty).or_else(|| read(self.type_holding(Holds::Nothing)?))
     }
 
     pub(crate) fn dialect(&self, name: &str) -> Result<&Dialect, Diagnostic> {

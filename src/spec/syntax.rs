@@ -2,7 +2,7 @@
 
 use smol_str::SmolStr;
 
-use super::TableId;
+use super::{RecordRules, Steps, TableId};
 use crate::{
     source::names::phrases,
     value::{TypeId, Value},
@@ -20,10 +20,7 @@ pub(crate) struct Operator {
     pub written: Pattern,
     /// A position in the spec's precedence levels.
     pub level: Option<usize>,
-    /// The check on each operand's declared type; none, or one for each.
-    pub accepts: Vec<TableId>,
-    pub declared: Option<TableId>,
-    pub meaning: Meaning,
+    pub steps: Steps,
     pub recordsets: Option<RecordRules>,
 }
 
@@ -31,28 +28,11 @@ impl Operator {
     pub fn arity(&self) -> usize {
         self.written.arity()
     }
-}
 
-#[derive(Clone, Debug)]
-pub(crate) enum Meaning {
-    Truth(TableId),
-    Bitwise(Bitwise),
-    Converts { targets: Vec<TypeId>, returns: Option<TypeId>, passes: Vec<TypeId> },
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Bitwise {
-    pub guard: Option<TableId>,
-    pub effective: TableId,
-    pub nulls: Option<TableId>,
-    pub bits: TableId,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct RecordRules {
-    pub shapes: TableId,
-    pub records: Option<TableId>,
-    pub codes: Option<TableId>,
+    /// Each table that it names, with the key that does.
+    pub fn tables(&self) -> impl Iterator<Item = (&'static str, TableId)> {
+        self.steps.tables().chain(self.recordsets.into_iter().flat_map(RecordRules::tables))
+    }
 }
 
 phrases! {

@@ -1,12 +1,17 @@
 //! A table as the oracle uses it: its printed rows, and the dense grid of cells that they resolve to.
 
+use std::ops::Range;
+
 use itertools::Itertools;
 use regex_lite::Regex;
 use smallvec::SmallVec;
 use smol_str::SmolStr;
 
 use crate::{
-    source::{diagnostic::Place, names::phrases},
+    source::{
+        diagnostic::Place,
+        names::{self, phrases},
+    },
     value::{Rounding, Type, TypeId},
 };
 
@@ -191,6 +196,20 @@ pub(crate) struct Axis {
     pub labels: Vec<SmolStr>,
     /// In a truth table, the operand's type; in a table about types, the type at each position.
     pub types: Vec<TypeId>,
+    /// The errors that a truth table has as operands. Their labels follow those of the values.
+    pub errors: Vec<SmolStr>,
+}
+
+impl Axis {
+    /// The positions that are not errors.
+    pub fn values(&self) -> Range<usize> {
+        0..self.labels.len() - self.errors.len()
+    }
+
+    /// The position of the error with this code.
+    pub fn error(&self, code: &str) -> Option<usize> {
+        names::find(code, &self.errors).map(|at| self.values().end + at)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -258,9 +277,31 @@ impl Table {
         self.axes.iter().zip(self.positions(index)).map(|(axis, position)| axis.labels[position].to_string()).collect()
     }
 
-    /// Whether the oracle can ever consult the cell: Null rules say nothing where no operand is Null.
-    pub fn applies(&self, index: usize) -> bool {
+    /// Whether a row can be about the cell: Null rules say nothing where no operand is Null.
+    pub fn can_decide(&self, index: usize) -> bool {
         self.kind != Kind::Nulls || self.positions(index).contains(&(NullClass::Null as usize))
+    }
+
+    /// Whether the oracle can ever consult the cell. An error that no row names passes the table by.
+    pub fn applies(&self, index: usize) -> bool {
+        self.can_decide(index) && !(self.cells[index].rows.is_empty() && self.errors_of(index).next().is_some())
+    }
+
+    pub fn names_errors(&self) -> bool {
+        self.axes.iter().any(|axis| !axis.errors.is_empty())
+    }
+
+    /// The codes of those operands of a cell that are errors.
+    pub fn errors_of(&self, index: usize) -> impl Iterator<Item = &SmolStr> {
+        let positions = if self.names_errors() { self.positions(index) } else { SmallVec::new() };
+        self.axes.iter().zip(positions).filter_map(|(axis, at)| axis.errors.get(at.checked_sub(axis.values().end)?))
+    }
+
+    /// Whether the cells say the same, whichever of these positions each operand has.
+    pub fn agrees_on(&self, choices: &[Range<usize>]) -> bool {
+        let cells = || choices.iter().cloned().multi_cartesian_product();
+        choices.iter().all(|positions| positions.len() == 1)
+            || cells().map(|cell| &self.cells[self.index(cell)].answers).all_equal()
     }
 
     /// The cells that the oracle can consult.

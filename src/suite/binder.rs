@@ -5,7 +5,7 @@ use std::sync::Arc;
 use foldhash::HashMap;
 use smallvec::SmallVec;
 
-use super::layout::Layout;
+use super::columns::Columns;
 use crate::{
     expr::{self, Binding, Expr, Node, Operand},
     spec::Spec,
@@ -27,9 +27,9 @@ fn is_records(binding: &Binding) -> bool {
 }
 
 impl Binder {
-    /// `count` is the number of column variables in `expr`, which `layout` fills.
-    pub fn bind(&mut self, spec: &Spec, expr: &Expr, layout: Option<&Layout>, count: usize) -> Expr {
-        let columns = layout.map_or(&[][..], |layout| layout.columns(spec, count));
+    /// `count` is the number of column variables in `expr`, which `shape` fills.
+    pub fn bind(&mut self, spec: &Spec, expr: &Expr, shape: Option<&Columns>, count: usize) -> Expr {
+        let columns = shape.map_or(&[][..], |shape| shape.variables(spec, count));
         let Some(operator) = expr.operator() else { return bound(spec, expr, columns, 0, &mut Named::new()) };
         if self.operands.len() > expr::REMEMBERED {
             self.operands.clear();

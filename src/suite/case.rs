@@ -6,12 +6,12 @@ use itertools::Itertools;
 use serde::Serialize;
 use smol_str::SmolStr;
 
-use super::{Level, binder::Binder, cites::Cites};
+use super::{binder::Binder, cites::Cites, selection::Level};
 use crate::{
     expr::{self, Expr, Inputs},
     oracle::{self, Evaluator, Oracle},
     spec::{CellId, Refusal, Spec, TableId},
-    value::Outcome,
+    value::{Errors, Outcome},
 };
 
 /// The tag of a case that is written without parentheses.
@@ -49,6 +49,9 @@ pub struct Case {
     /// Set where a run-time error will do as well as `invalid`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) refusal: Option<Refusal>,
+    /// Set where the outcome does not rule out a run-time error.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) errors: Option<Errors>,
     /// The table that finds it invalid.
     #[serde(skip)]
     pub(crate) refuser: Option<TableId>,
@@ -134,12 +137,13 @@ impl<'s> Answerer<'s> {
     pub fn answer(&mut self, question: Question, level: Level) -> Case {
         let expect = self.evaluator.outcome(&question.tree);
         let (refusal, refuser) = (self.evaluator.late_refusal(), self.evaluator.refuser);
+        let errors = self.evaluator.open_errors();
         let cells = &mut self.evaluator.cells;
         cells.sort_unstable();
         cells.dedup();
         let mut cites = self.cites.of(self.spec, cells);
         cites.extend(self.spec.precedence.iter().filter(|_| question.has_tag(PRECEDENCE)).cloned());
-        Case { question, level, expect, refusal, refuser, cites, cells: cells.clone() }
+        Case { question, level, expect, refusal, errors, refuser, cites, cells: cells.clone() }
     }
 
     /// A case of another profile as this one answers it, if it can read the text.
@@ -157,9 +161,14 @@ impl Case {
         self.refusal == Some(Refusal::AnyTime)
     }
 
+    /// Whether a run-time error is neither right nor wrong, since that depends on a value that the tables do not give.
+    pub fn leaves_errors_unspecified(&self) -> bool {
+        self.errors.is_some()
+    }
+
     /// What passes, in words.
     pub(crate) fn expectation(&self) -> String {
-        oracle::expectation(&self.expect, self.refusal)
+        oracle::expectation(&self.expect, self.refusal, self.errors)
     }
 
     /// Appends the case as a line of JSON.
@@ -169,6 +178,7 @@ impl Case {
         field(line, ",\"level\":", &self.level)?;
         field(line, ",\"expect\":", &self.expect)?;
         self.refusal.iter().try_for_each(|refusal| field(line, ",\"refusal\":", refusal))?;
+        self.errors.iter().try_for_each(|errors| field(line, ",\"errors\":", errors))?;
         line.extend_from_slice(b",\"cites\":[");
         for (at, cite) in self.cites.iter().enumerate() {
             text(line, if at == 0 { "" } else { "," }, cite)?;

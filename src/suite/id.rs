@@ -2,7 +2,7 @@
 
 use crate::{
     expr::{Binding, Expr, Node, Operand, escaped},
-    spec::{Meaning, Spec},
+    spec::Spec,
     value::Holds,
 };
 
@@ -100,18 +100,10 @@ fn push_list<'a, 's>(
     }
 }
 
-/// Whether the expression is one operand, as opposed to operators of the spec's tables over several.
-fn is_operand(spec: &Spec, expr: &Expr) -> bool {
-    expr.operator().is_none_or(|operator| matches!(spec[operator].meaning, Meaning::Converts { .. }))
-}
-
 /// An operand's operator, or else its type, or in a spec without declared types whether it varies.
 fn head<'a>(spec: &'a Spec, expr: &'a Expr, form: Form) -> &'a str {
     match expr.node() {
-        Node::Apply { operator, name, .. } => match &spec[*operator].meaning {
-            Meaning::Converts { targets, .. } => &spec[targets[0]].name,
-            _ => name,
-        },
+        Node::Apply { operator, name, .. } => spec[*operator].steps.converts_to().map_or(name, |ty| &spec[ty].name),
         Node::Literal(_) if !spec.declares_types => "const",
         Node::Literal(literal) => &literal.scalar.type_name,
         Node::Variable(variable) => match variable.binding.as_deref() {
@@ -124,7 +116,7 @@ fn head<'a>(spec: &'a Spec, expr: &'a Expr, form: Form) -> &'a str {
 
 /// The operators and the operands of a chain, in the order in which they are written.
 fn flatten<'a>(spec: &Spec, expr: &'a Expr, operators: &mut Vec<&'a str>, operands: &mut Vec<&'a Expr>) {
-    let (Node::Apply { operator, name, args }, false) = (expr.node(), is_operand(spec, expr)) else {
+    let (Node::Apply { operator, name, args }, true) = (expr.node(), expr.is_operation(spec)) else {
         return operands.push(expr);
     };
     let before = usize::from(spec[*operator].written.starts_with_operand());
@@ -133,9 +125,9 @@ fn flatten<'a>(spec: &Spec, expr: &'a Expr, operators: &mut Vec<&'a str>, operan
     args[before..].iter().for_each(|arg| flatten(spec, arg, operators, operands));
 }
 
-/// The id of `expr`, whose column variables have no data yet and will get that of `layout`.
+/// The id of `expr`, whose column variables have no data yet and will get that of the `shape`.
 /// A `bare` expression goes by its text, since which tree that is depends on the precedence.
-pub(super) fn of(spec: &Spec, expr: &Expr, layout: &str, bare: bool) -> String {
+pub(super) fn of(spec: &Spec, expr: &Expr, shape: &str, bare: bool) -> String {
     let form = form(spec, expr);
     let mut id = String::with_capacity(128);
     let mut segment = |name: &str| {
@@ -157,10 +149,10 @@ pub(super) fn of(spec: &Spec, expr: &Expr, layout: &str, bare: bool) -> String {
         Form::Typed => "typed",
         Form::Mixed => "mixed",
         Form::Recordset => "recordset",
-        Form::Column => layout,
+        Form::Column => shape,
     });
     heads.into_iter().for_each(&mut segment);
-    if !bare && (spec.declares_types || expr.args().iter().any(|arg| !is_operand(spec, arg))) {
+    if !bare && (spec.declares_types || expr.args().iter().any(|arg| arg.is_operation(spec))) {
         expr.args().iter().for_each(|arg| segment(head(spec, arg, form)));
     }
     // A variable's declared type is spelled out wherever the form does not imply it.

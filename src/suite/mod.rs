@@ -1,104 +1,39 @@
-//! Lazy, deterministic enumeration of cases.
+//! Lazy, deterministic enumeration of cases: samples first, then a plan (written or standard), then the cases.
 
 mod binder;
 mod case;
 mod cites;
-mod drafts;
+mod columns;
+mod enumerate;
+mod faults;
+mod group;
 mod id;
-mod layout;
-mod legible;
-mod plan;
-mod pool;
+mod read_back;
 mod samples;
-pub(crate) mod standard;
+mod selection;
+mod set;
+mod standard;
 mod stream;
+mod unjudged;
+mod written;
 
-use std::str::FromStr;
+use std::{io::Write, sync::Arc};
 
 pub(crate) use case::{Answerer, PRECEDENCE};
 pub use case::{Case, Question};
 pub(crate) use cites::cite;
-pub(crate) use drafts::Draft;
+pub(crate) use enumerate::PlannedCase;
+use faults::Faults;
+use group::Group;
+use samples::Samples;
+pub use selection::{Level, Selection, Shard};
 
 use crate::{
     Error, Result,
-    source::names::phrases,
+    expr::Binding,
     spec::{Catalog, Finding, Spec},
+    value::TypeId,
 };
-
-phrases! {
-    /// How much of a spec's suite to take. Each level includes those before it.
-    pub enum Level {
-        /// Every cell and row of every table.
-        Core = "core",
-        /// Boundary values in all pairs, and nested expressions.
-        Full = "full",
-        /// Millions of cases.
-        Deep = "deep",
-    }
-}
-
-impl FromStr for Level {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        Ok(Self::named("level", text)?)
-    }
-}
-
-/// One of several parts of a suite that together are exactly the suite. A case's part follows from its id alone.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Shard {
-    number: u64,
-    count: u64,
-}
-
-/// Reads `I/N`, with I from 1 to N.
-impl FromStr for Shard {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let read = || {
-            let (number, count) = text.split_once('/')?;
-            Some(Self { number: number.trim().parse().ok()?, count: count.trim().parse().ok()? })
-        };
-        let shard = read().filter(|shard| (1..=shard.count).contains(&shard.number));
-        shard.ok_or_else(|| Error::input(format!("a shard is I/N with I from 1 to N, not `{text}`")))
-    }
-}
-
-impl std::fmt::Display for Shard {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{}/{}", self.number, self.count)
-    }
-}
-
-/// Which cases of a suite to take.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Selection {
-    /// The highest level.
-    pub level: Level,
-    /// Only cases whose id contains this text, or ends in it if it ends in `$`.
-    pub filter: Option<String>,
-    /// Only cases of this shard.
-    pub shard: Option<Shard>,
-}
-
-impl From<Level> for Selection {
-    fn from(level: Level) -> Self {
-        Self { level, filter: None, shard: None }
-    }
-}
-
-impl Selection {
-    pub(crate) fn takes(&self, id: &str) -> bool {
-        let matches =
-            |filter: &String| filter.strip_suffix('$').map_or_else(|| id.contains(filter), |end| id.ends_with(end));
-        self.filter.as_ref().is_none_or(matches)
-            && self.shard.is_none_or(|shard| id::stable_hash(id) % shard.count == shard.number - 1)
-    }
-}
 
 /// The cases of a spec.
 ///
@@ -112,16 +47,56 @@ impl Selection {
 /// ```
 pub struct Suite<'s> {
     spec: &'s Spec,
-    groups: Vec<plan::Group>,
+    groups: Vec<Group>,
+    samples: Samples,
 }
 
 impl<'s> Suite<'s> {
     /// The suite that a spec's `samples`, `sets` and `suite` describe.
     pub fn new(spec: &'s Spec) -> Result<Self> {
-        match plan::resolve(spec) {
-            (groups, findings) if findings.is_empty() => Ok(Self { spec, groups }),
-            (_, findings) => Err(Error::inputs(findings.into_iter().map(|finding| finding.diagnostic).collect())),
+        Self::plan(spec).map_err(|faults| Error::inputs(faults.into_iter().map(|fault| fault.diagnostic).collect()))
+    }
+
+    fn plan(spec: &'s Spec) -> Result<Self, Vec<Finding>> {
+        let mut faults = Faults::default();
+        let samples = Samples::resolve(spec, &mut faults);
+        read_back::check(spec, &mut faults);
+        let mut groups = written::groups(spec, &samples, &mut faults);
+        let written = &spec.written.suite;
+        if written.named("core").is_none() {
+            let is_absent = |group: &Group| written.is_empty() || group.level == Level::Core;
+            groups.extend(standard::groups(spec, &samples).into_iter().filter(is_absent));
         }
+        groups.sort_by_key(|group| group.level);
+        let findings = faults.findings();
+        if findings.is_empty() { Ok(Self { spec, groups, samples }) } else { Err(findings) }
+    }
+
+    /// The standard suite of the same spec, whether or not that describes its own.
+    pub(crate) fn standard(&self) -> Self {
+        Self { spec: self.spec, groups: standard::groups(self.spec, &self.samples), samples: self.samples.clone() }
+    }
+
+    /// Whether the standard suite has tried every assignment of every chain of two operators.
+    pub(crate) fn tries_all_chains(&self) -> bool {
+        standard::chains::exhaustive(self.spec, &self.samples)
+    }
+
+    /// What a variable holds in the standard suite where only its types matter.
+    pub(crate) fn any_value(&self, declared: TypeId, ty: TypeId) -> Option<Arc<Binding>> {
+        self.samples.any_value(self.spec, declared, ty)
+    }
+
+    /// What whoever takes this level should know, if its nested cases are a sample of all that could be.
+    pub(crate) fn sampling_note(&self, level: Level) -> Option<String> {
+        let nested = self.groups.iter().filter(|group| group.level <= level && !group.bare);
+        nested.flat_map(|group| &group.products).any(|product| product.is_sample(self.spec)).then(|| {
+            format!(
+                "note: where two operators have more than {} combinations of operands, the nested cases are a sample \
+                 in which each operand takes every value or type",
+                standard::MOST_NESTED
+            )
+        })
     }
 
     /// The spec that the cases come from.
@@ -132,12 +107,17 @@ impl<'s> Suite<'s> {
     /// The selected cases, always in the same order. Those that are not selected are not evaluated.
     pub fn cases(&self, selection: impl Into<Selection>) -> impl Iterator<Item = Case> + Send {
         let mut answerer = Answerer::new(self.spec);
-        self.drafts(selection.into()).map(move |draft| draft.finish(&mut answerer))
+        self.planned(selection.into()).map(move |case| case.finish(&mut answerer))
+    }
+
+    /// Writes the selected cases as JSON Lines and returns how many there were.
+    pub fn write_lines(&self, selection: impl Into<Selection>, out: impl Write + Send) -> Result<usize> {
+        stream::write_lines(self.spec, self.planned(selection.into()), out)
     }
 
     /// The selected cases, not yet evaluated.
-    pub(crate) fn drafts(&self, selection: Selection) -> impl Iterator<Item = Draft<'_>> + Send {
-        drafts::drafts(self.spec, &self.groups, selection.level).filter(move |draft| selection.takes(&draft.id))
+    pub(crate) fn planned(&self, selection: Selection) -> impl Iterator<Item = PlannedCase<'_>> + Send {
+        enumerate::planned(self.spec, &self.groups, selection.level).filter(move |case| selection.takes(&case.id))
     }
 }
 
@@ -153,11 +133,13 @@ pub(crate) fn findings(spec: &Spec) -> Vec<Finding> {
     let mut findings = spec.findings.clone();
     // Without one of its operators or values, the suite would only repeat that fault many times over.
     let whole = spec.operators.len() == spec.written.operators.len() && spec.tables.len() == spec.written.tables.len();
-    if whole {
-        findings.extend(plan::resolve(spec).1);
+    match whole.then(|| Suite::plan(spec)) {
+        Some(Err(faults)) => findings.extend(faults),
+        Some(Ok(suite)) if !findings.iter().any(|finding| finding.kind.is_fatal()) => {
+            findings.extend(unjudged::findings(spec, suite.cases(Level::Full)));
+        }
+        _ => {}
     }
-    findings.sort_by_cached_key(|finding| {
-        finding.diagnostic.labels.first().map(|(place, _)| (place.file.name.clone(), place.span.start))
-    });
+    findings.sort_by_cached_key(Finding::position);
     findings
 }

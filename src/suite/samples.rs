@@ -1,22 +1,33 @@
 //! The operands that a spec names: samples of its types, and recordsets.
 
+use std::sync::Arc;
+
+use foldhash::HashMap;
 use itertools::Itertools;
 use smol_str::SmolStr;
 
-use super::{id, plan::Planner};
+use super::{faults::Faults, id};
 use crate::{
     expr::{self, Binding, Expr},
     oracle::Evaluator,
-    source::{names, yaml::Word},
+    source::{diagnostic::Diagnostic, yaml::Word},
     spec::{Spec, file},
-    value::{Datum, Holds, Input, Outcome, Recordset, Scalar, TypeId, Value},
+    value::{Datum, Holds, Input, Number, Outcome, Recordset, Scalar, TypeId, Value},
 };
 
-struct Sample {
-    name: SmolStr,
+#[derive(Clone)]
+pub(super) struct Sample {
+    pub name: SmolStr,
     /// `None` for a value that no expression builds.
-    expr: Option<Expr>,
-    value: Scalar,
+    pub expr: Option<Expr>,
+    value: Value,
+}
+
+#[derive(Clone)]
+pub(super) struct Samples {
+    written: HashMap<TypeId, Vec<Sample>>,
+    /// In step with the spec's. `None` for one that is faulty, or of a type that this profile lacks.
+    pub recordsets: Vec<Option<Expr>>,
 }
 
 /// Each value of a finite type, in the first of its spellings.
@@ -27,115 +38,111 @@ pub(super) fn values(spec: &Spec, ty: TypeId) -> impl Iterator<Item = Expr> {
     })
 }
 
-impl Planner<'_> {
-    /// Reports the faults of samples and recordsets, whether or not a set uses them.
-    pub fn check_samples(&mut self) {
-        for (name, _) in self.file.samples.iter() {
-            if let Some(ty) = self.resolve(name, self.spec.type_named(name)) {
-                self.samples_of(ty);
-            }
+impl Samples {
+    /// Notes the faults of samples and recordsets, whether or not a set uses them.
+    pub fn resolve(spec: &Spec, faults: &mut Faults) -> Self {
+        let mut written = HashMap::default();
+        for (name, samples) in spec.written.samples.iter() {
+            let Some(ty) = faults.resolve(name, spec.type_named(name)) else { continue };
+            let samples = samples.iter().filter_map(|(name, text)| Sample::resolve(spec, ty, name, text, faults));
+            written.entry(ty).or_insert(samples.collect());
         }
-        self.file.recordsets.iter().for_each(|(name, _)| drop(self.recordset(name)));
+        let recordsets = spec.written.recordsets.iter().map(|(name, written)| recordset(spec, name, written, faults));
+        Self { written, recordsets: recordsets.collect() }
     }
 
     /// A finite type with no samples of its own has its values as samples.
-    fn samples_of(&mut self, ty: TypeId) -> Vec<Sample> {
-        let spec = self.spec;
-        let Some((_, written)) =
-            self.file.samples.iter().find(|(name, _)| spec.type_named(name).is_ok_and(|named| named == ty))
-        else {
-            let named = spec[ty].values.iter().zip(values(spec, ty));
-            let sample = |(name, expr): (&SmolStr, _)| Sample {
-                name: name.clone(),
-                expr: Some(expr),
-                value: Scalar::new(spec[ty].name.clone(), name.clone()),
-            };
-            return named.map(sample).collect();
-        };
-        written.iter().filter_map(|(name, text)| self.sample(ty, name, text)).collect()
+    pub fn of(&self, spec: &Spec, ty: TypeId) -> Vec<Sample> {
+        let named = spec[ty].values.iter().zip(values(spec, ty)).zip(0..);
+        let own = named.map(|((name, expr), at)| Sample {
+            name: name.clone(),
+            expr: Some(expr),
+            value: Value::label(ty, at),
+        });
+        self.written.get(&ty).cloned().unwrap_or_else(|| own.collect())
     }
 
-    fn sample(&mut self, ty: TypeId, name: &Word, text: &Word) -> Option<Sample> {
-        let (spec, name) = (self.spec, name.text.as_str().into());
-        if text.is_empty() && spec[ty].holds == Holds::Opaque {
-            return Some(Sample { name, expr: None, value: spec[ty].scalar(&Datum::Text("".into())) });
+    /// A variable for a case in which only its types matter.
+    pub fn any_held(&self, spec: &Spec, declared: TypeId, ty: TypeId) -> Option<Expr> {
+        self.any_value(spec, declared, ty).map(unnamed)
+    }
+
+    /// The type's first sample, or else a value on which no common operator fails.
+    pub fn any_value(&self, spec: &Spec, declared: TypeId, ty: TypeId) -> Option<Arc<Binding>> {
+        if let Some(first) = self.written.get(&ty).and_then(|samples| samples.first()) {
+            return first.binding(spec, declared).ok();
         }
-        let expr = self.parse(text, &[])?;
+        let own = &spec[ty];
+        let datum = match own.holds {
+            Holds::Opaque => Datum::Text(SmolStr::default()),
+            _ if !own.values.is_empty() => Datum::Label(own.values.len() as u16 - 1),
+            _ => own.read("1").or_else(|| own.hold(&Number::scaled(own.max, own.bound_scale)).map(Datum::Number))?,
+        };
+        Sample { name: SmolStr::default(), expr: None, value: Value { ty, datum } }.binding(spec, declared).ok()
+    }
+}
+
+impl Sample {
+    fn resolve(spec: &Spec, ty: TypeId, name: &Word, text: &Word, faults: &mut Faults) -> Option<Self> {
+        let sample = |expr, datum| Some(Self { name: name.text.as_str().into(), expr, value: Value { ty, datum } });
+        let (is_opaque, blank) = (spec[ty].holds == Holds::Opaque, Datum::Text(SmolStr::default()));
+        if text.is_empty() && is_opaque {
+            return sample(None, blank);
+        }
+        let expr = faults.parse(spec, text, &[])?;
         match Evaluator::new(spec).outcome(&expr) {
-            Outcome::Value(value) if value.type_name == spec[ty].name => Some(Sample { name, expr: Some(expr), value }),
-            other => self.mistake(text, format!("this sample of `{}` comes to {other}", spec[ty].name)),
+            Outcome::Value(value) if value.type_name == spec[ty].name => {
+                sample(Some(expr), spec[ty].read(&value.value)?)
+            }
+            Outcome::Type { type_name, .. } if type_name == spec[ty].name && is_opaque => sample(Some(expr), blank),
+            other => faults.mistake(text, format!("this sample of `{}` comes to {other}", spec[ty].name)),
         }
     }
 
-    pub fn samples(&mut self, types: &Word, part: &file::Part) -> Vec<Expr> {
-        let spec = self.spec;
-        let types = self.resolve(types, spec.select_types(types)).unwrap_or_default();
-        let mut samples = types
-            .into_iter()
-            .flat_map(|ty| self.samples_of(ty).into_iter().map(move |sample| (ty, sample)))
-            .collect_vec();
-        if !part.named.is_empty() {
-            let written = self.file.samples.iter().flat_map(|(_, samples)| samples.names());
-            let known = written
-                .chain(samples.iter().map(|(_, sample)| sample.name.as_str()))
-                .unique()
-                .map(str::to_owned)
-                .collect_vec();
-            let named = part
-                .named
-                .iter()
-                .filter_map(|name| self.resolve(name, names::require("sample", name, &known)))
-                .collect_vec();
-            samples.retain(|(_, sample)| named.iter().any(|&at| known[at] == sample.name));
-        }
-        let Some(held_in) = &part.held_in else {
-            return samples.into_iter().filter_map(|(_, sample)| sample.expr).collect();
-        };
-        let declared =
-            if names::same(held_in, "own type") { None } else { self.resolve(held_in, spec.type_named(held_in)) };
-        samples.into_iter().filter_map(|(ty, sample)| self.held(held_in, declared.unwrap_or(ty), ty, sample)).collect()
+    pub fn ty(&self) -> TypeId {
+        self.value.ty
     }
 
-    /// A variable that holds a sample. It gets its name when it is put in a case.
-    fn held(&mut self, word: &Word, declared: TypeId, ty: TypeId, sample: Sample) -> Option<Expr> {
-        let (spec, holder) = (self.spec, &self.spec[declared]);
-        if declared != ty && holder.holds != Holds::Anything && holder.stores != Some(ty) {
-            return self
-                .mistake(word, format!("a variable of the type `{}` cannot hold a `{}`", holder.name, spec[ty].name));
-        }
-        let value = Scalar { declared: spec.declares_types.then(|| holder.name.clone()), ..sample.value };
-        let id = sample.expr.as_ref().map_or_else(|| id::slug(&spec[ty].name), id::term);
-        let init = sample.expr.map(|expr| expr::print(spec, &expr).into());
-        let binding =
-            self.resolve(word, Binding::new(spec, Input { init, ..Outcome::Value(value).into() }, id.into()))?;
-        Some(Expr::variable(SmolStr::default(), SmolStr::default(), Some(binding)))
+    /// A variable that holds the sample.
+    pub fn held(&self, spec: &Spec, declared: TypeId) -> Result<Expr, Diagnostic> {
+        self.binding(spec, declared).map(unnamed)
     }
 
-    /// `None`, silently, for a recordset of a type that this profile lacks.
-    pub fn recordset(&mut self, name: &Word) -> Option<Expr> {
-        let (spec, file) = (self.spec, self.file);
-        let (name, written) =
-            &file.recordsets[self.resolve(name, names::require("recordset", name, file.recordsets.names()))?];
-        let ty =
-            self.resolve(&written.type_name, spec.type_named(&written.type_name)).filter(|&ty| !spec[ty].removed)?;
-        let texts = |words: &Vec<Word>| words.iter().map(|word| word.text.as_str().into()).collect_vec();
-        let records = written.records.iter().map(texts).collect_vec();
-        let binding =
-            Recordset::from_lists(spec[ty].name.clone(), texts(&written.keys), texts(&written.attributes), &records)
-                .map_err(Into::into)
-                .and_then(|mut recordset| {
-                    for value in &mut recordset.values {
-                        *value = spec[ty]
-                            .label(value)
-                            .map_or_else(|| value.clone(), |label| spec[ty].text_of(&Datum::Label(label)));
-                    }
-                    let input =
-                        Input { written: Some(written.text.trim().into()), ..Outcome::Recordset(recordset).into() };
-                    Binding::new(spec, input, expr::escaped(name, "(),").into())
-                });
-        match binding {
-            Ok(binding) => Some(Expr::variable(SmolStr::default(), written.text.trim().into(), Some(binding))),
-            Err(problem) => self.mistake(name, problem),
+    fn binding(&self, spec: &Spec, declared: TypeId) -> Result<Arc<Binding>, Diagnostic> {
+        let (ty, holder) = (&spec[self.ty()], &spec[declared]);
+        if declared != self.ty() && holder.holds != Holds::Anything && holder.stores != Some(self.ty()) {
+            return Err(format!("a variable of the type `{}` cannot hold a `{}`", holder.name, ty.name).into());
+        }
+        let value =
+            Scalar { declared: spec.declares_types.then(|| holder.name.clone()), ..ty.scalar(&self.value.datum) };
+        let id = self.expr.as_ref().map_or_else(|| id::slug(&ty.name), id::term);
+        let init = self.expr.as_ref().map(|expr| expr::print(spec, expr).into());
+        Binding::new(spec, Input { init, ..Outcome::Value(value).into() }, id.into())
+    }
+}
+
+/// A variable that gets its name when it is put in a case.
+fn unnamed(binding: Arc<Binding>) -> Expr {
+    Expr::variable(SmolStr::default(), SmolStr::default(), Some(binding))
+}
+
+fn recordset(spec: &Spec, name: &Word, written: &file::Recordset, faults: &mut Faults) -> Option<Expr> {
+    let ty = faults.resolve(&written.type_name, spec.type_named(&written.type_name)).filter(|&ty| !spec[ty].removed)?;
+    bound_recordset(spec, ty, name, written).map_or_else(|problem| faults.mistake(name, problem), Some)
+}
+
+fn bound_recordset(spec: &Spec, ty: TypeId, name: &Word, written: &file::Recordset) -> Result<Expr, Diagnostic> {
+    let texts = |words: &Vec<Word>| words.iter().map(|word| word.text.as_str().into()).collect_vec();
+    let (keys, attributes) = (texts(&written.keys), texts(&written.attributes));
+    let records = written.records.iter().map(texts).collect_vec();
+    let mut recordset = Recordset::from_lists(spec[ty].name.clone(), keys, attributes, &records)?;
+    for value in &mut recordset.values {
+        if let Some(label) = spec[ty].label(value) {
+            *value = spec[ty].text_of(&Datum::Label(label));
         }
     }
+    let text: SmolStr = written.text.trim().into();
+    let input = Input { written: Some(text.clone()), ..Outcome::Recordset(recordset).into() };
+    let binding = Binding::new(spec, input, expr::escaped(name, "(),").into())?;
+    Ok(Expr::variable(SmolStr::default(), text, Some(binding)))
 }

@@ -1,4 +1,4 @@
-//! Writes a suite as JSON Lines on several cores, in the order of one.
+//! Writes cases as JSON Lines on several cores, in the order of one.
 
 use std::{
     io::{self, Write},
@@ -8,65 +8,83 @@ use std::{
 
 use itertools::Itertools;
 
-use super::{Answerer, Selection, Suite};
-use crate::Result;
+use super::{case::Answerer, enumerate::PlannedCase};
+use crate::{Result, spec::Spec};
 
 /// Cases that a thread takes at a time.
 const CHUNK: usize = 256;
 /// Enumeration is serial, so more threads than this only wait.
 const MOST_THREADS: usize = 4;
 
-struct Turns<W> {
+/// An output that takes numbered chunks from several threads, in the order of their numbers.
+struct OrderedOutput<W> {
+    state: Mutex<State<W>>,
+    advanced: Condvar,
+}
+
+struct State<W> {
     out: W,
     /// The number of the chunk that is written next.
     next: usize,
     failure: Option<io::Error>,
 }
 
-impl Suite<'_> {
-    /// Writes the selected cases as JSON Lines and returns how many there were.
-    pub fn write_lines(&self, selection: impl Into<Selection>, out: impl Write + Send) -> Result<usize> {
-        let source = Mutex::new((self.drafts(selection.into()).fuse(), 0..));
-        let turns = Mutex::new(Turns { out, next: 0, failure: None });
-        let turn_changed = Condvar::new();
-        let work = || {
-            let (mut answerer, mut lines, mut count) = (Answerer::new(self.spec), Vec::new(), 0);
-            loop {
-                let (drafts, number) = {
-                    let (drafts, numbers) = &mut *source.lock().unwrap_or_else(PoisonError::into_inner);
-                    (drafts.take(CHUNK).collect_vec(), numbers.next())
-                };
-                if drafts.is_empty() {
-                    return count;
-                }
-                count += drafts.len();
-                lines.clear();
-                let serialised =
-                    drafts.into_iter().try_for_each(|draft| draft.finish(&mut answerer).write_line(&mut lines));
-                let waiting = |turns: &mut Turns<_>| Some(turns.next) != number && turns.failure.is_none();
-                let turns = turns.lock().unwrap_or_else(PoisonError::into_inner);
-                let mut turns = turn_changed.wait_while(turns, waiting).unwrap_or_else(PoisonError::into_inner);
-                if turns.failure.is_none() {
-                    turns.failure = serialised.and_then(|()| turns.out.write_all(&lines)).err();
-                }
-                turns.next += 1;
-                turn_changed.notify_all();
-                if turns.failure.is_some() {
-                    return count;
-                }
-            }
-        };
-        let threads = thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
-        let count = thread::scope(|scope| {
-            let others = (1..threads).map(|_| scope.spawn(work)).collect_vec();
-            work()
-                + others
-                    .into_iter()
-                    .map(|other| other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-                    .sum::<usize>()
-        });
-        let mut turns = turns.into_inner().unwrap_or_else(PoisonError::into_inner);
-        turns.failure.map_or_else(|| turns.out.flush(), Err)?;
-        Ok(count)
+impl<W: Write> OrderedOutput<W> {
+    /// Waits for the chunks before this one. Returns whether all is still well.
+    fn write(&self, number: usize, chunk: io::Result<&[u8]>) -> bool {
+        let state = self.state.lock().unwrap_or_else(PoisonError::into_inner);
+        let is_early = |state: &mut State<W>| state.next != number && state.failure.is_none();
+        let mut state = self.advanced.wait_while(state, is_early).unwrap_or_else(PoisonError::into_inner);
+        if state.failure.is_none() {
+            state.failure = chunk.and_then(|bytes| state.out.write_all(bytes)).err();
+        }
+        state.next += 1;
+        self.advanced.notify_all();
+        state.failure.is_none()
     }
+
+    fn finish(self) -> io::Result<()> {
+        let mut state = self.state.into_inner().unwrap_or_else(PoisonError::into_inner);
+        state.failure.map_or_else(|| state.out.flush(), Err)
+    }
+}
+
+/// Returns how many cases there were.
+pub(super) fn write_lines<'a>(
+    spec: &Spec,
+    cases: impl Iterator<Item = PlannedCase<'a>> + Send,
+    out: impl Write + Send,
+) -> Result<usize> {
+    let mut cases = cases.fuse();
+    let chunks = std::iter::from_fn(move || Some(cases.by_ref().take(CHUNK).collect_vec()).filter(|it| !it.is_empty()));
+    let chunks = Mutex::new(chunks.enumerate());
+    let output = OrderedOutput { state: Mutex::new(State { out, next: 0, failure: None }), advanced: Condvar::new() };
+    let threads = thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
+    let count = thread::scope(|scope| {
+        let others = (1..threads).map(|_| scope.spawn(|| write_chunks(spec, &chunks, &output))).collect_vec();
+        let own = write_chunks(spec, &chunks, &output);
+        let others = others.into_iter().map(|other| other.join().unwrap_or_else(|it| std::panic::resume_unwind(it)));
+        own + others.sum::<usize>()
+    });
+    output.finish()?;
+    Ok(count)
+}
+
+/// One thread's share. Returns how many cases it wrote.
+fn write_chunks<'a>(
+    spec: &Spec,
+    chunks: &Mutex<impl Iterator<Item = (usize, Vec<PlannedCase<'a>>)>>,
+    output: &OrderedOutput<impl Write>,
+) -> usize {
+    let (mut answerer, mut lines, mut count) = (Answerer::new(spec), Vec::new(), 0);
+    let take = || chunks.lock().unwrap_or_else(PoisonError::into_inner).next();
+    while let Some((number, cases)) = take() {
+        count += cases.len();
+        lines.clear();
+        let serialised = cases.into_iter().try_for_each(|case| case.finish(&mut answerer).write_line(&mut lines));
+        if !output.write(number, serialised.map(|()| &lines[..])) {
+            break;
+        }
+    }
+    count
 }

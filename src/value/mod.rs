@@ -6,8 +6,8 @@ mod recordset;
 mod types;
 
 pub(crate) use number::{Number, Parts, Rounding};
-pub(crate) use outcome::Telling;
+pub(crate) use outcome::{Errors, Telling};
 pub use outcome::{Input, Outcome, Scalar};
 pub use recordset::Recordset;
-pub(crate) use recordset::{Column, Index};
+pub(crate) use recordset::{Column, Data, Index};
 pub(crate) use types::{Datum, Holds, Type, TypeId, Value};

@@ -18,6 +18,15 @@ pub enum Outcome {
     Value(Scalar),
     /// A set of records.
     Recordset(Recordset),
+    /// Any value of a type, or a recordset of such values. The tables do not say which.
+    Type {
+        /// The type of the value.
+        #[serde(rename = "type")]
+        type_name: SmolStr,
+        /// The static type of the expression, where that is another.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        declared: Option<SmolStr>,
+    },
     /// A run-time error.
     Error {
         /// The error's number or name in the spec.
@@ -68,6 +77,14 @@ pub struct Input {
     pub offset: Option<usize>,
 }
 
+/// What is known of run-time errors, beside an outcome that has none.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Errors {
+    /// They depend on a value that the tables do not give, so none is a pass or a failure.
+    Unspecified,
+}
+
 /// What has to be compared to tell two outcomes apart.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Telling {
@@ -91,11 +108,33 @@ impl Scalar {
 
 impl Outcome {
     /// Every [`Outcome::kind`].
-    pub(crate) const KINDS: [&str; 6] = ["value", "recordset", "error", "invalid", "any-of", "unspecified"];
+    pub(crate) const KINDS: [&str; 7] = ["value", "recordset", "type", "error", "invalid", "any-of", "unspecified"];
 
     /// A value of the named type.
     pub fn value(type_name: impl Into<SmolStr>, value: impl Into<SmolStr>) -> Self {
         Self::Value(Scalar::new(type_name, value))
+    }
+
+    /// Some value of the named type: what a type table gives, and what a type checker answers.
+    pub fn of_type(type_name: impl Into<SmolStr>) -> Self {
+        Self::Type { type_name: type_name.into(), declared: None }
+    }
+
+    /// The type of the value, or of the records.
+    pub(crate) fn type_name(&self) -> Option<&str> {
+        match self {
+            Self::Value(Scalar { type_name, .. }) | Self::Type { type_name, .. } => Some(type_name),
+            Self::Recordset(recordset) => Some(recordset.type_name()),
+            _ => None,
+        }
+    }
+
+    /// The static type, where it is stated.
+    pub(crate) fn declared(&self) -> Option<&str> {
+        match self {
+            Self::Value(Scalar { declared, .. }) | Self::Type { declared, .. } => declared.as_deref(),
+            _ => None,
+        }
     }
 
     /// A run-time error.
@@ -114,12 +153,17 @@ impl Outcome {
     /// Something if a case that expects this fails every engine whose behaviour `other` describes.
     /// Such an engine may pick any of its options, and need not show a declared type that is not settled.
     pub(crate) fn told_from(&self, other: &Self) -> Option<Telling> {
-        let telling = |pair| match pair {
-            (&Self::Unspecified, _) | (_, &Self::Unspecified) => None,
-            (Self::Value(a), Self::Value(b)) if a.type_name == b.type_name && a.value == b.value => {
-                a.declared.as_ref().zip(b.declared.as_ref()).filter(|(a, b)| a != b).map(|_| Telling::DeclaredType)
+        let by_declared_type =
+            |a: Option<&str>, b: Option<&str>| a.zip(b).filter(|(a, b)| a != b).map(|_| Telling::DeclaredType);
+        let telling = |(a, b): (&Self, &Self)| match (a, b) {
+            (Self::Unspecified, _) | (_, Self::Unspecified) => None,
+            (Self::Type { .. }, _) | (_, Self::Type { .. }) if a.type_name() == b.type_name() => {
+                by_declared_type(a.declared().or(a.type_name()), b.declared().or(b.type_name()))
             }
-            (a, b) => (a != b).then_some(Telling::Outcome),
+            (Self::Value(own), Self::Value(its)) if own.type_name == its.type_name && own.value == its.value => {
+                by_declared_type(a.declared(), b.declared())
+            }
+            _ => (a != b).then_some(Telling::Outcome),
         };
         iproduct!(self.options(), other.options()).map(telling).min().flatten()
     }
@@ -129,6 +173,7 @@ impl Outcome {
         match self {
             Self::Value(_) => "value",
             Self::Recordset(_) => "recordset",
+            Self::Type { .. } => "type",
             Self::Error { .. } => "error",
             Self::Invalid => "invalid",
             Self::AnyOf { .. } => "any-of",
@@ -154,6 +199,10 @@ impl fmt::Display for Outcome {
         match self {
             Self::Value(scalar) => scalar.fmt(f),
             Self::Recordset(recordset) => recordset.fmt(f),
+            Self::Type { type_name, declared } => {
+                write!(f, "type {type_name}")?;
+                declared.iter().try_for_each(|declared| write!(f, " (declared {declared})"))
+            }
             Self::Error { code } => write!(f, "error {code}"),
             Self::AnyOf { options } => write!(f, "any of: {}", options.iter().format("; ")),
             Self::Invalid | Self::Unspecified => f.write_str(self.kind()),

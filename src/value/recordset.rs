@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize, Serializer, ser::SerializeMap};
 use smallvec::SmallVec;
 use smol_str::SmolStr;
 
-use super::TypeId;
+use super::{Datum, TypeId, Value};
 
 /// The names of the keys, and their codes in each record. Recordsets with the same records share one.
 #[derive(Debug, PartialEq)]
@@ -21,10 +21,41 @@ pub(crate) struct Index {
 pub(crate) struct Column {
     pub ty: TypeId,
     pub index: Arc<Index>,
-    /// Each record's value, as a position in the type's `values`; zero if the type has none.
-    pub labels: SmallVec<[u16; 32]>,
+    pub data: Data,
     /// Whether an operator has dropped some of the records that were selected.
     pub thinned: bool,
+}
+
+/// The value of each record of a [`Column`].
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Data {
+    /// Positions in the type's `values`.
+    Labels(SmallVec<[u16; 32]>),
+    /// Values of the column's type, or Null.
+    Values(Arc<[Value]>),
+}
+
+impl Data {
+    pub fn of(ty: TypeId, values: Vec<Value>) -> Self {
+        let label = |value: &Value| match value.datum {
+            Datum::Label(label) if value.ty == ty => Some(label),
+            _ => None,
+        };
+        values.iter().map(label).collect::<Option<_>>().map_or_else(|| Self::Values(values.into()), Self::Labels)
+    }
+}
+
+impl Column {
+    pub fn records(&self) -> usize {
+        self.index.rows.len()
+    }
+
+    pub fn value(&self, row: usize) -> Value {
+        match &self.data {
+            Data::Labels(labels) => Value::label(self.ty, labels[row]),
+            Data::Values(values) => values[row].clone(),
+        }
+    }
 }
 
 /// Values of one type, each identified by its keys. Neither the records nor the keys have an order.

@@ -65,6 +65,8 @@ pub(crate) enum Datum {
     Label(u16),
     Number(Number),
     Text(SmolStr),
+    /// Some value of the type. The tables do not say which.
+    Unknown,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -76,6 +78,14 @@ pub(crate) struct Value {
 impl Value {
     pub fn label(ty: TypeId, label: u16) -> Self {
         Self { ty, datum: Datum::Label(label) }
+    }
+
+    pub fn unknown(ty: TypeId) -> Self {
+        Self { ty, datum: Datum::Unknown }
+    }
+
+    pub fn is_unknown(&self) -> bool {
+        matches!(self.datum, Datum::Unknown)
     }
 
     pub fn number(ty: TypeId, number: Number) -> Self {
@@ -90,6 +100,7 @@ impl Type {
             Datum::Number(Number::Integer(integer)) => smol_str::format_smolstr!("{integer}"),
             Datum::Number(number) => number.text(self.holds == Holds::Float32).into(),
             Datum::Text(text) => text.clone(),
+            Datum::Unknown => SmolStr::default(),
         }
     }
 

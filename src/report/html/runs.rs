@@ -182,7 +182,7 @@ impl Run {
         if !self.made_with(suite.spec()) {
             return State::Unknown;
         }
-        let ids = || suite.drafts(self.saved.level.into()).map(|draft| hashed(&draft.id)).collect();
+        let ids = || suite.planned(self.saved.level.into()).map(|case| hashed(&case.id)).collect();
         if self.suite.get_or_init(ids).contains(&hashed(id)) { State::Pass } else { State::NotRun }
     }
 }

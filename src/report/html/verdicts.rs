@@ -37,7 +37,7 @@ pub(super) struct Verdicts<'a> {
 
 /// The cells under which a run counts a case that did not fail: those of its one operator.
 pub(super) fn cells_of(spec: &Spec, case: &Case) -> Vec<CellId> {
-    if case.tree.args().iter().any(|arg| blame::is_operation(spec, arg)) {
+    if case.tree.args().iter().any(|arg| arg.is_operation(spec)) {
         Vec::new()
     } else if case.tree.depth() > 1 {
         blame::top_cells(spec, &case.tree)

@@ -4,6 +4,7 @@ mod operators;
 pub(crate) mod rows;
 pub(crate) mod sets;
 mod spellings;
+mod steps;
 mod tables;
 mod types;
 

@@ -9,10 +9,7 @@ use crate::{
         limits, names,
         yaml::Word,
     },
-    spec::{
-        Bitwise, Conversion, Grouping, Kind, Meaning, Operator, OperatorId, Pattern, RecordRules, Spec, TableId, file,
-    },
-    value::{Holds, TypeId},
+    spec::{Conversion, Grouping, Kind, Operator, OperatorId, Pattern, RecordRules, TableId, file},
 };
 
 impl<'a> Loader<'a> {
@@ -70,7 +67,7 @@ impl<'a> Loader<'a> {
         loaded.map(|at| OperatorId(at as u16))
     }
 
-    fn table_of(&mut self, name: &Word, kind: Kind, arity: usize) -> Option<TableId> {
+    pub(super) fn table_of(&mut self, name: &Word, kind: Kind, arity: usize) -> Option<TableId> {
         let at = self.table_named(name)?;
         let table = &self.spec.tables[at];
         if table.kind != kind || table.axes.len() != arity {
@@ -81,7 +78,7 @@ impl<'a> Loader<'a> {
     }
 
     /// `Some(None)` when no table is named, `None` when the named one will not do.
-    fn optional_table(&mut self, name: Option<&Word>, kind: Kind, arity: usize) -> Option<Option<TableId>> {
+    pub(super) fn optional_table(&mut self, name: Option<&Word>, kind: Kind, arity: usize) -> Option<Option<TableId>> {
         name.map_or(Some(None), |name| self.table_of(name, kind, arity).map(Some))
     }
 
@@ -122,71 +119,26 @@ impl<'a> Loader<'a> {
         let arity = syntax.arity();
         let others =
             written.written.iter().chain(&written.also).map(|word| self.pattern(word, Some(arity))).collect_vec();
-        let accepts = written.accepts.iter().map(|table| self.table_of(table, Kind::Check, 1)).collect_vec();
-        let declared = self.optional_table(written.declared.as_ref(), Kind::Types, arity);
-        let meaning = self.meaning(name, written, arity);
+        let steps = self.steps(name, written, arity);
         let recordsets = written.recordsets.as_ref().map_or(Some(None), |rules| {
             let shapes = self.table_of(&rules.shapes, Kind::Shapes, arity);
             let records = self.optional_table(rules.records.as_ref(), Kind::Records, 1);
             let codes = self.optional_table(rules.codes.as_ref(), Kind::Codes, 1);
             Some(Some(RecordRules { shapes: shapes?, records: records?, codes: codes? }))
         });
-        let accepts = match accepts.into_iter().collect::<Option<Vec<_>>>()? {
-            one if one.len() == 1 => one.repeat(arity),
-            each if each.is_empty() || each.len() == arity => each,
-            _ => return self.mistake(&written.accepts[0], "`accepts` takes one table, or one for each operand"),
-        };
         let patterns: Vec<_> = [Some(syntax)].into_iter().chain(others).collect::<Option<_>>()?;
-        let meaning = meaning?;
-        let folds = matches!(meaning, Meaning::Truth(_)) && arity == 2;
-        if patterns.iter().any(|pattern| pattern.variadic) && !folds && !matches!(meaning, Meaning::Converts { .. }) {
-            return self
-                .mistake(name, "only a conversion, or a further spelling of a binary truth operator, may have `...`");
+        let steps = steps?;
+        if patterns.iter().any(|pattern| pattern.variadic) && arity != 2 && steps.converts_to().is_none() {
+            return self.mistake(name, "only a conversion, or a further spelling of a binary operator, may have `...`");
         }
         Some(Operator {
             name: name.text.as_str().into(),
             written: patterns[usize::from(written.written.is_some())].clone(),
             patterns,
             level: None,
-            accepts,
-            declared: declared?,
-            meaning,
+            steps,
             recordsets: recordsets?,
         })
-    }
-
-    fn meaning(&mut self, name: &Word, written: &file::Operator, arity: usize) -> Option<Meaning> {
-        if written.truth.is_none()
-            && self.file.conversion.is_none()
-            && (written.bitwise.is_some() || !written.converts.is_empty())
-        {
-            return self.mistake(name, format!("`{name}` converts its operands, so the spec needs a `conversion`"));
-        }
-        match (&written.truth, &written.bitwise, &written.converts[..]) {
-            (Some(table), None, []) => self.table_of(table, Kind::Truth, arity).map(Meaning::Truth),
-            (None, Some(tables), []) => {
-                let guard = self.optional_table(tables.guard.as_ref(), Kind::Check, 1);
-                let effective = self.table_of(&tables.effective, Kind::Types, arity);
-                let nulls = self.optional_table(tables.nulls.as_ref(), Kind::Nulls, arity);
-                let bits = self.table_of(&tables.bits, Kind::Bits, arity);
-                Some(Meaning::Bitwise(Bitwise { guard: guard?, effective: effective?, nulls: nulls?, bits: bits? }))
-            }
-            (None, None, [_, ..]) if arity == 1 => {
-                let mut types = |names: &[Word]| -> Option<Vec<TypeId>> {
-                    names.iter().map(|name| self.resolve(name, Spec::type_named)).collect_vec().into_iter().collect()
-                };
-                let (targets, passes) = (types(&written.converts)?, types(&written.passes)?);
-                let returns = types(written.returns.as_slice())?.pop();
-                if written.syntax.contains("...") && targets.iter().any(|&ty| self.spec[ty].holds != Holds::Opaque) {
-                    return self.mistake(name, "only a conversion to an opaque type can take several operands");
-                }
-                Some(Meaning::Converts { targets, returns, passes })
-            }
-            _ => self.mistake(
-                name,
-                format!("`{name}` needs exactly one of `truth`, `bitwise` and, with one operand, `converts`"),
-            ),
-        }
     }
 
     fn precedence(&mut self, written: &file::Precedence, cited_as: &str) {

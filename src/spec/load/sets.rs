@@ -48,6 +48,11 @@ pub(crate) fn select<S: AsRef<str>>(
 }
 
 impl Spec {
+    /// The positions of the values of a finite type that a phrase selects.
+    pub(crate) fn select_values(&self, ty: TypeId, text: &str) -> Result<Vec<usize>, Diagnostic> {
+        select("value", text, &self[ty].values, &[])
+    }
+
     /// The types of this profile that a phrase such as `numeric or Date except LongLong` selects.
     pub(crate) fn select_types(&self, text: &str) -> Result<Vec<TypeId>, Diagnostic> {
         let labels = self.types.iter().map(|ty| ty.name.as_str()).collect_vec();

@@ -72,8 +72,8 @@ impl Loader<'_> {
         }
         let axes = self.axes(name, kind, written)?;
         let (min, max) = match kind {
-            Kind::Truth | Kind::Shapes => (1, limits::OPERANDS),
-            Kind::Types | Kind::Bits | Kind::Nulls => (1, 2),
+            Kind::Truth | Kind::Types | Kind::Shapes => (1, limits::OPERANDS),
+            Kind::Bits | Kind::Nulls => (1, 2),
             Kind::Special => (3, 3),
             _ => (1, 1),
         };
@@ -120,7 +120,7 @@ impl Loader<'_> {
 
     fn axes(&mut self, name: &Word, kind: Kind, written: &file::Table) -> Option<Vec<Axis>> {
         let fixed = |labels: Vec<&str>, count| {
-            vec![Axis { labels: labels.into_iter().map_into().collect(), types: Vec::new() }; count]
+            vec![Axis { labels: labels.into_iter().map_into().collect(), types: Vec::new(), errors: Vec::new() }; count]
         };
         // Where the axes are fixed, the commonest length of a row tells how many there are.
         let lengths = written.rows.iter().flatten().filter(|row| !is_blank(row)).map(Vec::len).counts();
@@ -156,11 +156,11 @@ impl Loader<'_> {
     fn typed_axis(&mut self, kind: Kind, operand: &Word) -> Option<Axis> {
         if kind == Kind::Truth {
             let ty = self.finite_type(operand)?;
-            return Some(Axis { labels: self.spec[ty].values.clone(), types: vec![ty] });
+            return Some(Axis { labels: self.spec[ty].values.clone(), types: vec![ty], errors: Vec::new() });
         }
         let types = self.resolve(operand, Spec::select_types)?;
         let labels: Vec<SmolStr> = types.iter().map(|&ty| self.spec[ty].name.clone()).collect();
-        Some(Axis { labels, types })
+        Some(Axis { labels, types, errors: Vec::new() })
     }
 
     fn finite_type(&mut self, name: &Word) -> Option<TypeId> {

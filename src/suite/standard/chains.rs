@@ -2,12 +2,12 @@
 
 use itertools::{Itertools, iproduct};
 
-use super::classes;
+use super::{cells, classes, operands};
 use crate::{
     expr::{self, Expr},
     oracle::Evaluator,
-    spec::{Meaning, OperatorId, Spec},
-    suite::samples,
+    spec::{OperatorId, Spec},
+    suite::samples::Samples,
     value::Outcome,
 };
 
@@ -19,20 +19,19 @@ const MOST_ASSIGNMENTS: usize = 300_000;
 struct Chain(OperatorId, OperatorId);
 
 fn chains(spec: &Spec) -> impl Iterator<Item = Chain> {
-    let ids = (0..spec.operators.len() as u16).map(OperatorId);
-    let firsts = ids.clone().filter(|&id| spec[id].patterns[0].ends_with_operand());
-    let seconds = ids.filter(|&id| spec[id].patterns[0].starts_with_operand());
+    let firsts = spec.operator_ids().filter(|&id| spec[id].patterns[0].ends_with_operand());
+    let seconds = spec.operator_ids().filter(|&id| spec[id].patterns[0].starts_with_operand());
     iproduct!(firsts, seconds).map(|(first, second)| Chain(first, second))
 }
 
 /// One expression for each chain that the spec can read: one that tells its readings apart, if there is any.
-pub(super) fn telling(spec: &Spec) -> Vec<Expr> {
-    chains(spec).filter_map(|chain| chain.telling(spec)).collect()
+pub(super) fn telling(spec: &Spec, samples: &Samples) -> Vec<Expr> {
+    chains(spec).filter_map(|chain| chain.telling(spec, samples)).collect()
 }
 
 /// Whether the search tries every assignment of every chain.
-pub(crate) fn exhaustive(spec: &Spec) -> bool {
-    let size = |chain: Chain| chain.operands(spec, true).iter().map(Vec::len).fold(1, usize::saturating_mul);
+pub(in crate::suite) fn exhaustive(spec: &Spec, samples: &Samples) -> bool {
+    let size = |chain: Chain| chain.operands(spec, samples, true).iter().map(Vec::len).fold(1, usize::saturating_mul);
     chains(spec).all(|chain| size(chain) <= MOST_ASSIGNMENTS)
 }
 
@@ -56,18 +55,24 @@ impl Chain {
     }
 
     /// What each operand may be: every class, or only those that most often tell.
-    fn operands(self, spec: &Spec, all: bool) -> Vec<Vec<Expr>> {
+    fn operands(self, spec: &Spec, samples: &Samples, all: bool) -> Vec<Vec<Expr>> {
         let records = all && [self.0, self.1].iter().any(|&id| classes::needs_records(spec, &spec[id]));
-        let of = |id: OperatorId| match spec[id].meaning {
-            Meaning::Truth(table) => {
-                let values =
-                    |ty| if records { classes::partners(spec, ty) } else { samples::values(spec, ty).collect() };
-                spec[table].axes.iter().map(|axis| values(axis.types[0])).collect()
+        let of = |id: OperatorId| {
+            let values = |ty| if records { classes::partners(spec, ty) } else { classes::scalars(spec, ty) };
+            let mut each = vec![Vec::new(); spec[id].arity()];
+            for &table in spec[id].steps.truth_tables() {
+                each.iter_mut().zip(&spec[table].axes).for_each(|(own, axis)| own.extend(values(axis.types[0])));
             }
-            _ => {
+            if cells::looks_at_numbers(spec, &spec[id].steps) {
                 let values = if all { classes::plain(spec) } else { classes::one_of_each(spec) };
-                vec![[classes::overflowing(spec), values].concat(); spec[id].arity()]
+                each.iter_mut()
+                    .for_each(|own| own.extend(classes::overflowing(spec).into_iter().chain(values.clone())));
+            } else if operands::goes_by_types(&spec[id]) {
+                each.iter_mut()
+                    .zip(operands::typed(spec, samples, &spec[id]))
+                    .for_each(|(own, typed)| own.extend(typed));
             }
+            each
         };
         let (mut operands, mut second): (Vec<Vec<Expr>>, Vec<Vec<Expr>>) = (of(self.0), of(self.1));
         let shared = operands.pop().into_iter().flatten().chain(second.remove(0));
@@ -75,11 +80,11 @@ impl Chain {
         [operands, second].concat()
     }
 
-    fn telling(self, spec: &Spec) -> Option<Expr> {
+    fn telling(self, spec: &Spec, samples: &Samples) -> Option<Expr> {
         let read = self.read(spec)?;
-        let assignments = [false, true]
-            .into_iter()
-            .flat_map(|all| self.operands(spec, all).into_iter().multi_cartesian_product().take(MOST_ASSIGNMENTS));
+        let assignments = [false, true].into_iter().flat_map(|all| {
+            self.operands(spec, samples, all).into_iter().multi_cartesian_product().take(MOST_ASSIGNMENTS)
+        });
         let (mut evaluator, mut settled) = (Evaluator::new(spec), None);
         for operands in assignments {
             let readings = self.readings(spec, &operands);

@@ -1,4 +1,4 @@
-//! Operand classes: one operand for each way in which a mechanism of the oracle can treat one.
+//! Operand classes: one operand for each way in which a step of the oracle can treat one.
 //!
 //! They follow from the types alone. Only text needs the spec's samples, since no pattern tells what matches it.
 
@@ -8,7 +8,7 @@ use smol_str::SmolStr;
 use crate::{
     expr::{self, Binding, Expr},
     oracle::Evaluator,
-    spec::{Answer, Meaning, Operator, Rule, Spec},
+    spec::{Answer, Operator, Rule, Spec},
     suite::{id, samples},
     value::{Holds, Input, Outcome, Recordset, Scalar, TypeId},
 };
@@ -23,7 +23,7 @@ fn integer_types(spec: &Spec) -> impl Iterator<Item = TypeId> {
     spec.type_ids().filter(|&ty| spec[ty].holds == Holds::Integer && spec[ty].stores.is_none())
 }
 
-fn value_types(spec: &Spec) -> impl Iterator<Item = TypeId> {
+pub(super) fn value_types(spec: &Spec) -> impl Iterator<Item = TypeId> {
     spec.type_ids().filter(|&ty| spec[ty].holds != Holds::Anything && spec[ty].stores.is_none())
 }
 
@@ -109,7 +109,10 @@ pub(super) fn declared(spec: &Spec) -> Vec<Expr> {
 fn recordset(spec: &Spec, ty: TypeId, keys: &[&str], codes: &[&str], value: &str) -> Option<Expr> {
     let records = codes.iter().map(|code| (vec![*code; keys.len()], value));
     let recordset = Recordset::new(spec[ty].name.clone(), keys.iter().copied(), records);
-    let label = spec[ty].label(value).filter(|_| !codes.is_empty()).map(|label| format!("v{}", label + 1));
+    // The first value of a type that has no names for them goes without a number.
+    let unnamed = || plain_texts(spec, ty).iter().position(|text| text == value).filter(|&at| at > 0);
+    let position = spec[ty].label(value).map(usize::from).or_else(unnamed);
+    let label = position.filter(|_| !codes.is_empty()).map(|at| format!("v{}", at + 1));
     let words = [keys.concat(), codes.concat(), spec[ty].name.to_string()].into_iter().chain(label);
     let name = words.filter(|word| !word.is_empty()).join("_").replace(|c: char| !c.is_alphanumeric(), "_");
     let input = Input { written: Some(name.as_str().into()), ..Outcome::Recordset(recordset).into() };
@@ -119,33 +122,47 @@ fn recordset(spec: &Spec, ty: TypeId, keys: &[&str], codes: &[&str], value: &str
 
 /// Whether some of what an operator does shows only on recordsets.
 pub(super) fn needs_records(spec: &Spec, operator: &Operator) -> bool {
-    let Meaning::Truth(table) = operator.meaning else { return false };
-    let drops = spec[table].cells.iter().any(|cell| cell.answers.contains(&Answer::Rule(Rule::Dropped)));
+    let mut cells = operator.steps.truth_tables().iter().flat_map(|&table| &spec[table].cells);
+    let drops = cells.any(|cell| cell.answers.contains(&Answer::Rule(Rule::Dropped)));
     drops || operator.recordsets.is_some()
+}
+
+/// The values of a finite type, and the plain ones of any other.
+fn own_texts(spec: &Spec, ty: TypeId) -> Vec<String> {
+    if spec[ty].values.is_empty() {
+        plain_texts(spec, ty)
+    } else {
+        spec[ty].values.iter().map(SmolStr::to_string).collect()
+    }
+}
+
+/// Those as operands: written out if they have names, and otherwise in variables.
+pub(super) fn scalars(spec: &Spec, ty: TypeId) -> Vec<Expr> {
+    if spec[ty].values.is_empty() {
+        plain_texts(spec, ty).iter().filter_map(|text| variable(spec, ty, ty, text)).collect()
+    } else {
+        samples::values(spec, ty).collect()
+    }
 }
 
 /// What one record can meet in an operand: each value as a scalar, each value in a partner, and no partner.
 pub(super) fn partners(spec: &Spec, ty: TypeId) -> Vec<Expr> {
-    let present = spec[ty].values.iter().filter_map(|value| recordset(spec, ty, &KEYS[..1], &["1"], value));
-    samples::values(spec, ty).chain(present).chain(recordset(spec, ty, &KEYS[..1], &[], "")).collect()
+    let present = own_texts(spec, ty).into_iter().filter_map(|value| recordset(spec, ty, &KEYS[..1], &["1"], &value));
+    scalars(spec, ty).into_iter().chain(present).chain(recordset(spec, ty, &KEYS[..1], &[], "")).collect()
 }
 
-/// Scalars, and recordsets with each set of keys and a record for each of `codes`.
+/// A scalar, and recordsets with each set of keys and a record for each of `codes`.
 pub(super) fn keyed(spec: &Spec, ty: TypeId, codes: &[&str]) -> Vec<Expr> {
-    let value = spec[ty].values.last().map_or("", SmolStr::as_str);
-    let keys = KEYS.into_iter().powerset().skip(1);
-    samples::values(spec, ty)
-        .last()
-        .into_iter()
-        .chain(keys.filter_map(|keys| recordset(spec, ty, &keys, codes, value)))
-        .collect()
+    let value = own_texts(spec, ty).pop().unwrap_or_default();
+    let recordsets = KEYS.into_iter().powerset().skip(1).filter_map(|keys| recordset(spec, ty, &keys, codes, &value));
+    scalars(spec, ty).pop().into_iter().chain(recordsets).collect()
 }
 
 /// Recordsets whose codes in a standard key are the same, overlap and are apart.
 pub(super) fn coded(spec: &Spec, ty: TypeId) -> Vec<Expr> {
     let codes: [&[&str]; 3] = [&["1"], &["1", "2"], &["2"]];
-    let each = iproduct!(spec.written.standard_keys.first(), codes, &spec[ty].values);
-    each.filter_map(|(key, codes, value)| recordset(spec, ty, &[key], codes, value)).collect()
+    let each = iproduct!(spec.written.standard_keys.first(), codes, own_texts(spec, ty));
+    each.filter_map(|(key, codes, value)| recordset(spec, ty, &[key], codes, &value)).collect()
 }
 
 /// A recordset of each type.

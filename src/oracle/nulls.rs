@@ -1,0 +1,89 @@
+//! The Null rule: what an operator gives in place of computing, where an operand is Null.
+
+use smallvec::SmallVec;
+
+use super::{
+    eval::Evaluator,
+    options::{Options, Stop, only, stop, unspecified},
+    steps::{Applied, Working},
+};
+use crate::{
+    spec::{Answer, NullClass, Rule, TableId},
+    value::{Datum, Holds, Number, TypeId, Value},
+};
+
+impl Evaluator<'_> {
+    pub(super) fn null_rule(
+        &mut self,
+        table: TableId,
+        applied: &Applied<'_>,
+        types: Option<Working>,
+        operands: &[&Value],
+    ) -> Options<Value> {
+        let classes = operands.iter().map(|operand| match self.class_of(operand) {
+            Some(class) => class as usize..class as usize + 1,
+            None => NullClass::Zero as usize..NullClass::ALL.len(),
+        });
+        let classes: SmallVec<[_; 3]> = classes.collect();
+        if !self.spec[table].agrees_on(&classes) {
+            return unspecified();
+        }
+        let other = operands.iter().copied().find(|operand| !self.is_null(operand));
+        let null = operands.iter().copied().find(|operand| self.is_null(operand));
+        let ty = types.map(|types| types.via).or(other.map(|other| other.ty));
+        let mut results = Options::new();
+        for answer in self.look(table, classes.iter().map(|class| class.start)) {
+            results.extend(match (answer, || ty.and_then(|ty| self.zero(ty))) {
+                (Answer::Rule(Rule::Null), _) => only(null.cloned().ok_or(Stop::Unspecified)),
+                (Answer::Rule(Rule::Operand), _) => only(other.or(null).cloned().ok_or(Stop::Unspecified)),
+                (Answer::Rule(Rule::Zero), zero) => only(zero().ok_or(Stop::Unspecified)),
+                (Answer::Rule(Rule::NullAsZero), zero) => match zero() {
+                    Some(zero) => self.with_null_as(&zero, applied, types, operands),
+                    None => unspecified(),
+                },
+                (other, _) => only(Err(stop(table, other))),
+            });
+        }
+        results
+    }
+
+    fn with_null_as(
+        &mut self,
+        zero: &Value,
+        applied: &Applied<'_>,
+        types: Option<Working>,
+        operands: &[&Value],
+    ) -> Options<Value> {
+        let filled = operands.iter().map(|&operand| if self.is_null(operand) { zero } else { operand });
+        let filled: SmallVec<[_; 3]> = filled.collect();
+        self.compute(applied, types, &filled)
+    }
+
+    /// `None` for a value that is not known.
+    fn class_of(&self, value: &Value) -> Option<NullClass> {
+        let ty = &self.spec[value.ty];
+        let whole = match (&value.datum, ty.holds) {
+            (_, Holds::Nothing) => return Some(NullClass::Null),
+            (Datum::Unknown, _) => return None,
+            (Datum::Label(label), Holds::Truth) => Some(-i128::from(*label)),
+            (Datum::Number(number), _) => Some(number.parts(0)).filter(|it| it.remainder.is_none()).map(|it| it.floor),
+            _ => None,
+        };
+        Some(match whole {
+            Some(0) => NullClass::Zero,
+            Some(-1) => NullClass::MinusOne,
+            Some(whole) if ty.holds == Holds::Integer && ty.min == 0 && whole == ty.max => NullClass::AllOnes,
+            _ => NullClass::Other,
+        })
+    }
+
+    fn zero(&self, ty: TypeId) -> Option<Value> {
+        match self.spec[ty].holds {
+            Holds::Truth => Some(Value::label(ty, 0)),
+            Holds::Integer | Holds::Float32 | Holds::Float64 | Holds::Fixed | Holds::Date => {
+                Some(Value::number(ty, self.spec[ty].hold(&Number::Integer(0))?))
+            }
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! The chain of steps that every operator goes through: first those on declared types, then those on values.
+
+use itertools::Itertools;
+use smallvec::SmallVec;
+
+use super::{
+    eval::{Evaluation, Evaluator},
+    options::{Options, Stop, as_scalar, combine, only, over_values, settle, stop, then, unspecified},
+};
+use crate::{
+    expr::Operand,
+    spec::{Answer, Compute, Declared, Effective, Operator, Rule, Steps, TableId},
+    value::{Datum, Holds, TypeId, Value},
+};
+
+/// An operator at one place in an expression.
+pub(super) struct Applied<'a> {
+    pub operator: &'a Operator,
+    /// What its declared type may be there.
+    pub declared: Options<TypeId>,
+}
+
+/// The effective type: what the operands are converted to, and what the result is then fitted to.
+#[derive(Clone, Copy)]
+pub(super) struct Working {
+    pub via: TypeId,
+    pub result: TypeId,
+}
+
+impl Evaluator<'_> {
+    /// The declared type of the operator over these operands, if that is settled, and what it may come to.
+    pub(super) fn apply(&mut self, operator: &Operator, operands: &[Evaluation]) -> (Option<TypeId>, Options) {
+        let (runs, refusals) = self.accepts(&operator.steps, operands);
+        // What is invalid is so whatever the other operands do.
+        let certain = operands.iter().filter_map(|operand| operand.options.iter().exactly_one().ok());
+        if let Some(table) = self.strictest_refuser(certain.chain(refusals.iter().filter(|_| !runs))) {
+            return (None, only(Err(Stop::Invalid(table))));
+        }
+        if !runs {
+            return (None, settle(refusals));
+        }
+        let applied = Applied { operator, declared: self.declared(&operator.steps, operands) };
+        let declared = match &applied.declared[..] {
+            [Ok(ty)] => Some(*ty),
+            [Err(stop)] if *stop != Stop::Unspecified => return (None, only(Err(stop.clone()))),
+            _ => None,
+        };
+        let each: SmallVec<[&[_]; 3]> = operands.iter().map(|operand| &operand.options[..]).collect();
+        let mut options = self.with_failing_operands(&operator.steps, operands);
+        options.extend(over_values(&each, |operands| self.on_operands(&applied, operands)));
+        options.extend(refusals);
+        (declared, settle(options))
+    }
+
+    /// Whether the declared types of the operands may pass, and how they may be refused.
+    fn accepts(&mut self, steps: &Steps, operands: &[Evaluation]) -> (bool, Options) {
+        let (mut runs, mut refusals) = (true, Options::new());
+        for (&table, operand) in steps.accepts.iter().zip(operands) {
+            let Some(ty) = operand.declared else { continue };
+            let checked = self.check(table, ty);
+            runs &= checked.contains(&Ok(()));
+            refusals.extend(checked.into_iter().filter_map(|option| option.err().map(Err)));
+        }
+        (runs, refusals)
+    }
+
+    /// Whether a check table lets a type pass.
+    fn check(&mut self, table: TableId, ty: TypeId) -> Options<()> {
+        let passes =
+            |answer: &Answer| if *answer == Answer::Rule(Rule::Ok) { Ok(()) } else { Err(stop(table, answer)) };
+        self.look_types(table, [ty]).iter().map(passes).collect()
+    }
+
+    /// Where no step states it, the declared type is that of the truth table's results.
+    fn declared(&mut self, steps: &Steps, operands: &[Evaluation]) -> Options<TypeId> {
+        let types = || operands.iter().map(|operand| operand.declared).collect::<Option<SmallVec<[_; 3]>>>();
+        let truth_table = match (steps.declared, steps.truth_tables()) {
+            (Some(Declared::Fixed(ty)), _) => return only(Ok(ty)),
+            (Some(Declared::Table(table)), _) => {
+                let Some(types) = types() else { return unspecified() };
+                return self.working_types(table, types).into_iter().map(|types| Ok(types?.result)).collect();
+            }
+            (None, _) if steps.effective.is_some() => None,
+            (None, [table]) => Some(*table),
+            (None, _) => types().and_then(|types| self.truth_table_for(steps, types.iter().copied())),
+        };
+        only(truth_table.and_then(|table| self.spec[table].result_type).ok_or(Stop::Unspecified))
+    }
+
+    fn working_types(&mut self, table: TableId, types: impl IntoIterator<Item = TypeId>) -> Options<Working> {
+        let working = |answer: &Answer| match *answer {
+            Answer::Type { result, via } => Ok(Working { via, result }),
+            _ => Err(stop(table, answer)),
+        };
+        self.look_types(table, types).iter().map(working).collect()
+    }
+
+    fn on_operands(&mut self, applied: &Applied<'_>, operands: &[&Operand]) -> Options {
+        let Some(values) = operands.iter().map(|operand| operand.scalar()).collect::<Option<SmallVec<[_; 3]>>>() else {
+            return self.over_records(applied, operands);
+        };
+        if let Some(Err(stop)) = applied.operator.recordsets.map(|rules| self.shape(rules, operands)) {
+            return only(Err(stop));
+        }
+        self.on_values(applied, &values).into_iter().map(as_scalar).collect()
+    }
+
+    /// The steps from the guard on, for scalars or for one record.
+    pub(super) fn on_values(&mut self, applied: &Applied<'_>, operands: &[&Value]) -> Options<Value> {
+        let steps = &applied.operator.steps;
+        // A value that nothing is known of may be a zero divisor, or too large.
+        self.errors_open |= operands.iter().any(|value| value.is_unknown() && self.spec[value.ty].values.is_empty());
+        let guarded: SmallVec<[_; 3]> = match steps.guard {
+            Some(guard) => operands.iter().map(|operand| self.check(guard, operand.ty)).collect(),
+            None => SmallVec::new(),
+        };
+        combine(&guarded, |_| match self.effective(steps, operands) {
+            Some(effective) => then(effective, |types| self.in_type(applied, types, operands)),
+            None => self.compute_or_null(applied, None, operands),
+        })
+    }
+
+    fn effective(&mut self, steps: &Steps, operands: &[&Value]) -> Option<Options<Working>> {
+        Some(match steps.effective.as_ref()? {
+            Effective::Table(table) => self.working_types(*table, operands.iter().map(|operand| operand.ty)),
+            Effective::Fixed { passes, .. } if passes.contains(&operands[0].ty) => return None,
+            Effective::Fixed { targets, .. } => targets.iter().map(|&ty| Ok(Working { via: ty, result: ty })).collect(),
+        })
+    }
+
+    /// Converts the operands, computes, and fits the result.
+    fn in_type(&mut self, applied: &Applied<'_>, types: Working, operands: &[&Value]) -> Options<Value> {
+        let (operator, operands) = (applied.operator, &operands[..applied.operator.arity()]);
+        let converted: SmallVec<[_; 3]> =
+            operands.iter().map(|operand| self.converted(&operator.steps, operand, types.via)).collect();
+        let computed = combine(&converted, |operands| self.compute_or_null(applied, Some(types), operands));
+        if types.result == types.via { computed } else { then(computed, |value| self.fitted(value, types.result)) }
+    }
+
+    /// Only a conversion function converts Null, or a value into its own type.
+    fn converted(&mut self, steps: &Steps, operand: &Value, via: TypeId) -> Options<Value> {
+        if steps.converts_to().is_none() && (operand.ty == via || self.is_null(operand)) {
+            only(Ok(operand.clone()))
+        } else {
+            self.convert(operand, via)
+        }
+    }
+
+    fn compute_or_null(
+        &mut self,
+        applied: &Applied<'_>,
+        types: Option<Working>,
+        operands: &[&Value],
+    ) -> Options<Value> {
+        match applied.operator.steps.nulls {
+            Some(table) if operands.iter().any(|operand| self.is_null(operand)) => {
+                self.null_rule(table, applied, types, operands)
+            }
+            _ => self.compute(applied, types, operands),
+        }
+    }
+
+    pub(super) fn compute(
+        &mut self,
+        applied: &Applied<'_>,
+        types: Option<Working>,
+        operands: &[&Value],
+    ) -> Options<Value> {
+        let steps = &applied.operator.steps;
+        let table = match steps.compute {
+            Compute::Operand => return only(Ok(operands[0].clone())),
+            Compute::Bits(table) => return only(self.each_bit(table, operands)),
+            Compute::Truth(_) => self.truth_table_for(steps, operands.iter().map(|operand| operand.ty)),
+            Compute::Nothing => None,
+        };
+        let Some(table) = table else { return type_alone(applied, types.map(|types| types.via)) };
+        let results = self.look_up(table, operands);
+        if !steps.gives_type() || !results.contains(&Err(Stop::Unspecified)) {
+            return results;
+        }
+        // The table leaves the value open, and with it whether there is one.
+        self.errors_open = true;
+        type_alone(applied, types.and(self.spec[table].result_type))
+    }
+
+    /// A computed value in the type of the result. Null stays Null.
+    fn fitted(&mut self, value: Value, result: TypeId) -> Options<Value> {
+        let ty = &self.spec[result];
+        let datum = match (&value.datum, ty.holds) {
+            _ if value.ty == result || self.is_null(&value) => return only(Ok(value)),
+            (Datum::Unknown, _) => Datum::Unknown,
+            (Datum::Number(number), Holds::Truth) => Datum::Label((!number.is_zero()).into()),
+            (Datum::Number(number), Holds::Integer) if let Some(number) = ty.hold(number) => Datum::Number(number),
+            _ => return self.convert(&value, result),
+        };
+        only(Ok(Value { ty: result, datum }))
+    }
+
+    pub(super) fn is_null(&self, value: &Value) -> bool {
+        self.spec[value.ty].holds == Holds::Nothing
+    }
+}
+
+/// Some value of the type that is computed in, or else of the declared type.
+fn type_alone(applied: &Applied<'_>, computed_in: Option<TypeId>) -> Options<Value> {
+    match computed_in {
+        Some(ty) => only(Ok(Value::unknown(ty))),
+        None if applied.operator.steps.declared.is_some() => {
+            applied.declared.iter().map(|declared| declared.clone().map(Value::unknown)).collect()
+        }
+        None => unspecified(),
+    }
+}

@@ -1,0 +1,112 @@
+//! What an operator means: one chain of steps, each optional and each read from a table.
+//!
+//! `accepts -> declared type -> guard -> effective type -> convert -> Null rule -> compute -> fit`
+//!
+//! Converting and fitting have no field, since the effective type says into what, and the spec's `conversion` how.
+
+use super::TableId;
+use crate::value::TypeId;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Steps {
+    /// The check on each operand's declared type; none, or one for each.
+    pub accepts: Vec<TableId>,
+    pub declared: Option<Declared>,
+    /// The check on each operand's value type.
+    pub guard: Option<TableId>,
+    pub effective: Option<Effective>,
+    pub nulls: Option<TableId>,
+    pub compute: Compute,
+}
+
+/// The static type of the result.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Declared {
+    /// By the declared types of the operands.
+    Table(TableId),
+    Fixed(TypeId),
+}
+
+/// The type that the operands are converted to.
+#[derive(Clone, Debug)]
+pub(crate) enum Effective {
+    /// By the value types of the operands.
+    Table(TableId),
+    /// Any of the `targets`, unless the operand's own type `passes`.
+    Fixed { targets: Vec<TypeId>, passes: Vec<TypeId> },
+}
+
+/// What is made of the converted operands.
+#[derive(Clone, Debug)]
+pub(crate) enum Compute {
+    /// Only the type of the result is known.
+    Nothing,
+    /// The first operand is the result.
+    Operand,
+    /// A look-up in the one of these tables that has the types of the operands.
+    Truth(Vec<TableId>),
+    /// A look-up for each bit.
+    Bits(TableId),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct RecordRules {
+    pub shapes: TableId,
+    pub records: Option<TableId>,
+    pub codes: Option<TableId>,
+}
+
+impl Steps {
+    /// The type that a conversion function builds. Suites take such a call for an operand, not for an operation.
+    pub fn converts_to(&self) -> Option<TypeId> {
+        if let Some(Effective::Fixed { targets, .. }) = &self.effective { targets.first().copied() } else { None }
+    }
+
+    pub fn truth_tables(&self) -> &[TableId] {
+        if let Compute::Truth(tables) = &self.compute { tables } else { &[] }
+    }
+
+    pub fn bit_table(&self) -> Option<TableId> {
+        if let Compute::Bits(table) = self.compute { Some(table) } else { None }
+    }
+
+    pub fn declared_table(&self) -> Option<TableId> {
+        if let Some(Declared::Table(table)) = self.declared { Some(table) } else { None }
+    }
+
+    pub fn effective_table(&self) -> Option<TableId> {
+        if let Some(Effective::Table(table)) = self.effective { Some(table) } else { None }
+    }
+
+    /// Whether some step stands between the values of the operands and what is computed from them.
+    pub fn prepares_operands(&self) -> bool {
+        self.guard.is_some() || self.effective.is_some() || self.nulls.is_some()
+    }
+
+    /// Whether a step gives the result a type, whatever is computed.
+    pub fn gives_type(&self) -> bool {
+        self.declared.is_some() || self.effective.is_some()
+    }
+
+    /// Each table with the key that names it, in the order of the steps.
+    pub fn tables(&self) -> impl Iterator<Item = (&'static str, TableId)> {
+        let single = [
+            ("declared", self.declared_table()),
+            ("guard", self.guard),
+            ("effective", self.effective_table()),
+            ("nulls", self.nulls),
+            ("bits", self.bit_table()),
+        ];
+        (self.accepts.iter().map(|&table| ("accepts", table)))
+            .chain(single.into_iter().filter_map(|(key, table)| Some((key, table?))))
+            .chain(self.truth_tables().iter().map(|&table| ("truth", table)))
+    }
+}
+
+impl RecordRules {
+    /// Each table with the key that names it.
+    pub fn tables(self) -> impl Iterator<Item = (&'static str, TableId)> {
+        let tables = [("shapes", Some(self.shapes)), ("records", self.records), ("codes", self.codes)];
+        tables.into_iter().filter_map(|(key, table)| Some((key, table?)))
+    }
+}

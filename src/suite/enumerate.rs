@@ -1,0 +1,165 @@
+//! Enumerates each case once, without evaluating it.
+//!
+//! Up to `full`, the ids are remembered. `deep` is too large for that, so there an expression is a repeat if an
+//! earlier product contains it, and one whose variables do not come in order is skipped instead of renamed.
+
+use foldhash::HashSet;
+use smallvec::SmallVec;
+
+use super::{
+    binder::Binder,
+    case::{Answerer, Case, Question},
+    columns::Columns,
+    group::{Group, HOLE},
+    id,
+    selection::Level,
+    set::Product,
+};
+use crate::{
+    expr::{self, Expr, Node, Variable},
+    spec::Spec,
+};
+
+/// A case that has an id and no outcome yet.
+pub(crate) struct PlannedCase<'a> {
+    pub id: String,
+    expr: Expr,
+    /// How many column variables it has.
+    variables: usize,
+    columns: Option<&'a Columns>,
+    group: &'a Group,
+}
+
+pub(super) fn planned<'a>(
+    spec: &'a Spec,
+    groups: &'a [Group],
+    level: Level,
+) -> impl Iterator<Item = PlannedCase<'a>> + Send {
+    let (mut seen, mut binder) = (Seen::default(), Binder::default());
+    parts(groups, level)
+        .flat_map(move |part| part.product.exprs(spec).flat_map(move |member| part.cases(spec, member)))
+        .filter(move |case| seen.is_new(case) && case.has_reading(spec, &mut binder))
+}
+
+/// One product of one group.
+struct Part<'a> {
+    group: &'a Group,
+    product: &'a Product,
+    /// The earlier products that may have some of its members, and whose ids were not remembered.
+    forgotten: Vec<(&'a Group, &'a Product)>,
+}
+
+fn parts(groups: &[Group], level: Level) -> impl Iterator<Item = Part<'_>> + Send {
+    let groups = groups.iter().filter(move |group| group.level <= level);
+    let mut forgotten = Vec::new();
+    groups.flat_map(|group| group.products.iter().map(move |product| (group, product))).map(move |(group, product)| {
+        let part = Part::after(&forgotten, group, product);
+        forgotten.extend((!group.is_remembered()).then_some((group, product)));
+        part
+    })
+}
+
+impl<'a> Part<'a> {
+    fn after(forgotten: &[(&'a Group, &'a Product)], group: &'a Group, product: &'a Product) -> Self {
+        let may_overlap = |other: &Product| {
+            group.within.is_some() || other.operator.zip(product.operator).is_none_or(|(a, b)| a == b)
+        };
+        let forgotten = forgotten.iter().copied().filter(|(_, other)| !group.bare && may_overlap(other));
+        Self { group, product, forgotten: forgotten.collect() }
+    }
+
+    /// A member of the product, on each of the group's shapes of data if it has column variables.
+    fn cases(&self, spec: &Spec, member: Expr) -> SmallVec<[PlannedCase<'a>; 1]> {
+        let (group, whole) = (self.group, self.in_its_place(spec, member));
+        let (expr, variables) = in_order(spec, &whole);
+        if expr.operator().is_none() || (!group.is_remembered() && expr.fingerprint() != whole.fingerprint()) {
+            return SmallVec::new();
+        }
+        let shapes = group.columns.iter().filter(|_| variables > 0).map(|columns| Some(&**columns));
+        let shapes = shapes.chain((variables == 0).then_some(None));
+        let case = |columns: Option<&'a Columns>| {
+            let id = id::of(spec, &expr, columns.map_or("", |columns| &columns.name), group.bare);
+            PlannedCase { id, expr: expr.clone(), variables, columns, group }
+        };
+        shapes.filter(|&columns| !self.came_before(spec, &expr, columns)).map(case).collect()
+    }
+
+    fn in_its_place(&self, spec: &Spec, member: Expr) -> Expr {
+        let Some(within) = &self.group.within else { return member };
+        let is_hole = |leaf: &Expr| column_variable(leaf).is_some_and(|variable| variable.name == HOLE);
+        within.with_leaves(spec, &mut |leaf| is_hole(leaf).then(|| member.clone()))
+    }
+
+    fn came_before(&self, spec: &Spec, expr: &Expr, columns: Option<&Columns>) -> bool {
+        let has_shape = |group: &Group| columns.is_none_or(|own| group.columns.iter().any(|its| its.name == own.name));
+        self.forgotten.iter().any(|(group, product)| product.contains(spec, expr) && has_shape(group))
+    }
+}
+
+/// The ids that are remembered, and the folders that they are in.
+#[derive(Default)]
+struct Seen {
+    ids: HashSet<u64>,
+    folders: HashSet<u64>,
+}
+
+impl Seen {
+    fn is_new(&mut self, case: &PlannedCase<'_>) -> bool {
+        let folder = expr::fingerprint(case.id.rsplit_once('/').map(|(folder, _)| folder));
+        if case.group.is_remembered() {
+            self.folders.insert(folder);
+            return self.ids.insert(expr::fingerprint(&case.id));
+        }
+        // The folders are few enough to stay in the processor's cache, and the ids are not.
+        !self.folders.contains(&folder) || !self.ids.contains(&expr::fingerprint(&case.id))
+    }
+}
+
+fn column_variable(expr: &Expr) -> Option<&Variable> {
+    if let Node::Variable(variable @ Variable { binding: None, .. }) = expr.node() { Some(variable) } else { None }
+}
+
+/// The expression with its column variables renamed so that they first appear in order, and their number.
+fn in_order(spec: &Spec, expr: &Expr) -> (Expr, usize) {
+    let mut seen: SmallVec<[&str; 6]> = SmallVec::new();
+    expr.walk(&mut |each| {
+        if let Some(variable) = column_variable(each).filter(|variable| !seen.contains(&variable.name.as_str())) {
+            seen.push(&variable.name);
+        }
+    });
+    if seen.iter().zip(&spec.variables).all(|(seen, (name, _))| seen == name) {
+        return (expr.clone(), seen.len());
+    }
+    let renamed = expr.with_leaves(spec, &mut |leaf| {
+        let old = column_variable(leaf)?;
+        let (name, text) = spec.variables[seen.iter().position(|name| *name == old.name)?].clone();
+        Some(Expr::variable(name, text, None))
+    });
+    (renamed, seen.len())
+}
+
+/// The text of an expression without parentheses, and the tree that the spec reads it as.
+fn reread(spec: &Spec, expr: &Expr) -> Option<(String, Expr)> {
+    let mut variables = Vec::new();
+    expr.walk(&mut |each| variables.extend(matches!(each.node(), Node::Variable(_)).then(|| each.clone())));
+    let text = expr::print_bare(spec, expr);
+    let tree = expr::parse(spec, &text, &variables).ok()?;
+    Some((text, tree))
+}
+
+impl PlannedCase<'_> {
+    /// The spec may give a chain no reading at all.
+    fn has_reading(&self, spec: &Spec, binder: &mut Binder) -> bool {
+        !self.group.bare || reread(spec, &binder.bind(spec, &self.expr, self.columns, self.variables)).is_some()
+    }
+
+    pub fn finish(self, answerer: &mut Answerer<'_>) -> Case {
+        let spec = answerer.spec;
+        let bound = answerer.binder.bind(spec, &self.expr, self.columns, self.variables);
+        let (text, tree) = match self.group.bare.then(|| reread(spec, &bound)).flatten() {
+            Some((text, tree)) => (Some(text), tree),
+            None => (None, bound),
+        };
+        answerer.answer(Question::new(spec, self.id, tree, text, &self.group.tags), self.group.level)
+    }
+}

@@ -1,0 +1,33 @@
+//! The plan of some cases with one purpose, whether the spec describes them or they are the standard ones.
+
+use std::sync::Arc;
+
+use smol_str::SmolStr;
+
+use super::{columns::Columns, selection::Level, set::Product};
+use crate::expr::Expr;
+
+/// The name of the variable that stands for the hole of a `within`.
+pub(super) const HOLE: &str = "_";
+
+pub(super) struct Group {
+    pub level: Level,
+    pub products: Vec<Product>,
+    /// The shapes of data that an expression with column variables is run on.
+    pub columns: Vec<Arc<Columns>>,
+    pub within: Option<Expr>,
+    /// Written without parentheses.
+    pub bare: bool,
+    pub tags: Vec<SmolStr>,
+}
+
+impl Group {
+    pub fn plain(level: Level, products: Vec<Product>) -> Self {
+        Self { level, products, columns: Vec::new(), within: None, bare: false, tags: Vec::new() }
+    }
+
+    /// Whether the ids of its cases are kept in memory, to drop repeats. That limits their number.
+    pub fn is_remembered(&self) -> bool {
+        self.level < Level::Deep || self.bare || self.within.is_some()
+    }
+}

@@ -1,8 +1,12 @@
 //! `spectab eval`.
 
-use std::io::{self, Write};
+use std::{
+    cell::LazyCell,
+    io::{self, Write},
+};
 
 use clap::Args;
+use itertools::Itertools;
 use serde_json::{Map, Value, json};
 
 use super::{
@@ -11,7 +15,7 @@ use super::{
     terminal,
 };
 use crate::{
-    Error, ErrorKind, Input, Oracle, Result,
+    Error, ErrorKind, Input, Oracle, Result, Spec,
     source::{
         diagnostic::{Severity, printable},
         input,
@@ -58,12 +62,17 @@ impl Eval {
             Some(text) => Box::new([Ok(text.clone())].into_iter()),
             None => Box::new(input::decoded(io::stdin().lock())?),
         };
-        let mut status = Status::Well;
+        let (mut status, heirs) = (Status::Well, LazyCell::new(|| self.heirs(&spec)));
         for (at, line) in lines.enumerate() {
-            let answer = match self.answer(oracle, &line?, &inputs) {
+            let line = line?;
+            let answer = match self.answer(oracle, &line, &inputs) {
                 Err(error) if error.kind() == ErrorKind::Syntax => {
                     status = Status::Failed;
                     let mut diagnostic = error.diagnostics()[0].clone();
+                    if let Some(heir) = heirs.iter().find(|heir| Oracle::new(heir).eval_with(&line, &inputs).is_ok()) {
+                        diagnostic =
+                            diagnostic.help(format!("`{}` extends `{}`, and reads this", heir.name, spec.name));
+                    }
                     diagnostic.notes.extend(self.expr.is_none().then(|| format!("on line {} of the input", at + 1)));
                     terminal::diagnose(&diagnostic, Severity::Error);
                     let column = diagnostic.labels.first().map(|(place, _)| place.column());
@@ -78,6 +87,13 @@ impl Eval {
             writeln!(io::stdout(), "{answer}")?;
         }
         Ok(status)
+    }
+
+    /// The specs that extend this one and load, the nearest first.
+    fn heirs(&self, spec: &Spec) -> Vec<Spec> {
+        let Ok(catalog) = self.tables.catalog() else { return Vec::new() };
+        let others = catalog.names().filter(|name| *name != spec.name).filter_map(|name| catalog.load(name, None).ok());
+        others.filter(|other| other.extends(&spec.name)).sorted_by_key(|heir| heir.lineage.len()).collect()
     }
 
     fn answer(&self, oracle: Oracle<'_>, text: &str, inputs: &[(&str, Input)]) -> Result<String> {

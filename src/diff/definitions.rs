@@ -86,9 +86,11 @@ impl Definitions {
                 }
             }
         }
-        let levels = spec.levels.iter().enumerate().filter_map(|(at, grouping)| {
+        let levels = spec.levels.iter().enumerate().filter_map(|(at, chaining)| {
             let names = listed(spec.operators.iter().filter(|each| each.level == Some(at)).map(|each| &each.name));
-            (!names.is_empty()).then(|| format!("[{names}] {grouping}"))
+            let only = chaining.only.as_ref().map(|only| listed(only.iter().map(|&id| &spec[id].name)));
+            let only = only.map(|only| format!(" where only [{only}] chain, each with itself")).unwrap_or_default();
+            (!names.is_empty()).then(|| format!("[{names}] {}{only}", chaining.grouping))
         });
         all.names("precedence", levels.collect_vec().join(", "));
         // Each value of a finite type is a word too, and its type already tells of those.

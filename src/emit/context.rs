@@ -17,9 +17,14 @@ pub(super) fn of(spec: &Spec) -> Value {
     });
     let operators =
         spec.operators.iter().map(|operator| json!({"name": operator.name, "syntax": operator.written.text()}));
-    let levels = spec.levels.iter().enumerate().map(|(level, groups)| {
+    let levels = spec.levels.iter().enumerate().map(|(level, chaining)| {
         let operators = spec.operators.iter().filter(|operator| operator.level == Some(level));
-        json!({"groups": groups, "syntax": operators.map(|operator| operator.written.text()).collect_vec()})
+        let syntax = operators.map(|operator| operator.written.text()).collect_vec();
+        let mut level = json!({"groups": chaining.grouping, "syntax": syntax});
+        if let Some(only) = &chaining.only {
+            level["chains"] = only.iter().map(|&id| spec[id].written.text()).collect();
+        }
+        level
     });
     let notes = spec
         .written

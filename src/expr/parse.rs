@@ -117,7 +117,7 @@ impl<'a> Parser<'a> {
     fn takes_operand(&self, outer: (OperatorId, &Pattern), next: (OperatorId, &Pattern), end: usize) -> Result<bool> {
         let (first, second) = (&self.spec[outer.0], &self.spec[next.0]);
         let decided = match first.level.zip(second.level) {
-            Some((outer, next)) => match (next.cmp(&outer), self.spec.levels[outer]) {
+            Some((own, its)) => match (its.cmp(&own), self.spec.levels[own].between(outer.0, next.0)) {
                 (Ordering::Less, _) | (Ordering::Equal, Grouping::Right) => Some(true),
                 (Ordering::Greater, _) | (Ordering::Equal, Grouping::Left) => Some(false),
                 (Ordering::Equal, Grouping::None) => None,

@@ -18,7 +18,7 @@ use crate::{
         diagnostic::{Diagnostic, Place},
         limits, names,
     },
-    spec::{Answer, Axis, Kind, Law, NullClass, Spec, Table, rows, sets},
+    spec::{Answer, Axis, Kind, Law, Spec, Table, results, sets},
 };
 
 #[derive(Default)]
@@ -162,7 +162,8 @@ impl Comparison {
                 .into_iter()
                 .map(|item| own_name(spec, &table.results, item))
                 .join(" or ");
-            let says = rows::results(spec, table, &row.result.text).or_else(|_| rows::results(spec, table, &text));
+            let says =
+                results::results(spec, table, &row.result.text).or_else(|_| results::results(spec, table, &text));
             let flaw = phrase::flaw(row.result).or_else(|| says.is_err().then(|| not_a_value(row.result)).flatten());
             if let Some(flaw) = flaw {
                 self.doubts.push(flaw);
@@ -183,7 +184,7 @@ impl Comparison {
             }
             for index in cells {
                 let cell = said.entry(index).or_insert(Said { answers: Vec::new(), stranger: None, field: row.result });
-                let answers = says.as_ref().map(|says| rows::answers(table, says, index)).unwrap_or_default();
+                let answers = says.as_ref().map(|says| results::answers(table, says, index)).unwrap_or_default();
                 if says.is_err() || answers != table.cells[index].answers {
                     cell.field = row.result;
                 }
@@ -330,7 +331,7 @@ fn select(spec: &Spec, kind: Kind, axis: &Axis, text: &str) -> Option<Vec<usize>
             let types = spec.select_types(text).ok().or_else(|| spec.select_types(group?).ok())?;
             Some(axis.types.iter().positions(|ty| types.contains(ty)).collect())
         }
-        Kind::Nulls => sets::select("", text, &axis.labels, &[("x", (1..NullClass::ALL.len()).collect())]).ok(),
-        _ => sets::select("", &own_name(spec, &axis.labels, text), &axis.labels, &[]).ok(),
+        Kind::Nulls => spec.select_on(kind, axis, text).ok(),
+        _ => spec.select_on(kind, axis, &own_name(spec, &axis.labels, text)).ok(),
     }
 }

@@ -9,7 +9,7 @@ use super::{
     layout::{Reading, Vocabulary},
     phrase,
 };
-use crate::spec::{Spec, Table, rows};
+use crate::spec::{Spec, Table, results};
 
 /// What a spec calls its tables and values.
 pub(super) struct Names<'s> {
@@ -98,7 +98,7 @@ impl<'s> Names<'s> {
         let results = reading.rows.iter().map(|row| &row.result.text).counts();
         results
             .into_iter()
-            .filter(|(text, _)| rows::results(self.spec, table, text).is_ok())
+            .filter(|(text, _)| results::results(self.spec, table, text).is_ok())
             .map(|(_, count)| count)
             .sum()
     }

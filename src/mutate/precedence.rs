@@ -5,16 +5,16 @@ use std::cmp::Ordering;
 use itertools::Itertools;
 
 use super::{Edit, Mutant, Sort, cells::Places};
-use crate::spec::{Grouping, OperatorId, Pattern, Spec};
+use crate::spec::{Chaining, Grouping, OperatorId, Pattern, Spec};
 
 /// Each level's operators, sorted, and how they group; tightest first.
-pub(super) type Levels = Vec<(Vec<OperatorId>, Grouping)>;
+pub(super) type Levels = Vec<(Vec<OperatorId>, Chaining)>;
 
 pub(super) fn mutants(spec: &Spec) -> Vec<Mutant> {
     let Some(place) = &spec.precedence_place else { return Vec::new() };
     let members =
         |at| spec.operators.iter().positions(move |each| each.level == Some(at)).map(|at| OperatorId(at as u16));
-    let levels = spec.levels.iter().enumerate().map(|(at, &grouping)| (members(at).collect_vec(), grouping));
+    let levels = spec.levels.iter().enumerate().map(|(at, chaining)| (members(at).collect_vec(), chaining.clone()));
     let levels: Levels = levels.filter(|(operators, _)| !operators.is_empty()).collect();
     let name = |at: usize| format!("[{}]", levels[at].0.iter().map(|&id| &spec[id].name).join(", "));
     let mut all = Vec::new();
@@ -25,9 +25,15 @@ pub(super) fn mutants(spec: &Spec) -> Vec<Mutant> {
         edited.iter_mut().for_each(|(operators, _)| operators.sort());
         all.push((change, edited));
     };
-    for (at, (operators, grouping)) in levels.iter().enumerate() {
-        for &other in Grouping::ALL.iter().filter(|&other| other != grouping) {
-            add(format!("{} groups {other}, not {grouping}", name(at)), &|levels| levels[at].1 = other);
+    for (at, (operators, chaining)) in levels.iter().enumerate() {
+        let grouping = chaining.grouping;
+        for &other in Grouping::ALL.iter().filter(|&&other| other != grouping) {
+            add(format!("{} groups {other}, not {grouping}", name(at)), &|levels| levels[at].1.grouping = other);
+        }
+        for &id in chaining.only.iter().flatten() {
+            add(format!("{} does not chain with itself", spec[id].name), &|levels| {
+                levels[at].1.only.iter_mut().for_each(|only| only.retain(|&other| other != id));
+            });
         }
         if at > 0 {
             add(format!("{} binds before {}", name(at), name(at - 1)), &|levels| levels.swap(at - 1, at));
@@ -49,7 +55,7 @@ pub(super) fn mutants(spec: &Spec) -> Vec<Mutant> {
             for (to, when) in [(at, "before"), (at + 1, "after")] {
                 add(format!("{} binds {when} the rest of {}", spec[id].name, name(at)), &|levels| {
                     leave(levels);
-                    levels.insert(to, (vec![id], *grouping));
+                    levels.insert(to, (vec![id], chaining.clone()));
                 });
             }
         }
@@ -67,7 +73,7 @@ pub(super) fn mutants(spec: &Spec) -> Vec<Mutant> {
 }
 
 pub(super) fn impose(spec: &mut Spec, levels: &Levels) {
-    spec.levels = levels.iter().map(|&(_, grouping)| grouping).collect();
+    spec.levels = levels.iter().map(|(_, chaining)| chaining.clone()).collect();
     for (at, (operators, _)) in levels.iter().enumerate() {
         operators.iter().for_each(|id| spec.operators[usize::from(id.0)].level = Some(at));
     }
@@ -75,8 +81,8 @@ pub(super) fn impose(spec: &mut Spec, levels: &Levels) {
 
 /// All that the parser knows of how two operators bind.
 pub(super) fn relation(spec: &Spec, a: OperatorId, b: OperatorId) -> Option<(Ordering, Option<Grouping>)> {
-    let (a, b) = spec[a].level.zip(spec[b].level)?;
-    Some((a.cmp(&b), (a == b).then(|| spec.levels[a])))
+    let (of_a, of_b) = spec[a].level.zip(spec[b].level)?;
+    Some((of_a.cmp(&of_b), (of_a == of_b).then(|| spec.levels[of_a].between(a, b))))
 }
 
 /// The spec with `not(x) > y` read by the level of `not _`, as an engine with a looser `not` reads it. A spelling

@@ -20,7 +20,7 @@ pub const OPERANDS: usize = 3;
 pub const CELLS: usize = 1_000_000;
 /// Cells of all tables of one spec together.
 pub const SPEC_CELLS: usize = 4_000_000;
-/// Values of a table that is to be checked for associativity, which takes the cube of their number.
+/// Values or types of a table that is to be checked for associativity, which takes the cube of their number.
 pub const ASSOCIATIVE_VALUES: usize = 256;
 /// Faults in one spec's tables. Past this many, the files are hardly what they were taken for.
 pub const FINDINGS: usize = 1000;

@@ -3,19 +3,15 @@
 use std::{
     fs,
     path::{Path, PathBuf},
-    sync::Arc,
 };
 
 use include_dir::{Dir, include_dir};
 use itertools::Itertools;
 
-use super::{Spec, load};
+use super::{Spec, SpecFiles, load};
 use crate::{
     Error, Result,
-    source::{
-        diagnostic::{Diagnostic, SourceFile},
-        input, names,
-    },
+    source::{diagnostic::Diagnostic, input, names, yaml::Word},
 };
 
 static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/spec-tables");
@@ -95,21 +91,48 @@ impl Catalog {
     /// Loads as much of a spec as makes sense, with the rest in its findings.
     pub(crate) fn load_leniently(&self, name: &str, profile: Option<&str>) -> Result<Spec> {
         let (name, folder) = &self.specs[names::require("spec", name, self.names())?];
-        let mut files: Vec<(String, Arc<SourceFile>)> = Vec::new();
-        if let Some(folder) = folder {
-            for path in entries(folder)?.iter().filter(|path| is_yaml(path)) {
-                files.push((name_of(path), input::read(path)?));
-            }
-        } else {
-            for file in BUILT_IN.get_dir(name).into_iter().flat_map(Dir::files).filter(|file| is_yaml(file.path())) {
-                let file_name = name_of(file.path());
-                let text = input::decode(&format!("<built in>/{name}/{file_name}"), file.contents())?;
-                files.push((file_name, text));
-            }
-        }
-        files.sort_by_key(|(name, _)| (!name.to_lowercase().starts_with("spec."), name.clone()));
-        load::load(name, folder.clone(), &files, profile)
+        load::load(read(name, folder.as_deref())?, profile, &mut read_parent)
     }
+}
+
+/// The files of the spec in a folder, or of a built-in one.
+fn read(name: &str, folder: Option<&Path>) -> Result<SpecFiles> {
+    let mut files = Vec::new();
+    if let Some(folder) = folder {
+        for path in entries(folder)?.iter().filter(|path| is_yaml(path)) {
+            files.push((name_of(path), input::read(path)?));
+        }
+    } else {
+        for file in BUILT_IN.get_dir(name).into_iter().flat_map(Dir::files).filter(|file| is_yaml(file.path())) {
+            let file_name = name_of(file.path());
+            let text = input::decode(&format!("<built in>/{name}/{file_name}"), file.contents())?;
+            files.push((file_name, text));
+        }
+    }
+    files.sort_by_key(|(name, _)| (!name.to_lowercase().starts_with("spec."), name.clone()));
+    Ok(SpecFiles { name: name.to_owned(), folder: folder.map(Path::to_owned), files })
+}
+
+/// The spec that another extends: the one in a folder beside that, or else a built-in one. So a spec means the same
+/// in every catalog, and a built-in one never depends on a user's files.
+fn read_parent(child: &SpecFiles, name: &Word) -> Result<SpecFiles> {
+    let beside = child.folder.as_deref().map_or(Ok(Vec::new()), folders_beside)?.into_iter();
+    let beside = beside.map(|folder| (name_of(&folder), Some(folder))).filter(|(name, _)| *name != child.name);
+    let specs = beside.chain(Catalog::built_in().specs).unique_by(|(name, _)| name.to_lowercase()).collect_vec();
+    let at =
+        names::require("spec", name.trim(), specs.iter().map(|(name, _)| name)).map_err(|it| it.at(&name.place))?;
+    read(&specs[at].0, specs[at].1.as_deref())
+}
+
+/// The folders with a `spec.yaml` that are in the same folder as this one.
+fn folders_beside(folder: &Path) -> Result<Vec<PathBuf>> {
+    let parent = match (folder.file_name(), folder.parent()) {
+        (Some(_), Some(parent)) if !parent.as_os_str().is_empty() => parent.to_owned(),
+        (Some(_), _) => PathBuf::from("."),
+        (None, _) => folder.join(".."),
+    };
+    let is_spec = |folder: &PathBuf| ["spec.yaml", "spec.yml"].iter().any(|file| folder.join(file).is_file());
+    Ok(entries(&parent)?.into_iter().filter(is_spec).collect())
 }
 
 /// The entries of a folder that are not hidden, in order.

@@ -24,15 +24,14 @@ fn finding(kind: FindingKind, table: &Table, cells: &[usize], diagnostic: Diagno
 }
 
 fn gaps(table: &Table) -> Option<Finding> {
-    let open = table.live_cells().filter(|(_, cell)| cell.rows.is_empty() && cell.replaced.is_empty());
-    let cells = open.map(|(index, _)| index).collect_vec();
+    let cells = table.gaps().collect_vec();
     if cells.is_empty() {
         return None;
     }
     let diagnostic =
         Diagnostic::new(format!("gap: no row of `{}` matches {}", table.name, counted(cells.len(), "cell")))
             .label(&table.place, format!("{}, section {}", table.source, table.section))
-            .help("add the rows; where the document is silent, give them the result `unspecified`");
+            .help("add the rows; where the document is silent, give them the result `unspecified`, or give the table `otherwise: unspecified`");
     let shadow = table.axes.iter().flat_map(|axis| &axis.labels).find(|label| names::same(label, "any"));
     let shadow = shadow.map(|value| format!("`any` means the value `{value}` here, not every value"));
     let diagnostic = shadow.into_iter().fold(noted(diagnostic, merged(table, &cells)), Diagnostic::note);
@@ -95,6 +94,8 @@ fn breaches(spec: &Spec, table: &Table, law: Law, place: &Place) -> Option<Findi
     let answers = |index: usize| Some(&table.cells[index]).filter(|cell| !cell.conflict && !cell.answers.is_empty());
     let label = |index: usize| match answers(index)?.answers[..] {
         [Answer::Label(label)] => Some(usize::from(label)),
+        [Answer::Type { result, .. }] => table.axes[0].types.binary_search(&result).ok(),
+        [Answer::Error(ref code)] => table.axes[0].error(code),
         _ => None,
     };
     let at = |a: usize, b: usize| a * labels.len() + b;

@@ -17,6 +17,15 @@ macro_rules! written {
     };
 }
 
+/// Rows, or the lines of a grid. A blank one is passed over.
+pub(crate) type Lines = Vec<Option<Vec<Word>>>;
+
+impl Table {
+    pub fn has_grid(&self) -> bool {
+        !self.grid.is_empty() || !self.grids.is_empty()
+    }
+}
+
 written! {
     /// One YAML file of a spectab spec.
     #[derive(Default)]
@@ -31,6 +40,11 @@ written! {
         pub title: Option<Word>,
         /// The document that this file transcribes. Other files of the spec inherit that of spec.yaml.
         pub source: Option<Source>,
+        /// The spec whose types, tables, operators and overlays this one has too: one beside it, or a built-in one.
+        #[serde(default, deserialize_with = "present")]
+        pub extends: Option<Word>,
+        /// The names that this spec defines in place of the one that it extends.
+        pub replaces: Vec<Word>,
         /// Whether expressions may be written in any letter case.
         pub ignore_case: bool,
         /// The profile that is used when none is asked for.
@@ -40,7 +54,7 @@ written! {
         pub profiles: Entries<Vec<Word>>,
         /// The types and their values.
         pub types: Entries<Type>,
-        /// Names for sets of types.
+        /// Names for some types, or for some values of one type.
         pub groups: Entries<Vec<Word>>,
         /// The keys whose codes `codes` tables compare.
         pub standard_keys: Vec<Word>,
@@ -123,7 +137,7 @@ written! {
         pub text: Word,
     }
 
-    /// A table, as `rows` or as a `grid`.
+    /// A table, as `rows`, a `grid` or `grids`.
     pub(crate) struct Table {
         /// The table's heading.
         #[serde(default, deserialize_with = "present")]
@@ -150,10 +164,19 @@ written! {
         pub classes: Entries<Word>,
         /// Each row is its operands and then its result.
         #[serde(default)]
-        pub rows: Vec<Option<Vec<Word>>>,
+        pub rows: Lines,
         /// The first line is a corner and the right operands; each other line is a left operand and its results.
         #[serde(default)]
-        pub grid: Vec<Option<Vec<Word>>>,
+        pub grid: Lines,
+        /// Several grids by name, each with some of the cells.
+        #[serde(default)]
+        pub grids: Entries<Lines>,
+        /// Each row also holds with its two operands exchanged, so a grid may be a triangle.
+        #[serde(default)]
+        pub both_orders: bool,
+        /// The result of all the cells that no row names.
+        #[serde(default, deserialize_with = "present")]
+        pub otherwise: Option<Word>,
     }
 
     /// An operator: how it is written, and the table of each of its steps.
@@ -234,6 +257,8 @@ written! {
         /// left (the default), right or none.
         #[serde(default, deserialize_with = "present")]
         pub groups: Option<Word>,
+        /// If given, no two operators of the level meet without parentheses, but that each of these may follow itself.
+        pub chains: Option<Vec<Word>>,
     }
 
     /// A spelling of one value.
@@ -284,7 +309,7 @@ written! {
         pub evidence: Vec<Word>,
         /// For each table, rows that replace whatever matched their cells.
         #[serde(default)]
-        pub rows: Entries<Vec<Option<Vec<Word>>>>,
+        pub rows: Entries<Lines>,
         #[serde(default)]
         pub remove_types: Vec<Word>,
         /// How operators bind, in place of the spec's own precedence.
@@ -330,7 +355,7 @@ written! {
         pub rows: Option<usize>,
         /// The assignment that the first row has.
         pub start: usize,
-        /// By default, all of the type's.
+        /// Values, or groups of them. By default, all of a finite type's.
         pub values: Vec<Word>,
         /// Rows that an engine should put in front and slice off.
         pub offset: Option<usize>,

@@ -15,7 +15,7 @@ use smol_str::SmolStr;
 
 pub use catalog::Catalog;
 pub use finding::{Finding, FindingKind};
-pub(crate) use load::{rows, sets};
+pub(crate) use load::{results, sets};
 pub(crate) use steps::*;
 pub(crate) use syntax::*;
 pub(crate) use table::*;
@@ -25,6 +25,7 @@ use crate::{
     source::{
         diagnostic::{Diagnostic, Place, SourceFile},
         names::{self, phrases},
+        yaml::Word,
     },
     value::{Holds, Type, TypeId, Value},
 };
@@ -56,7 +57,7 @@ pub struct Spec {
     pub(crate) amendments: Vec<Amendment>,
     pub(crate) operators: Vec<Operator>,
     /// How each precedence level groups, tightest first.
-    pub(crate) levels: Vec<Grouping>,
+    pub(crate) levels: Vec<Chaining>,
     /// The citation of the precedence levels.
     pub(crate) precedence: Option<Arc<str>>,
     /// Where they are written.
@@ -69,9 +70,19 @@ pub struct Spec {
     pub(crate) dialects: Vec<Dialect>,
     /// All the files merged, for the sections that later stages read: the suite and the outputs.
     pub(crate) written: Arc<file::File>,
-    /// The files that it was loaded from, by name.
-    pub(crate) files: Arc<[(String, Arc<SourceFile>)]>,
+    /// The files that it was loaded from: its own, then those of the spec that it extends, and so on.
+    pub(crate) lineage: Arc<[SpecFiles]>,
     pub(crate) findings: Vec<Finding>,
+}
+
+/// The YAML files of one spec.
+#[derive(Clone, Debug)]
+pub(crate) struct SpecFiles {
+    pub name: String,
+    /// Where they are, unless they are built in.
+    pub folder: Option<PathBuf>,
+    /// By name, `spec.yaml` first.
+    pub files: Vec<(String, Arc<SourceFile>)>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -127,7 +138,7 @@ impl Spec {
         self.profiles.iter().map(String::as_str)
     }
 
-    /// A digest of the spec's files, whatever their encoding and line ends.
+    /// A digest of the spec's files and of those that it extends, whatever their encoding and line ends.
     pub fn digest(&self) -> &str {
         &self.digest
     }
@@ -139,7 +150,15 @@ impl Spec {
 
     /// Another profile of the same files.
     pub(crate) fn in_profile(&self, profile: &str) -> Result<Self> {
-        load::load(&self.name, self.folder.clone(), &self.files, Some(profile))?.usable()
+        let mut ancestors = self.lineage[1..].iter().cloned();
+        let mut next =
+            |_: &SpecFiles, name: &Word| ancestors.next().ok_or_else(|| Error::input(format!("no spec `{name}`")));
+        load::load(self.lineage[0].clone(), Some(profile), &mut next)?.usable()
+    }
+
+    /// Whether it extends the named spec, itself or through others.
+    pub(crate) fn extends(&self, name: &str) -> bool {
+        self.lineage[1..].iter().any(|ancestor| names::same(&ancestor.name, name))
     }
 
     /// The spec, unless it has a fatal finding.

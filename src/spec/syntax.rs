@@ -44,6 +44,24 @@ phrases! {
     }
 }
 
+/// How the operators of one precedence level are read in a row.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Chaining {
+    pub grouping: Grouping,
+    /// If there are any such: the only operators that chain, and each only with itself.
+    pub only: Option<Vec<OperatorId>>,
+}
+
+impl Chaining {
+    pub fn between(&self, first: OperatorId, second: OperatorId) -> Grouping {
+        match (&self.only, self.grouping) {
+            (Some(only), _) if first != second || !only.contains(&first) => Grouping::None,
+            (Some(_), Grouping::None) => Grouping::Left,
+            (_, grouping) => grouping,
+        }
+    }
+}
+
 /// A way to write something: fixed text with a hole for each operand.
 #[derive(Clone, Debug)]
 pub(crate) struct Pattern {

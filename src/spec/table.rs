@@ -309,6 +309,11 @@ impl Table {
         self.cells.iter().enumerate().filter(|&(index, _)| self.applies(index))
     }
 
+    /// Those of them that no row names.
+    pub fn gaps(&self) -> impl Iterator<Item = usize> {
+        self.live_cells().filter(|(_, cell)| cell.rows.is_empty() && cell.replaced.is_empty()).map(|(index, _)| index)
+    }
+
     /// Answers as a row would write them; nothing for a gap.
     pub fn spell(&self, answers: &[Answer], types: &[Type]) -> String {
         let name = |ty: &TypeId| &types[usize::from(ty.0)].name;

@@ -40,6 +40,8 @@ pub(crate) struct Type {
     pub name: SmolStr,
     pub holds: Holds,
     pub values: Vec<SmolStr>,
+    /// Names for some of the values, with their positions.
+    pub groups: Vec<(String, Vec<usize>)>,
     /// The value that stands for missing data.
     pub missing: Option<u16>,
     /// Further texts that convert to one of the values.

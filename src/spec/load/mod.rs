@@ -1,65 +1,58 @@
 //! Builds a [`Spec`] from its files. A fault becomes a finding and loading goes on, so one run reports them all.
 
+mod errors;
+mod groups;
+mod listing;
+mod merge;
 mod operators;
-pub(crate) mod rows;
+pub(crate) mod results;
+mod rows;
 pub(crate) mod sets;
 mod spellings;
 mod steps;
 mod tables;
 mod types;
 
-use std::{path::PathBuf, sync::Arc};
+use std::sync::Arc;
 
 use itertools::Itertools;
 use sha2::{Digest, Sha256};
 
-use super::{Amendment, AmendmentKind, Finding, FindingKind, Spec, check, file, file::File};
+use self::merge::{Merged, ReadParent};
+use super::{Amendment, AmendmentKind, Finding, FindingKind, Spec, SpecFiles, check, file, file::File};
 use crate::{
     Error, Outcome, Result,
     source::{
-        diagnostic::{Diagnostic, Place, SourceFile},
+        diagnostic::{Diagnostic, SourceFile},
         limits, names,
-        yaml::{self, Entries, Word},
+        yaml::Word,
     },
 };
 
 struct Loader<'a> {
     spec: Spec,
     file: &'a File,
-    /// The `source` of each file that has its own.
-    sources: Vec<file::Source>,
+    /// The document that each file transcribes.
+    sources: Vec<(Arc<SourceFile>, String)>,
     /// The profile's amendments, each with the position of its overlay, in step with the spec's.
     amendments: Vec<(usize, &'a file::Amendment)>,
     /// The table that findings are about.
     table: Option<String>,
 }
 
-pub(super) fn load(
-    name: &str,
-    folder: Option<PathBuf>,
-    files: &[(String, Arc<SourceFile>)],
-    profile: Option<&str>,
-) -> Result<Spec> {
-    let (parsed, errors): (Vec<Option<File>>, Vec<Error>) =
-        files.iter().map(|(_, text)| yaml::parse(text)).partition_result();
-    if !errors.is_empty() {
-        return Err(Error::inputs(errors.iter().flat_map(Error::diagnostics).cloned().collect()));
-    }
-    let sources = parsed.iter().flatten().filter_map(|file| file.source.clone()).collect_vec();
-    let file = Arc::new(merge(parsed.into_iter().flatten())?);
-    let Some(source) = sources.first() else {
-        let problem = Diagnostic::new(format!("the spec `{name}` does not name the document that it transcribes"));
-        return Err(problem.help("add `source: {document: ..., version: ...}` to spec.yaml").into());
-    };
+pub(super) fn load(own: SpecFiles, profile: Option<&str>, read_parent: &mut ReadParent<'_>) -> Result<Spec> {
+    let (name, folder) = (own.name.clone(), own.folder.clone());
+    let Merged { file, lineage, source, sources } = merge::merged(own, &[], read_parent)?;
+    let file = Arc::new(file);
     let profiles = profiles_of(&file)?;
     let profile = profile.map_or(Ok(0), |profile| names::require(&format!("{name} profile"), profile, &profiles))?;
     let spec = Spec {
-        name: name.to_owned(),
-        title: file.title.as_deref().unwrap_or(name).to_owned(),
-        source: format!("{} {}", source.document, source.version),
+        title: file.title.as_deref().unwrap_or(&name).to_owned(),
+        name,
+        source,
         profile: profiles[profile].clone(),
         profiles,
-        digest: digest(files),
+        digest: digest(&lineage),
         folder,
         ignore_case: file.ignore_case,
         declares_types: file.operators.iter().any(|(_, operator)| operator.declared.is_some()),
@@ -77,12 +70,13 @@ pub(super) fn load(
         conversion: None,
         dialects: Vec::new(),
         written: file.clone(),
-        files: files.into(),
+        lineage: lineage.into(),
         findings: Vec::new(),
     };
     let mut loader = Loader { spec, file: &file, sources, amendments: Vec::new(), table: None };
     loader.overlays();
     loader.types();
+    loader.groups();
     loader.tables()?;
     loader.operators();
     loader.spellings();
@@ -94,9 +88,9 @@ pub(super) fn load(
     Ok(spec)
 }
 
-fn digest(files: &[(String, Arc<SourceFile>)]) -> String {
+fn digest(lineage: &[SpecFiles]) -> String {
     let mut hasher = Sha256::new();
-    for (name, file) in files {
+    for (name, file) in lineage.iter().flat_map(|spec| &spec.files) {
         hasher.update(format!("{name}\0{}\0", file.text));
     }
     hasher.finalize()[..8].iter().map(|byte| format!("{byte:02x}")).collect()
@@ -113,62 +107,6 @@ fn profiles_of(file: &File) -> Result<Vec<String>> {
         profiles[..=at].rotate_right(1);
     }
     Ok(profiles)
-}
-
-fn merge(files: impl Iterator<Item = File>) -> Result<File> {
-    let mut all = File::default();
-    let mut problems = Vec::new();
-    for file in files {
-        macro_rules! join {
-            (entries: $($entries:ident),+; lists: $($list:ident),+; single: $($single:ident => $word:expr),+) => {
-                $(join_entries(&mut all.$entries, file.$entries, &mut problems);)+
-                $(all.$list.extend(file.$list);)+
-                $(match (&all.$single, file.$single) {
-                    (Some(first), Some(second)) => problems.push(twice(stringify!($single), $word(first), $word(&second))),
-                    (None, only) => all.$single = only,
-                    _ => {}
-                })+
-            };
-        }
-        join! {
-            entries: profiles, types, groups, notes, tables, operators, variables, overlays, dialects, samples,
-                recordsets, columns, operator_groups, sets, suite;
-            lists: standard_keys, words, literals, outputs;
-            single: default_profile => |word: &Word| word.place.clone(),
-                precedence => |precedence: &file::Precedence| precedence.section.place.clone(),
-                conversion => |conversion: &file::Conversion| conversion.source.place.clone()
-        }
-        all.title = all.title.or(file.title);
-        all.ignore_case |= file.ignore_case;
-    }
-    let counts = [
-        ("types", all.types.len()),
-        ("groups", all.groups.len()),
-        ("tables", all.tables.len()),
-        ("operators", all.operators.len()),
-        ("sets", all.sets.len()),
-    ];
-    for (what, count) in counts {
-        if count > limits::NAMES {
-            problems.push(format!("the spec has {count} {what}, more than the limit of {}", limits::NAMES).into());
-        }
-    }
-    if problems.is_empty() { Ok(all) } else { Err(Error::inputs(problems)) }
-}
-
-fn join_entries<T>(all: &mut Entries<T>, more: Entries<T>, problems: &mut Vec<Diagnostic>) {
-    // The YAML reader has already refused a key that is repeated within one file.
-    let earlier = all.len();
-    for (name, entry) in more.0 {
-        match all[..earlier].iter().find(|(other, _)| other.text == name.text) {
-            Some((first, _)) => problems.push(twice(&name, first.place.clone(), name.place.clone())),
-            None => all.0.push((name, entry)),
-        }
-    }
-}
-
-fn twice(name: &str, first: Place, second: Place) -> Diagnostic {
-    Diagnostic::new(format!("`{name}` is defined twice")).label(&second, "again here").label(&first, "first here")
 }
 
 impl Loader<'_> {
@@ -199,8 +137,8 @@ impl Loader<'_> {
 
     /// The document that the file of `word` transcribes.
     fn source_of(&self, word: &Word) -> String {
-        let own = self.sources.iter().find(|source| Arc::ptr_eq(&source.document.place.file, &word.place.file));
-        own.map_or_else(|| self.spec.source.clone(), |source| format!("{} {}", source.document, source.version))
+        let own = self.sources.iter().find(|(file, _)| Arc::ptr_eq(file, &word.place.file));
+        own.map_or(&self.spec.source, |(_, source)| source).clone()
     }
 
     /// Checks the names that the outputs use, so that a slip shows before anything is generated.

@@ -9,7 +9,7 @@ use crate::{
         limits, names,
         yaml::Word,
     },
-    spec::{Conversion, Grouping, Kind, Operator, OperatorId, Pattern, RecordRules, TableId, file},
+    spec::{Chaining, Conversion, Grouping, Kind, Operator, OperatorId, Pattern, RecordRules, TableId, file},
 };
 
 impl<'a> Loader<'a> {
@@ -141,19 +141,28 @@ impl<'a> Loader<'a> {
         })
     }
 
+    fn on_level(&mut self, name: &Word, level: usize) -> Option<OperatorId> {
+        let operator = self.operator_named(name)?;
+        if self.spec[operator].level != Some(level) {
+            return self.mistake(name, format!("`{name}` is not among the `operators` of this level"));
+        }
+        Some(operator)
+    }
+
     fn precedence(&mut self, written: &file::Precedence, cited_as: &str) {
         self.spec.precedence = Some(format!("{cited_as} ({})", written.section).into());
         self.spec.precedence_place = Some(written.section.place.clone());
         for (at, level) in written.levels.iter().enumerate() {
             let groups =
                 level.groups.as_ref().and_then(|word| self.resolve(word, |_, word| Grouping::named("grouping", word)));
-            self.spec.levels.push(groups.unwrap_or(Grouping::Left));
             for name in &level.operators {
                 let Some(operator) = self.operator_named(name) else { continue };
                 if self.spec.operators[usize::from(operator.0)].level.replace(at).is_some() {
                     self.mistake::<()>(name, format!("`{name}` has two places in the precedence"));
                 }
             }
+            let only = level.chains.as_ref().map(|names| names.iter().filter_map(|it| self.on_level(it, at)).collect());
+            self.spec.levels.push(Chaining { grouping: groups.unwrap_or(Grouping::Left), only });
         }
     }
 }

@@ -4,9 +4,12 @@ use itertools::Itertools;
 
 use crate::{
     source::{diagnostic::Diagnostic, names},
-    spec::Spec,
+    spec::{Axis, Kind, NullClass, Spec},
     value::TypeId,
 };
+
+/// Every error that the spec has.
+pub(super) const ANY_ERROR: &str = "any error";
 
 /// Splits at a keyword that stands between blanks, in any letter case.
 pub(crate) fn split<'a>(text: &'a str, keyword: &str) -> Vec<&'a str> {
@@ -39,7 +42,7 @@ pub(crate) fn select<S: AsRef<str>>(
                 Some(at) if at < labels.len() => vec![at],
                 Some(at) => groups[at - labels.len()].1.clone(),
                 None if names::same(name, "any") => (0..labels.len()).collect(),
-                None => return Err(names::unknown(what, name, all_names.chain(["any"]))),
+                None => return Err(names::unknown(what, name, all_names.chain(["any"]).unique())),
             };
             members.into_iter().for_each(|member| chosen[member] = clause == 0);
         }
@@ -48,9 +51,40 @@ pub(crate) fn select<S: AsRef<str>>(
 }
 
 impl Spec {
+    /// The positions on an axis that a row's operand selects.
+    pub(crate) fn select_on(&self, kind: Kind, axis: &Axis, text: &str) -> Result<Vec<usize>, Diagnostic> {
+        match kind {
+            _ if kind.has_types_on(axis) => {
+                let types = self.select_types(text)?;
+                Ok(axis.types.iter().positions(|ty| types.binary_search(ty).is_ok()).collect())
+            }
+            Kind::Truth => self.select_values_or_errors(axis, text),
+            Kind::Nulls => select("operand", text, &axis.labels, &[("x", (1..NullClass::ALL.len()).collect())]),
+            _ => select("value", text, &axis.labels, &[]),
+        }
+    }
+
+    /// `any` is any value, and no error.
+    fn select_values_or_errors(&self, axis: &Axis, text: &str) -> Result<Vec<usize>, Diagnostic> {
+        let mut groups = self.value_groups(axis.types[0]);
+        if !axis.errors.is_empty() {
+            groups.extend([
+                ("any", axis.values().collect()),
+                (ANY_ERROR, (axis.values().end..axis.labels.len()).collect()),
+            ]);
+        }
+        let help = format!("write an error as `error CODE`, or as `{ANY_ERROR}` if some cell of the spec has one");
+        let is_about_errors = text.split_whitespace().any(|word| names::same(word, "error")) && axis.errors.is_empty();
+        select("value", text, &axis.labels, &groups).map_err(|it| if is_about_errors { it.help(help) } else { it })
+    }
+
     /// The positions of the values of a finite type that a phrase selects.
     pub(crate) fn select_values(&self, ty: TypeId, text: &str) -> Result<Vec<usize>, Diagnostic> {
-        select("value", text, &self[ty].values, &[])
+        select("value", text, &self[ty].values, &self.value_groups(ty))
+    }
+
+    fn value_groups(&self, ty: TypeId) -> Vec<(&str, Vec<usize>)> {
+        self[ty].groups.iter().map(|(name, members)| (name.as_str(), members.clone())).collect()
     }
 
     /// The types of this profile that a phrase such as `numeric or Date except LongLong` selects.

@@ -4,7 +4,7 @@ use itertools::Itertools;
 use regex_lite::Regex;
 use smol_str::SmolStr;
 
-use super::{Loader, rows::is_blank};
+use super::{Loader, listing::lines};
 use crate::{
     Result,
     source::{diagnostic::Diagnostic, limits, names, yaml::Word},
@@ -21,6 +21,8 @@ impl Loader<'_> {
         for (name, written) in file.tables.iter() {
             self.table = Some(name.to_string());
             if let Some(mut table) = self.frame(name, written) {
+                let rows = self.written_rows(&table, written);
+                self.add_error_operands(&mut table, &rows);
                 let count = table.axes.iter().map(|axis| axis.labels.len()).fold(1, usize::saturating_mul);
                 if count > limits::CELLS {
                     let message = format!("`{name}` has {count} cells, more than the limit of {}", limits::CELLS);
@@ -31,7 +33,7 @@ impl Loader<'_> {
                     return Err(Diagnostic::new(message).at(&name.place).into());
                 }
                 table.cells = vec![Cell::default(); count];
-                self.fill(&mut table, written, &mut changes)?;
+                self.fill(&mut table, written, &rows, &mut changes)?;
                 self.spec.tables.push(table);
             }
         }
@@ -68,7 +70,11 @@ impl Loader<'_> {
             self.mistake::<()>(name, format!("`{name}` does not say which `section` prints it"));
         }
         if !written.rows.is_empty() && !written.grid.is_empty() {
-            return self.mistake(name, format!("`{name}` has both `rows` and a `grid`"));
+            return self.mistake(
+                name,
+                Diagnostic::new(format!("`{name}` has both `rows` and a `grid`"))
+                    .help("a grid that has a name under `grids` may stand beside `rows`"),
+            );
         }
         let axes = self.axes(name, kind, written)?;
         let (min, max) = match kind {
@@ -81,8 +87,11 @@ impl Loader<'_> {
             let allowed = if max == 1 { "one operand".to_owned() } else { format!("from 1 to {max} operands") };
             return self.mistake(name, format!("a {kind} table has {allowed}, and `{name}` has {}", axes.len()));
         }
-        if !written.grid.is_empty() && axes.len() != 2 {
+        if written.has_grid() && axes.len() != 2 {
             return self.mistake(name, Diagnostic::new("a grid needs two operands").help("use `rows`"));
+        }
+        if written.both_orders && !(axes.len() == 2 && axes[0] == axes[1]) {
+            return self.mistake(name, "`both-orders` needs two operands with the same values or types");
         }
         let result_type = match (&written.result, kind) {
             (Some(result), Kind::Truth) => Some(self.finite_type(result)?),
@@ -115,6 +124,10 @@ impl Loader<'_> {
             place: name.place.clone(),
         };
         table.laws = written.laws.iter().filter_map(|law| Some((self.law(law, &table)?, law.place.clone()))).collect();
+        // Where rows do give both orders, they must agree.
+        if written.both_orders && !table.laws.iter().any(|(law, _)| *law == Law::Commutative) {
+            table.laws.push((Law::Commutative, name.place.clone()));
+        }
         Some(table)
     }
 
@@ -123,9 +136,9 @@ impl Loader<'_> {
             vec![Axis { labels: labels.into_iter().map_into().collect(), types: Vec::new(), errors: Vec::new() }; count]
         };
         // Where the axes are fixed, the commonest length of a row tells how many there are.
-        let lengths = written.rows.iter().flatten().filter(|row| !is_blank(row)).map(Vec::len).counts();
+        let lengths = lines(&written.rows).map(<[_]>::len).counts();
         let commonest = lengths.into_iter().max_by_key(|&(length, count)| (count, length));
-        let count = commonest.map_or(if written.grid.is_empty() { 0 } else { 2 }, |(length, _)| length - 1);
+        let count = commonest.map_or(if written.has_grid() { 2 } else { 0 }, |(length, _)| length - 1);
         let typed = matches!(kind, Kind::Truth | Kind::Check | Kind::Types | Kind::Source | Kind::Special);
         if typed == written.operands.is_empty() {
             let problem = if typed { "needs `operands`" } else { "takes no `operands`" };
@@ -180,7 +193,10 @@ impl Loader<'_> {
 
     fn law(&mut self, word: &Word, table: &Table) -> Option<Law> {
         let law = self.resolve(word, |_, law| Law::named("law", law))?;
-        let closed = table.axes.iter().all(|axis| axis.labels == table.results);
+        let closed = match table.kind {
+            Kind::Types => table.axes.iter().all_equal(),
+            _ => table.axes.iter().all(|axis| axis.labels == table.results),
+        };
         let (fits, needs) = match law {
             Law::Commutative => {
                 (table.axes.len() == 2 && table.axes[0] == table.axes[1], "two operands with the same values")
@@ -190,8 +206,8 @@ impl Loader<'_> {
             }
             Law::Involution => (table.axes.len() == 1 && closed, "one operand and a result of its type"),
         };
-        if fits && law == Law::Associative && table.results.len() > limits::ASSOCIATIVE_VALUES {
-            let (count, limit) = (table.results.len(), limits::ASSOCIATIVE_VALUES);
+        if fits && law == Law::Associative && table.axes[0].labels.len() > limits::ASSOCIATIVE_VALUES {
+            let (count, limit) = (table.axes[0].labels.len(), limits::ASSOCIATIVE_VALUES);
             return self.mistake(word, format!("`{law}` cannot be checked on {count} values; the limit is {limit}"));
         }
         if fits { Some(law) } else { self.mistake(word, format!("the law `{law}` needs {needs}")) }

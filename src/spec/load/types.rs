@@ -1,4 +1,4 @@
-//! Loads the types and the groups of types.
+//! Loads the types.
 
 use itertools::Itertools;
 
@@ -6,7 +6,7 @@ use super::Loader;
 use crate::{
     source::{limits, names, yaml::Word},
     spec::{Spec, file},
-    value::{Holds, Number, Type, TypeId},
+    value::{Holds, Number, Type},
 };
 
 impl Loader<'_> {
@@ -25,7 +25,6 @@ impl Loader<'_> {
                 self.spec.types[usize::from(ty.0)].removed = true;
             }
         }
-        self.groups();
     }
 
     fn one_type(&mut self, name: &Word, written: &file::Type) -> Type {
@@ -37,6 +36,7 @@ impl Loader<'_> {
             name: name.text.as_str().into(),
             holds: stated.unwrap_or(if written.values.is_empty() { Holds::Opaque } else { Holds::Values }),
             values: written.values.iter().take(limits::NAMES).map(|value| value.text.as_str().into()).collect(),
+            groups: Vec::new(),
             missing: None,
             reads: Vec::new(),
             min: 0,
@@ -79,33 +79,6 @@ impl Loader<'_> {
         let missing = written.missing.as_ref().and_then(&mut label);
         let reads = written.reads.iter().filter_map(|(text, value)| Some((text.to_string(), label(value)?))).collect();
         Type { missing, reads, ..ty }
-    }
-
-    /// A group may name groups that are defined after it, so this goes round until no more of them resolve.
-    fn groups(&mut self) {
-        let mut pending = self.file.groups.iter().collect_vec();
-        loop {
-            let before = pending.len();
-            pending.retain(|(name, members)| {
-                let selected: Result<Vec<Vec<TypeId>>, _> =
-                    members.iter().map(|member| self.spec.select_types(member)).collect();
-                selected.map(|selected| self.spec.groups.push((name.to_string(), selected.concat()))).is_err()
-            });
-            if pending.len() == before {
-                break;
-            }
-        }
-        let defined = self.spec.groups.len();
-        self.spec.groups.extend(pending.iter().map(|(name, _)| (name.to_string(), Vec::new())));
-        let findings = self.spec.findings.len();
-        for (at, (_, members)) in pending.iter().enumerate() {
-            let selected =
-                members.iter().filter_map(|member| self.resolve(member, Spec::select_types)).flatten().collect();
-            self.spec.groups[defined + at].1 = selected;
-        }
-        if let (Some((name, _)), true) = (pending.first(), self.spec.findings.len() == findings) {
-            self.mistake::<()>(name, format!("the group `{name}` is defined through a group that contains itself"));
-        }
     }
 }
 

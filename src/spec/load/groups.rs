@@ -1,0 +1,89 @@
+//! Loads the groups: names for some types, or for some values of one type.
+
+use itertools::Itertools;
+
+use super::Loader;
+use crate::{
+    source::{diagnostic::Diagnostic, yaml::Word},
+    spec::Spec,
+    value::TypeId,
+};
+
+type Group = (Word, Vec<Word>);
+
+/// Defines each group whose members `select` knows, and returns the others. A group may name groups that come after
+/// it, so this goes round until no more of them resolve.
+fn define<'a, T: Clone>(
+    spec: &mut Spec,
+    mut pending: Vec<&'a Group>,
+    select: impl Fn(&Spec, &str) -> Result<Vec<T>, Diagnostic>,
+    groups: impl Fn(&mut Spec) -> &mut Vec<(String, Vec<T>)>,
+) -> Vec<&'a Group> {
+    loop {
+        let before = pending.len();
+        pending.retain(|(name, members)| {
+            let selected: Result<Vec<_>, _> = members.iter().map(|member| select(spec, member)).collect();
+            selected.map(|selected| groups(spec).push((name.to_string(), selected.concat()))).is_err()
+        });
+        if pending.len() == before {
+            return pending;
+        }
+    }
+}
+
+impl Loader<'_> {
+    pub(super) fn groups(&mut self) {
+        let spec = &mut self.spec;
+        let not_of_types = define(spec, self.file.groups.iter().collect(), Spec::select_types, |spec| &mut spec.groups);
+        let mut faulty = not_of_types.clone();
+        for at in spec.types.iter().positions(|ty| !ty.values.is_empty()).collect_vec() {
+            let select = |spec: &Spec, text: &str| spec.select_values(TypeId(at as u16), text);
+            let others = define(spec, not_of_types.clone(), select, |spec| &mut spec.types[at].groups);
+            faulty.retain(|group| others.iter().any(|other| std::ptr::eq(*other, *group)));
+        }
+        self.report_groups(&faulty);
+    }
+
+    /// Each faulty group is defined with what is right in it, so that its uses are not reported too.
+    fn report_groups(&mut self, faulty: &[&Group]) {
+        let owners = faulty.iter().map(|(_, members)| self.owner_of_values(members)).collect_vec();
+        let mut places = Vec::new();
+        for ((name, _), owner) in faulty.iter().zip(&owners) {
+            places.push(match owner {
+                Some(ty) => push(&mut self.spec.types[usize::from(ty.0)].groups, name),
+                None => push(&mut self.spec.groups, name),
+            });
+        }
+        let findings = self.spec.findings.len();
+        for (((_, members), owner), at) in faulty.iter().zip(owners).zip(places) {
+            match owner {
+                Some(ty) => {
+                    let known =
+                        members.iter().filter_map(|it| self.resolve(it, |spec, text| spec.select_values(ty, text)));
+                    self.spec.types[usize::from(ty.0)].groups[at].1 = known.concat();
+                }
+                None => {
+                    let known = members.iter().filter_map(|member| self.resolve(member, Spec::select_types));
+                    self.spec.groups[at].1 = known.concat();
+                }
+            }
+        }
+        if let (Some((name, _)), true) = (faulty.first(), self.spec.findings.len() == findings) {
+            self.mistake::<()>(name, format!("the group `{name}` is defined through a group that contains itself"));
+        }
+    }
+
+    /// The type whose values a faulty group seems to be about, if it is not about types.
+    fn owner_of_values(&self, members: &[Word]) -> Option<TypeId> {
+        let spec = &self.spec;
+        let is_value_of = |ty: TypeId| members.iter().any(|member| spec[ty].label(member).is_some());
+        let names_a_type = members.iter().any(|member| spec.type_named(member).is_ok());
+        spec.type_ids().find(|&ty| is_value_of(ty)).filter(|_| !names_a_type)
+    }
+}
+
+/// Adds an empty group, and returns its position.
+fn push<T>(groups: &mut Vec<(String, Vec<T>)>, name: &Word) -> usize {
+    groups.push((name.to_string(), Vec::new()));
+    groups.len() - 1
+}

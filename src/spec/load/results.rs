@@ -1,0 +1,89 @@
+//! Reads what a row gives.
+
+use itertools::Itertools;
+use smallvec::SmallVec;
+
+use super::sets;
+use crate::{
+    source::{diagnostic::Diagnostic, names},
+    spec::{Answer, Axis, Kind, Rule, Spec, Table, UNSPECIFIED},
+    value::Rounding,
+};
+
+/// What a row's result says, before the cell is known.
+pub(crate) enum Says {
+    Answer(Answer),
+    Operand(usize),
+}
+
+/// The code of a phrase such as `error 13`.
+pub(super) fn error_code(text: &str) -> Option<&str> {
+    let (keyword, code) = text.split_whitespace().collect_tuple()?;
+    names::same(keyword, "error").then_some(code)
+}
+
+pub(crate) fn answers(table: &Table, says: &[Says], index: usize) -> SmallVec<[Answer; 1]> {
+    let answers = says.iter().map(|says| match says {
+        Says::Answer(answer) => answer.clone(),
+        Says::Operand(at) => operand(table, index, *at),
+    });
+    answers.sorted().dedup().collect()
+}
+
+pub(crate) fn results(spec: &Spec, table: &Table, text: &str) -> Result<Vec<Says>, Diagnostic> {
+    match (result(spec, table, text.trim()), sets::split(text, "or")) {
+        (Ok(says), _) => Ok(vec![says]),
+        (Err(problem), options) if options.len() == 1 => Err(problem),
+        (Err(_), options) => options.into_iter().map(|option| result(spec, table, option)).collect(),
+    }
+}
+
+fn result(spec: &Spec, table: &Table, text: &str) -> Result<Says, Diagnostic> {
+    if let Some(label) = names::find(text, &table.results) {
+        return Ok(Says::Answer(Answer::Label(label as u16)));
+    }
+    let type_names = spec.types.iter().filter(|_| table.kind == Kind::Types).map(|ty| ty.name.as_str());
+    if let Some((result, via)) = match sets::split(text, "via")[..] {
+        _ if table.kind != Kind::Types => None,
+        [result, via] => Some((spec.type_named(result)?, spec.type_named(via)?)),
+        _ => spec.type_named(text).ok().map(|ty| (ty, ty)),
+    } {
+        return Ok(Says::Answer(Answer::Type { result, via }));
+    }
+    let rules = table.kind.rules().iter().chain([&Rule::Invalid]).map(|&rule| Answer::Rule(rule));
+    let roundings = Rounding::ALL.iter().filter(|_| table.kind == Kind::Range).map(|&rounding| Answer::Round(rounding));
+    let phrases = rules.chain(roundings).chain([UNSPECIFIED]).collect_vec();
+    let spelled = phrases.iter().map(|answer| table.spell(std::slice::from_ref(answer), &spec.types)).collect_vec();
+    if let Some(at) = names::find(text, &spelled) {
+        return Ok(Says::Answer(phrases[at].clone()));
+    }
+    if let Some(code) = error_code(text) {
+        return Ok(Says::Answer(Answer::Error(code.into())));
+    }
+    if let Some((keyword, number)) = text.split_whitespace().collect_tuple()
+        && names::same(keyword, "operand")
+        && matches!(table.kind, Kind::Truth | Kind::Types)
+    {
+        let has_type = |axis: &Axis| table.result_type.is_none_or(|ty| ty == axis.types[0]);
+        let at = number.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
+        let at = at.filter(|&at| table.axes.get(at).is_some_and(has_type));
+        return at.map(Says::Operand).ok_or_else(|| format!("there is no {text} of the result's type").into());
+    }
+    let choices =
+        table.results.iter().map(|label| label.as_str()).chain(type_names).chain(spelled.iter().map(String::as_str));
+    let problem = names::unknown(if table.kind == Kind::Types { "type" } else { "result" }, text, choices);
+    match spec.types.iter().find(|ty| table.kind == Kind::Truth && ty.label(text).is_some()) {
+        Some(ty) => Err(problem.help(format!("it is a value of `{0}`; add `result: {0}` to the table", ty.name))),
+        None => Err(problem),
+    }
+}
+
+/// One of a cell's operands as its result.
+fn operand(table: &Table, index: usize, operand: usize) -> Answer {
+    let (axis, at) = (&table.axes[operand], table.positions(index)[operand]);
+    match at.checked_sub(axis.values().end) {
+        _ if table.kind == Kind::Types => Answer::Type { result: axis.types[at], via: axis.types[at] },
+        Some(error) => Answer::Error(axis.errors[error].clone()),
+        None => Answer::Label(at as u16),
+    }
+}

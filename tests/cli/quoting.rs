@@ -95,6 +95,15 @@ fn basic_gets_ascii_strings_and_comments_that_end() {
 }
 
 #[test]
+fn vbscript_gets_a_conversion_for_each_type_character() {
+    let project = crate::small_spec::project("outputs: [{template: numbers.tera, file: numbers.txt}]");
+    project.write("templates/numbers.tera", r#"{{ "1% 2& 3! 4# 5^ -6.5@ &H7& 8" | vbscript }}"#);
+    project.run(&["generate"]).exits(0);
+    let converted = r#"CInt(1) CLng(2) CSng(3) CDbl(4) CLngLng("5") CCur("-6.5") &H7& 8"#;
+    assert_eq!(project.read("generated/switch/numbers.txt"), converted);
+}
+
+#[test]
 fn a_long_string_is_continued_and_one_beyond_vba_is_refused() {
     let project = vba_with(&format!("'\"{}\"'", "x".repeat(1500)));
     project.run(&["generate", "vba"]).exits(0);

@@ -1,13 +1,18 @@
 //! The template filters for VBA and VBScript, whose files are in ASCII and whose lines are limited.
 
-use std::sync::LazyLock;
+use std::{collections::HashMap, sync::LazyLock};
 
 use itertools::Itertools;
 use regex_lite::{Captures, Regex};
 use tera::{Kwargs, State, Tera, TeraResult};
 
 /// The procedures that check operands, judge results and write result lines, in what both languages share.
-const RUNTIME: &str = include_str!("runtime.vbs");
+const RUNTIME: &str = include_str!("../../../templates/basic/runtime.vbs");
+
+/// By type character, what VBScript writes in place of a number that has it, with `_` for the number.
+static CONVERSIONS: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
+    serde_saphyr::from_str(include_str!("../../../templates/basic/conversions.yaml")).expect("the file is valid")
+});
 
 /// VBA's limits on a line, and on the lines that continue one.
 const LINE: usize = 1022;
@@ -56,15 +61,9 @@ fn expression(code: &str, script: bool) -> String {
                 same if same == literal[0] => same,
                 pieces => format!("({pieces})"),
             },
-            (_, Some(number), Some(mark)) if script => match mark {
-                "%" => format!("CInt({number})"),
-                "&" => format!("CLng({number})"),
-                "!" => format!("CSng({number})"),
-                "#" => format!("CDbl({number})"),
-                // As a number, these would pass through a Double and lose digits.
-                "^" => format!("CLngLng(\"{number}\")"),
-                _ => format!("CCur(\"{number}\")"),
-            },
+            (_, Some(number), Some(mark)) if script && let Some(conversion) = CONVERSIONS.get(mark) => {
+                conversion.replace('_', number)
+            }
             _ => literal[0].to_owned(),
         }
     });

@@ -1,7 +1,7 @@
 //! The template filters that keep text from the tables as text in each target language.
 
 mod basic;
-mod grouping;
+mod lists;
 
 use itertools::Itertools;
 use serde::de::DeserializeOwned;
@@ -34,10 +34,10 @@ pub(super) fn register(tera: &mut Tera) {
         read::<Outcome>(&value).map(|outcome| outcome.to_string())
     });
     basic::register(tera);
-    grouping::register(tera);
+    lists::register(tera);
 }
 
-fn read<T: DeserializeOwned>(value: &Value) -> TeraResult<T> {
+pub(super) fn read<T: DeserializeOwned>(value: &Value) -> TeraResult<T> {
     serde_json::to_value(value).and_then(serde_json::from_value).map_err(tera::Error::message)
 }
 

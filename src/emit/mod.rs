@@ -4,6 +4,7 @@ mod context;
 pub(crate) mod filters;
 mod folder;
 mod output;
+mod plan;
 mod templates;
 
 use std::{

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use serde::Serialize;
 use tera::{Context, Tera};
 
-use super::{context, filters};
+use super::{context, filters, plan};
 use crate::{
     Error, Result,
     source::{diagnostic::Diagnostic, input, names},
@@ -16,6 +16,9 @@ use crate::{
 };
 
 static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/templates");
+
+/// The components that the Basic templates share. Every template gets them, so that a copy of one works alone.
+const BASIC_COMPONENTS: &str = include_str!("../../templates/basic/components.tera");
 
 /// A template, ready to render batches of one spec's cases.
 pub(crate) struct Template {
@@ -70,9 +73,7 @@ impl Template {
                     .into());
             }
         };
-        let mut tera = Tera::default();
-        tera.autoescape_on([".html", ".htm", ".xml", ".html.tera", ".htm.tera", ".xml.tera"]);
-        filters::register(&mut tera);
+        let mut tera = environment().map_err(|cause| failure(name, &cause))?;
         tera.global_context().insert("spec", &context::of(spec));
         tera.add_raw_template(name, &file.text).map_err(|cause| failure(name, &cause))?;
         Ok(Self { tera, name: name.to_owned(), path: path.map(|path| path.display().to_string()) })
@@ -82,6 +83,18 @@ impl Template {
         let rendered = Context::from_serialize(batch).and_then(|context| self.tera.render(&self.name, &context));
         rendered.map_err(|cause| failure(&self.name, &cause))
     }
+}
+
+/// What every template can call.
+fn environment() -> tera::TeraResult<Tera> {
+    let mut tera = Tera::default();
+    tera.autoescape_on([".html", ".htm", ".xml", ".html.tera", ".htm.tera", ".xml.tera"]);
+    filters::register(&mut tera);
+    plan::register(&mut tera);
+    // Under a fallback prefix, a component gives way to a template's own of the same name.
+    tera.set_fallback_prefixes(["basic/"])?;
+    tera.add_raw_template("basic/components.tera", BASIC_COMPONENTS)?;
+    Ok(tera)
 }
 
 fn failure(name: &str, cause: &tera::Error) -> Error {

@@ -195,6 +195,65 @@ outputs: [{template: count.tera, file: count.txt}]";
     assert_eq!(["count", "count-2"].map(|name| project.read(&format!("generated/switch/{name}.txt"))), ["2", "1"]);
 }
 
+/// What a template of this text renders for the spec `switch`.
+fn rendered(template: &str) -> String {
+    let project = with_page();
+    project.write("templates/page.tera", template);
+    project.run(&["generate"]).exits(0);
+    project.read("generated/switch/page.txt")
+}
+
+#[test]
+fn numbering_keeps_fields_and_kinds_that_it_does_not_know() {
+    let template = r#"{% set plan = [
+      {"inputs": {"a": 7, "b": 8}, "expect": {"kind": "new"}},
+      {"inputs": {"a": 8}, "expect": {"kind": "new"}, "odd": true},
+      {"expect": {"kind": "new"}, "note": "kept"},
+    ] | numbered(with_outcome=["odd"]) -%}
+    {% set places = [[case.input_at, case.outcome_at] for case in plan.cases] -%}
+    {{ [plan.inputs, plan.outcomes, places, plan.cases[2].note] | json }}"#;
+    let expected =
+        r#"[[7,8],[{"kind":"new"},{"odd":true,"kind":"new"}],[[{"a":0,"b":1},0],[{"a":1},1],[{},0]],"kept"]"#;
+    assert_eq!(rendered(template), expected);
+}
+
+#[test]
+fn a_procedure_has_groups_with_one_guard_and_the_same_declarations() {
+    let template = r#"{% set plan = [
+      {"id": "s/1", "text": "a", "inputs": {"a": {"declared": "Text(n)", "value": "xy"} } },
+      {"id": "s/2", "text": "a", "inputs": {"a": {"declared": "Text(n)", "value": ""} } },
+      {"id": "s/3", "text": "Wide(1)"},
+      {"id": "s/4", "text": "a", "inputs": {"a": {"declared": "Text(n)", "value": "yz"} } },
+    ] | in_procedures(
+      terms=[], cases_per_group=1, groups_per_procedure=9, declare={"length_for": "n"},
+      omit=[{"reason": "EMPTY", "declared": ["Text(n)"], "value": [""]}], guard=[{"reason": "WIDE", "text_has": "wide("}]
+    ) -%}
+    {% for procedure in plan.procedures -%}
+    {% set groups = [[one.suffix, one.omitted] for one in procedure.groups] -%}
+    {{ [[one.declared for one in procedure.declarations], procedure.guard, groups] | json }}
+{% endfor %}"#;
+    let expected = r#"[["Text(2)"],null,[["/1",null],["/4",null]]]
+[[],null,[["/2","EMPTY"]]]
+[[],"WIDE",[["/3",null]]]
+"#;
+    assert_eq!(rendered(template), expected);
+}
+
+#[test]
+fn a_misspelt_rule_is_refused() {
+    let project = with_page();
+    let arguments = r#"terms=[], cases_per_group=1, groups_per_procedure=1, omit=[{"reason": "X", "typ": []}]"#;
+    project.write("templates/page.tera", format!("{{{{ cases | in_procedures({arguments}) }}}}"));
+    fails_and_changes_nothing(&project, "unknown field `typ`");
+}
+
+#[test]
+fn a_template_may_replace_a_shared_component() {
+    let own = "{% component basic.outcomes(options) %}mine{% endcomponent %}";
+    let call = r#"{{ <basic.operand name="a" held={ {"init": "1"} } script={false}/> }}"#;
+    assert_eq!(rendered(&format!("{own}{call}")), r#"a = 1: Has a, "mine""#);
+}
+
 #[test]
 fn literals_that_may_raise_an_error_have_a_module_of_their_own() {
     let project = Project::empty();

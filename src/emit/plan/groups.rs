@@ -1,75 +1,79 @@
-//! The template filters that let a file say once what many cases share.
+//! Groups of cases that have the same operands, so that a file builds those once.
 
 use std::collections::HashMap;
 
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value as Json};
-use tera::{Kwargs, State, Tera, TeraResult, Value};
+use tera::{ArgFromValue, TeraResult, Value, value::Key};
 
 use super::read;
 
-pub(super) fn register(tera: &mut Tera) {
-    tera.register_filter("chunks", |items: Vec<Value>, arguments: Kwargs, _: &State| -> TeraResult<Value> {
-        let size = arguments.must_get::<usize>("size")?.max(1);
-        Ok(items.chunks(size).map(|chunk| Value::from(chunk.to_vec())).collect_vec().into())
-    });
-    tera.register_filter("flatten", |lists: Vec<Vec<Value>>, _: Kwargs, _: &State| Value::from(lists.concat()));
-    tera.register_filter("distinct", |items: Vec<Value>, _: Kwargs, _: &State| {
-        Value::from(items.into_iter().unique_by(|item| serde_json::to_string(item).ok()).collect_vec())
-    });
-    tera.register_filter("position", |item: Value, arguments: Kwargs, _: &State| -> TeraResult<usize> {
-        let among = arguments.must_get::<Vec<Value>>("among")?;
-        among.iter().position(|other| *other == item).ok_or_else(|| tera::Error::message("it is not in `among`"))
-    });
-    tera.register_filter("by_operands", |cases: Vec<Value>, arguments: Kwargs, _: &State| -> TeraResult<Value> {
-        let terms = arguments.get::<Value>("terms")?.map_or(Ok(Vec::new()), |terms| read(&terms))?;
-        let size = arguments.get::<usize>("size")?.unwrap_or(usize::MAX).max(1);
-        Value::try_from_serializable(&by_operands(cases, terms, size)?)
-    });
-}
-
 /// An entry of `spec.terms`.
 #[derive(Deserialize, Serialize)]
-struct Term {
+pub(super) struct Term {
     init: String,
     #[serde(flatten)]
     rest: Map<String, Json>,
 }
 
-#[derive(Deserialize, Serialize)]
-struct Case {
-    id: String,
-    text: String,
-    #[serde(default)]
+#[derive(Serialize)]
+pub(super) struct Case {
+    pub id: String,
+    pub text: String,
+    /// Empty once its group has them.
     inputs: Map<String, Json>,
     /// The id without the group's `suffix`.
-    #[serde(default)]
-    prefix: String,
-    #[serde(flatten)]
-    rest: Map<String, Json>,
+    pub prefix: String,
+    /// Shared with the template's own `cases`, since copying each tree would take longer than printing.
+    #[serde(flatten, serialize_with = "super::entries")]
+    rest: tera::Map,
+}
+
+impl Case {
+    fn read(case: &Value) -> TeraResult<Self> {
+        let mut rest = tera::Map::from_value(case)?;
+        let [id, text, inputs, _] = ["id", "text", "inputs", "prefix"].map(|name| rest.shift_remove(&Key::from(name)));
+        let (Some(id), Some(text)) = (id, text) else {
+            return Err(tera::Error::message("a case needs an `id` and a `text`"));
+        };
+        let inputs = inputs.as_ref().map(read).transpose()?.unwrap_or_default();
+        Ok(Self { id: read(&id)?, text: read(&text)?, inputs, prefix: String::new(), rest })
+    }
+
+    /// A case that is an engine's input has none.
+    pub fn expect(&self) -> Option<Json> {
+        serde_json::to_value(self.rest.get(&Key::from("expect"))?).ok()
+    }
 }
 
 /// Cases that have the same operands.
 #[derive(Serialize)]
-struct Group {
-    inputs: Map<String, Json>,
-    terms: Vec<Json>,
+pub(super) struct Group<C = Case> {
+    pub inputs: Map<String, Json>,
+    pub terms: Vec<Json>,
     /// What all of their ids end in, from a slash.
     suffix: String,
-    cases: Vec<Case>,
+    pub cases: Vec<C>,
+}
+
+impl Group {
+    pub fn map_cases<C>(self, change: impl FnMut(Case) -> C) -> Group<C> {
+        let Self { inputs, terms, suffix, cases } = self;
+        Group { inputs, terms, suffix, cases: cases.into_iter().map(change).collect() }
+    }
 }
 
 /// Groups of at most `size` cases, in the order of their first cases.
-fn by_operands(cases: Vec<Value>, mut terms: Vec<Term>, size: usize) -> TeraResult<Vec<Group>> {
+pub(super) fn by_operands(cases: &[Value], mut terms: Vec<Term>, size: usize) -> TeraResult<Vec<Group>> {
     terms.sort_by_key(|term| std::cmp::Reverse(term.init.len()));
     let (mut groups, mut open) = (Vec::<Group>::new(), HashMap::new());
     for case in cases {
-        let mut case: Case = read(&case)?;
+        let mut case = Case::read(case)?;
         let (inputs, used) = (std::mem::take(&mut case.inputs), terms_in(&case.text, &terms));
-        let key = (serde_json::to_string(&inputs).map_err(tera::Error::message)?, used.clone());
+        let key = (serde_json::to_string(&inputs).ok(), used.clone());
         let at = open.entry(key).or_insert(groups.len());
-        if groups.get(*at).is_none_or(|group| group.cases.len() == size) {
+        if groups.get(*at).is_none_or(|group| group.cases.len() >= size) {
             *at = groups.len();
             let terms = used.iter().unique().map(|&term| serde_json::json!(terms[term])).collect();
             groups.push(Group { inputs, terms, suffix: String::new(), cases: Vec::new() });

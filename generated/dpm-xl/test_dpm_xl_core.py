@@ -27,15 +27,18 @@ def evaluate(text: str, inputs: dict[str, Json]) -> Json:
         {"kind": "recordset", "type": "Boolean", "keys": ["K"], "records": [["1", "true"]]}
         {"kind": "error", "code": "13"}
         {"kind": "invalid"}
+        {"kind": "valid", "type": "Boolean"}
         {"kind": "unsupported", "reason": "no xor"}
 
     `inputs` has a value or a recordset for each variable; `written` there is how `text` refers to it.
     A record is its keys, then its value, then any attributes.
+    `valid` gives a type without a value, and passes only where no more than a type is expected.
     """
     raise NotImplementedError("fill in evaluate, or define a fixture named spectab_evaluate")
 
 
 # fmt: off
+HOLD_ANYTHING: list[str] = []
 INPUTS: list[Json] = [
 {"kind":"recordset","type":"Boolean","keys":["K"],"records":[["1","false"],["2","null"],["3","true"]],"written":"{tA, c0010}"},
 {"kind":"recordset","type":"Boolean","keys":["K"],"records":[["1","false"],["2","false"],["3","false"],["4","null"],["5","null"],["6","null"],["7","true"],["8","true"],["9","true"]],"written":"{tA, c0010}"},
@@ -1818,6 +1821,16 @@ def comparable(outcome: Json) -> Json:
     return judged
 
 
+def has_type(got: Json, expected: Json) -> bool:
+    """Whether an answer meets an outcome that is only a type."""
+    declared = expected.get("declared", expected["type"])
+    if got.get("declared", declared) != declared:
+        return False
+    if got["kind"] == "value" and expected["type"] in HOLD_ANYTHING:
+        return True
+    return got["kind"] in ("valid", "type", "value", "recordset") and got.get("type") == expected["type"]
+
+
 @pytest.fixture
 def engine(request: pytest.FixtureRequest) -> Any:
     try:
@@ -1846,12 +1859,18 @@ def test_case(case: tuple[str, str, dict[str, int], int], engine: Callable[..., 
     options = expected.get("options", [expected])
     if any(option["kind"] == "unspecified" for option in options):
         pytest.skip(f"unspecified; the engine gives {got}")
+    if got["kind"] == "error" and expected.get("errors") == "unspecified":
+        pytest.skip(f"unspecified; the engine gives {got}")
     judged.append(text)
     if got["kind"] == "error" and expected.get("refusal") == "at any time":
         return
+    if any(has_type(got, option) for option in options if option["kind"] == "type"):
+        return
+    options = [option for option in options if option["kind"] != "type"]
+    assert options, f"{text}: expected {expected}, got {got}"
     if "declared" in got:
         assert any(option.get("declared", got["declared"]) == got["declared"] for option in options), text
     if len(options) == 1:
-        assert comparable(got) == comparable(expected), text
+        assert comparable(got) == comparable(options[0]), text
     else:
         assert comparable(got) in [comparable(option) for option in options], text

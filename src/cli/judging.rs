@@ -109,7 +109,7 @@ impl Judging {
             batch: subject.batch,
         };
         let finished = with_progress(&runner, &mut |batch, judged| {
-            junit.iter_mut().for_each(|junit| junit.observe(&command, batch, judged));
+            junit.iter_mut().for_each(|junit| junit.observe(spec, &command, batch, judged));
             for judged in judged {
                 let is_new = matches!(judged.key, Some(Key::New(..)));
                 let earlier =

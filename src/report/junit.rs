@@ -6,6 +6,7 @@ use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::{Summary, fields, rerun, text};
 use crate::{
+    Spec,
     run::{
         groups::{Example, Key},
         judge::Verdict,
@@ -44,7 +45,7 @@ impl Junit {
         Self(Some(Vec::new()))
     }
 
-    pub fn observe(&mut self, command: &str, batch: usize, judged: &[Judged]) {
+    pub fn observe(&mut self, spec: &Spec, command: &str, batch: usize, judged: &[Judged]) {
         self.0.take_if(|tests| tests.len() + judged.len() > MOST_TESTS);
         let Some(tests) = &mut self.0 else { return };
         for Judged { case, response, verdict, key, .. } in judged {
@@ -63,7 +64,7 @@ impl Junit {
                 .unwrap_or_else(|| format!("got {}", response.got));
             let mut description = String::new();
             if let Some(key) = key {
-                let mut lines = fields(&Example { case: case.clone(), response: response.clone() });
+                let mut lines = fields(spec, &Example { case: case.clone(), response: response.clone() });
                 lines.extend((!key.needs_the_batch()).then(|| ("rerun", rerun(command, &case.id, case.level))));
                 text::write_fields(&mut description, &lines).unwrap_or_default();
             }

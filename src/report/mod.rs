@@ -7,14 +7,16 @@ pub(crate) mod text;
 
 use itertools::Itertools;
 use serde::Serialize;
+use smol_str::SmolStr;
 
 use crate::{
-    Case, Level, Outcome, Selection, Spec,
+    Case, Input, Level, Outcome, Scalar, Selection, Spec,
     run::{
         groups::{Example, Key},
         isolate::Deaths,
         tally::Tally,
     },
+    value::Holds,
 };
 
 /// The engine that was judged.
@@ -85,24 +87,23 @@ impl Summary<'_> {
     }
 }
 
-/// What the variables of a case hold, one line for each.
-fn input_lines(case: &Case) -> Vec<String> {
-    let lines = case.inputs.iter().map(|(name, input)| match (&input.holds, &input.init) {
-        (Outcome::Value(scalar), Some(init)) => {
-            format!(
-                "{name} = {init}{}",
-                scalar.declared.iter().map(|declared| format!(", declared {declared}")).join("")
-            )
+/// What a variable holds.
+fn input_line(spec: &Spec, name: &str, input: &Input) -> String {
+    let is_opaque = |name: &str| spec.type_named(name).is_ok_and(|ty| spec[ty].holds == Holds::Opaque);
+    let declaration = |declared: Option<&SmolStr>| declared.map(|it| format!(", declared {it}")).unwrap_or_default();
+    match (&input.holds, &input.init) {
+        (Outcome::Value(scalar), Some(init)) => format!("{name} = {init}{}", declaration(scalar.declared.as_ref())),
+        (Outcome::Value(Scalar { type_name, declared, .. }), None) if is_opaque(type_name) => {
+            format!("{name} = any {type_name}{}", declaration(declared.as_ref().filter(|&it| it != type_name)))
         }
         (holds, _) => format!("{} = {holds}", input.written.as_deref().unwrap_or(name)),
-    });
-    lines.collect()
+    }
 }
 
 /// A failure as labelled lines.
-fn fields(example: &Example) -> Vec<(&'static str, String)> {
+fn fields(spec: &Spec, example: &Example) -> Vec<(&'static str, String)> {
     let Example { case, response } = example;
-    let inputs = input_lines(case);
+    let inputs = case.inputs.iter().map(|(name, input)| input_line(spec, name, input)).collect_vec();
     let mut fields = vec![("case", case.text.clone())];
     fields.extend((!inputs.is_empty()).then(|| ("with", inputs.join("\n"))));
     fields.extend([("expected", case.expectation()), ("got", response.got.to_string())]);

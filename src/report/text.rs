@@ -36,7 +36,7 @@ fn more(f: &mut Formatter<'_>, count: usize, shown: usize, noun: &str) -> fmt::R
 impl Summary<'_> {
     pub(super) fn group_text(&self, key: &Key, group: &Group) -> String {
         let (case, smallest) = (&group.example.case, group.smallest());
-        let mut lines = fields(smallest);
+        let mut lines = fields(self.spec, smallest);
         lines.extend(smallest.response.snippet.clone().map(|snippet| ("snippet", snippet)));
         lines.extend((smallest.case.text != case.text).then(|| ("found in", case.text.clone())));
         lines.extend(group.right_in.iter().map(|profile| ("right in", format!("the profile {profile}"))));

@@ -12,7 +12,7 @@ use super::{
     shortlist::Shortlist,
     texts::Texts,
 };
-use crate::{Result, Suite, run::judge::Verdict, spec::CellId};
+use crate::{Result, Spec, Suite, run::judge::Verdict, spec::CellId};
 
 /// A list of changes is this many times as long as a cell's list of failures.
 const LIST: usize = 8;
@@ -76,15 +76,15 @@ impl Changes {
         }
     }
 
-    pub fn json(&self, quota: usize, texts: &mut Texts) -> Value {
+    pub fn json(&self, spec: &Spec, quota: usize, texts: &mut Texts) -> Value {
         let kinds = self.counts.iter().map(|(change, count)| {
-            let answers = self.examples.under(change, LIST * quota).map(|case| texts.answer(case));
+            let answers = self.examples.under(change, LIST * quota).map(|case| texts.answer(spec, case));
             json!({"before": change.0, "after": change.1, "count": count, "answers": answers.collect_vec()})
         });
         let kinds = kinds.collect_vec();
         let cells = self.cell_counts.keys().map(|&(cell, _)| cell).dedup().map(|cell| {
             let [fixed, broke] = [FIXED, BROKE].map(|change| {
-                let answers = self.cell_examples.under(&(cell, change), quota).map(|case| texts.answer(case));
+                let answers = self.cell_examples.under(&(cell, change), quota).map(|case| texts.answer(spec, case));
                 json!({"count": self.cell_counts.get(&(cell, change)).unwrap_or(&0), "answers": answers.collect_vec()})
             });
             (grids::key(cell), json!({"fixed": fixed, "broke": broke}))

@@ -104,8 +104,8 @@ impl<'a> Profile<'a> {
         // Moved in, where `json!` would copy them.
         profile["tables"] = spec.tables.iter().map(|table| grids::table(spec, table)).collect();
         profile["runs"] = self.runs.iter().map(|run| run.json(quota, texts)).collect();
-        profile["changes"] = self.changes.iter().map(|changes| changes.json(quota, texts)).collect();
-        profile["unspecified"] = self.unspecified.json(quota, texts);
+        profile["changes"] = self.changes.iter().map(|changes| changes.json(spec, quota, texts)).collect();
+        profile["unspecified"] = self.unspecified.json(spec, quota, texts);
         profile
     }
 }

@@ -6,8 +6,8 @@ use serde_json::{Map, Value, json, value::RawValue};
 
 use super::saved::{Listed, Smallest};
 use crate::{
-    Input, Outcome,
-    report::rerun,
+    Outcome, Spec,
+    report::{input_line, rerun},
     source::diagnostic::{clipped, printable},
 };
 
@@ -36,11 +36,11 @@ impl Texts {
         })
     }
 
-    pub fn case(&mut self, case: &Listed) -> usize {
+    pub fn case(&mut self, spec: &Spec, case: &Listed) -> usize {
         let texts = [
             shown(&case.id),
             shown(&case.text),
-            inputs(case.inputs.as_deref()),
+            inputs(spec, case.inputs.as_deref()),
             outcome(case.expected.as_deref()),
             rerun("", &case.id, case.level),
         ];
@@ -53,17 +53,17 @@ impl Texts {
     }
 
     /// The numbers of the case, of its verdict, and of the engine's answer, its message and the failure's reason.
-    pub fn answer(&mut self, case: &Listed) -> [usize; 5] {
+    pub fn answer(&mut self, spec: &Spec, case: &Listed) -> [usize; 5] {
         let [message, reason] =
             [&case.message, &case.reason].map(|text| self.text(shown(text.as_deref().unwrap_or_default())));
-        [self.case(case), case.verdict as usize, self.text(outcome(case.got.as_deref())), message, reason]
+        [self.case(spec, case), case.verdict as usize, self.text(outcome(case.got.as_deref())), message, reason]
     }
 }
 
-pub(super) fn smallest(case: &Smallest) -> Value {
+pub(super) fn smallest(spec: &Spec, case: &Smallest) -> Value {
     json!({
         "text": shown(&case.text),
-        "inputs": inputs(case.inputs.as_deref()),
+        "inputs": inputs(spec, case.inputs.as_deref()),
         "expected": outcome(Some(&case.expected)),
         "got": outcome(Some(&case.got)),
         "message": case.message.as_deref().map(shown),
@@ -86,16 +86,10 @@ fn outcome(json: Option<&RawValue>) -> String {
     })
 }
 
-fn inputs(json: Option<&RawValue>) -> String {
+fn inputs(spec: &Spec, json: Option<&RawValue>) -> String {
     let named: Map<String, Value> = json.and_then(|json| serde_json::from_str(json.get()).ok()).unwrap_or_default();
     let mut lines = named.iter().map(|(name, json)| match serde_json::from_value(json.clone()) {
-        Ok(Input { holds: Outcome::Value(scalar), init: Some(init), .. }) => {
-            format!(
-                "{name} = {init}{}",
-                scalar.declared.iter().map(|declared| format!(", declared {declared}")).join("")
-            )
-        }
-        Ok(Input { holds, written, .. }) => format!("{} = {holds}", written.as_deref().unwrap_or(name)),
+        Ok(input) => input_line(spec, name, &input),
         Err(_) => format!("{name} = {json}"),
     });
     shown(&lines.join("\n"))

@@ -14,7 +14,7 @@ use super::{
     texts::Texts,
 };
 use crate::{
-    Result,
+    Result, Spec,
     run::{judge::Verdict, tally::operator_of},
 };
 
@@ -53,16 +53,19 @@ impl<'a> Unspecified<'a> {
         Ok(Self { runs: runs.to_vec(), count: seen.len(), cases, answers })
     }
 
-    pub fn json(&self, quota: usize, texts: &mut Texts) -> Value {
+    pub fn json(&self, spec: &Spec, quota: usize, texts: &mut Texts) -> Value {
         let cases = self.cases.keys().flat_map(|operator| self.cases.under(operator, LIST * quota)).map(|case| {
             let answers = self.runs.iter().zip(&self.answers).map(|(run, answers)| match answers.get(&case.id) {
-                Some(answer) => Some(texts.answer(answer)),
+                Some(answer) => Some(texts.answer(spec, answer)),
                 None => (run.listed(&case.id) == Some(Verdict::Unsupported)).then(|| {
-                    texts.answer(&Listed { verdict: Verdict::Unsupported, got: None, message: None, ..case.clone() })
+                    texts.answer(
+                        spec,
+                        &Listed { verdict: Verdict::Unsupported, got: None, message: None, ..case.clone() },
+                    )
                 }),
             });
             let answers = answers.collect_vec();
-            json!([texts.case(case), answers])
+            json!([texts.case(spec, case), answers])
         });
         json!({"count": self.count, "cases": cases.collect_vec()})
     }

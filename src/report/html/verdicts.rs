@@ -81,7 +81,7 @@ impl<'a> Verdicts<'a> {
         let others = others.into_iter().flat_map(|verdict| {
             self.others.under(&(subject(), verdict), quota.div_ceil(2).min(counts.of(verdict) as usize))
         });
-        let answers = self.failures.under(&subject(), quota).chain(others).map(|case| texts.answer(case));
+        let answers = self.failures.under(&subject(), quota).chain(others).map(|case| texts.answer(self.spec, case));
         json!([counts, answers.collect_vec()])
     }
 
@@ -143,7 +143,7 @@ impl<'a> Verdicts<'a> {
                 "count": count,
                 "rerun": group.rerun,
                 "rightIn": group.right_in.iter().map(|profile| shown(profile)).join(", "),
-                "smallest": texts::smallest(&group.smallest),
+                "smallest": texts::smallest(self.spec, &group.smallest),
             })
         });
         groups.collect()

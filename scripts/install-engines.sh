@@ -40,5 +40,7 @@ environment dpm-xl dpm-xl==1.2.3
 environment dpmcore 'dpmcore[data]==0.2.1'
 # Its answers depend on the two libraries that it evaluates with.
 environment vtlengine vtlengine==1.9.6 duckdb==1.5.6 pandas==3.1.2
+# For the example of that name.
+environment array-api numpy==2.4.6 array-api-strict==2.6.1 pytest==9.2.0
 
 echo "the engines are installed; their Python environments are in $engines" >&2

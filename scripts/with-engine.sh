@@ -13,7 +13,7 @@ shift
 engines=${SPECTAB_ENGINES:-${XDG_CACHE_HOME:-$HOME/.cache}/spectab-engines}
 
 case $engine in
-dpm-xl | dpmcore) environment=$engine ;;
+dpm-xl | dpmcore | array-api) environment=$engine ;;
 vtlengine | vtlengine-duckdb) environment=vtlengine ;;
 *) environment=shared ;;
 esac

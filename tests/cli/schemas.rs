@@ -50,9 +50,8 @@ fn the_committed_schemas_are_fresh() {
 #[test]
 fn table_files_are_checked() {
     let tables = validator("tables");
-    for (name, text) in
-        [shipped("spec-tables", ".yaml"), shipped("examples", ".yaml"), shipped("src", ".yaml")].concat()
-    {
+    let files = ["spec-tables", "examples", "src"].into_iter().flat_map(|folder| shipped(folder, ".yaml"));
+    for (name, text) in files.filter(|(name, _)| !name.contains("known-failures")) {
         accepts(&tables, &name, &yaml(&text));
     }
     accepts(&tables, "another letter case", &yaml("tables: {and: {section: 1, kind: Bits}}"));

@@ -19,20 +19,34 @@ use crate::{
 
 /// Start a spec of your own from a small one that works.
 #[derive(Args)]
-#[command(after_help = "Examples:\n  spectab init my-logic\n  spectab init my-logic --tables specs")]
+#[command(
+    after_help = "Examples:\n  spectab init my-logic\n  spectab init my-logic --tables specs\n  spectab init my-promotion --types"
+)]
 pub(super) struct Init {
     /// The name of the spec, which is that of its folder and starts every case id.
     name: String,
     /// The folder to make the spec's folder in [default: spec-tables]
     #[arg(long, value_name = "DIR")]
     tables: Option<PathBuf>,
+    /// Start from a table of types, not from truth tables.
+    #[arg(long)]
+    types: bool,
 }
 
-const SPEC: &str = include_str!("init/spec.yaml");
+/// A spec to start from, and a command that shows it at work, with `NAME` for its name.
+struct Starter {
+    spec: &'static str,
+    command: &'static str,
+}
+
+const TRUTH: Starter =
+    Starter { spec: include_str!("init/truth.yaml"), command: "eval NAME 'not unknown or true' --explain" };
+const TYPES: Starter = Starter { spec: include_str!("init/types.yaml"), command: "cases NAME --format text" };
 
 impl Init {
     pub fn run(self) -> Result<Status> {
         let name = self.name.as_str();
+        let starter = if self.types { TYPES } else { TRUTH };
         check_name(name)?;
         let parent = self.tables.as_deref().unwrap_or(Path::new("spec-tables"));
         check_place(parent, name)?;
@@ -40,7 +54,7 @@ impl Init {
         fs::create_dir_all(&folder).map_err(Error::io("create", &folder))?;
         // The schema is JSON, which the loader passes over.
         let files = [
-            ("spec.yaml", SPEC.replacen("TITLE", &import::quoted(name), 1)),
+            ("spec.yaml", starter.spec.replacen("TITLE", &import::quoted(name), 1)),
             ("tables.schema.json", format!("{:#}\n", schema::Subject::Tables.schema())),
         ];
         for (file, text) in files {
@@ -58,8 +72,8 @@ impl Init {
         });
         let tables: String = tables.collect();
         terminal::say(format_args!(
-            "next:\n  spectab check {name}{tables}\n  spectab eval {name} 'not unknown or true' --explain{tables}\n  \
-             spectab generate {name}{tables}"
+            "next:\n  spectab check {name}{tables}\n  spectab {}{tables}\n  spectab generate {name}{tables}",
+            starter.command.replacen("NAME", name, 1)
         ));
         Ok(Status::Well)
     }

@@ -52,3 +52,14 @@ fn the_new_specs_suite_notices_every_change() {
     assert_eq!(found["kinds"]["cell"]["killed"], 42);
     assert_eq!(found["survivors"], serde_json::json!([]));
 }
+
+#[test]
+fn a_spec_of_types_works_and_its_suite_notices_every_change() {
+    let project = Project::empty();
+    project.run(&["init", "own", "--types"]).exits(0);
+    project.run(&["check"]).exits(0).prints("3 tables, 36 cells, 0 findings");
+    project.run(&["generate"]).exits(0);
+    assert!(project.read("generated/own/tables.md").contains("| **short** | invalid | int | int | float |"));
+    let found = project.run(&["mutate", "own", "--format", "json"]).exits(0).json();
+    assert_eq!(found["killed"], found["mutants"]);
+}

@@ -13,13 +13,6 @@ fn after_the_guide() -> Project {
     project
 }
 
-#[track_caller]
-fn evaluates(project: &Project, spec: &str, expected: &[(&str, &str)]) {
-    for (expression, outcome) in expected {
-        assert_eq!(project.run(&["eval", spec, expression]).exits(0).stdout.trim(), *outcome, "{expression}");
-    }
-}
-
 #[test]
 fn the_guides_spec_is_checked_evaluated_and_rendered() {
     let project = after_the_guide();
@@ -27,7 +20,7 @@ fn the_guides_spec_is_checked_evaluated_and_rendered() {
     // Grouped to the left, the first would be 0.
     let expected =
         [("0 -> 0 -> 0", "Degree 1"), ("¬1/2 holds", "Verdict no"), ("no ? 0 : yes ? 1/2 : 1", "Degree 1/2")];
-    evaluates(&project, "fuzzy", &expected);
+    project.evaluates("fuzzy", &expected);
     project.run(&["generate", "fuzzy"]).exits(0);
     assert!(project.read("generated/fuzzy/core_checks.py").contains("(\"1/2 -> 0\", \"1/2\"),  # implies row 2 (2.2)"));
 }
@@ -45,7 +38,39 @@ fn belnaps_logic_has_every_kind_of_syntax() {
         ("if B then T else F end", "Four B"),
         ("agree(B, T) ∧ B is consistent", "Answer no"),
     ];
-    evaluates(&project, "belnap", &expected);
+    project.evaluates("belnap", &expected);
     project.run(&["generate", "belnap"]).exits(0);
     assert!(project.read("generated/belnap/test_core.py").contains("str(evaluate(\"B \\u2227 N\")), \"F\")"));
+}
+
+#[test]
+fn the_guides_type_table_gives_a_case_for_each_cell() {
+    let project = after_the_guide();
+    project.run(&["check", "numbers"]).exits(0).prints("2 tables, 20 cells, 0 findings");
+    let differences = project.cases(&["numbers", "--filter", "numbers/subtract/"]);
+    assert_eq!(differences.len(), 16);
+    assert_eq!(differences.iter().filter(|case| case["expect"]["code"] == "TypeError").count(), 7);
+}
+
+/// A block of the reference whose first line names a file is that file, and a line with `=>` is an example.
+#[test]
+fn the_references_examples_are_a_spec_that_does_as_they_say() {
+    let (project, page) = (Project::empty(), include_str!("../../docs/tables.md").replace('\r', ""));
+    for block in page.split("```yaml\n# ").skip(1) {
+        let (name, rest) = block.split_once('\n').unwrap();
+        project.write(&format!("spec-tables/{name}"), rest.split_once("```").unwrap().0);
+    }
+    project.run(&["check"]).exits(0).prints("15 tables");
+    let examples: Vec<_> = page.lines().filter_map(|line| line.split_once("  =>  ")).collect();
+    assert_eq!(examples.len(), 14);
+    let declared = regex_lite::Regex::new(r" \(declared \w+\)").unwrap();
+    for (expression, outcome) in examples {
+        let got = project.run(&["eval", "annex", expression]);
+        let got = if got.code == 0 { declared.replace_all(got.stdout.trim(), "") } else { "syntax error".into() };
+        assert_eq!(got, outcome, "{expression}");
+    }
+    let suite = "sets: {l: [{recordsets: [lamps]}], f: [{recordsets: [fans]}]}
+suite: {core: [{about: x, parts: [{apply: [join], to: [l, f]}]}]}";
+    project.write("spec-tables/annex/suite.yaml", suite);
+    assert_eq!(project.cases(&["annex"])[0]["expect"]["records"], serde_json::json!([["2", "off"]]));
 }

@@ -8,6 +8,7 @@ use std::{
     process::{Command, Stdio},
 };
 
+use serde_json::Value;
 use tempfile::TempDir;
 
 pub struct Project(TempDir);
@@ -28,6 +29,14 @@ impl Project {
     pub fn with_spec(name: &str) -> Self {
         let project = Self::empty();
         project.copy(&format!("spec-tables/{name}"), &format!("spec-tables/{name}"));
+        project
+    }
+
+    /// With one spec, whose `spec.yaml` has this text after a line that names a document.
+    pub fn with_own(name: &str, text: &str) -> Self {
+        let project = Self::empty();
+        project
+            .write(&format!("spec-tables/{name}/spec.yaml"), format!("source: {{document: Test, version: 1}}{text}"));
         project
     }
 
@@ -75,6 +84,33 @@ impl Project {
         self.feed(args, "")
     }
 
+    /// The cases that `spectab cases` gives with these arguments.
+    #[track_caller]
+    pub fn cases(&self, args: &[&str]) -> Vec<Value> {
+        let lines = self.run(&[&["cases"], args].concat()).exits(0).stdout;
+        lines.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    }
+
+    /// The JSON of `spectab score`, for an engine that answers each case of a level in this way.
+    #[track_caller]
+    pub fn scored(&self, spec: &str, level: &str, answer: impl Fn(&Value) -> Value) -> Value {
+        let results = self.cases(&[spec, "--level", level]).into_iter().map(|case| {
+            let mut result = answer(&case);
+            result["id"] = case["id"].clone();
+            format!("{result}\n")
+        });
+        self.write("results", results.collect::<String>());
+        self.run(&["score", spec, "results", "--level", level, "--format", "json"]).json()
+    }
+
+    /// Checks the outcome of each expression.
+    #[track_caller]
+    pub fn evaluates(&self, spec: &str, expected: &[(&str, &str)]) {
+        for (expression, outcome) in expected {
+            assert_eq!(self.run(&["eval", spec, expression]).exits(0).stdout.trim(), *outcome, "{expression}");
+        }
+    }
+
     pub fn feed(&self, args: &[&str], stdin: impl AsRef<[u8]>) -> Output {
         let mut child = self.command(args).spawn().unwrap();
         let (mut pipe, bytes) = (child.stdin.take().unwrap(), stdin.as_ref());
@@ -107,7 +143,7 @@ impl Output {
     }
 
     #[track_caller]
-    pub fn json(&self) -> serde_json::Value {
+    pub fn json(&self) -> Value {
         serde_json::from_str(&self.stdout)
             .unwrap_or_else(|cause| panic!("{cause} in:\n{}\n{}", self.stdout, self.stderr))
     }

@@ -28,14 +28,7 @@ fn project() -> Project {
 
 /// Gives every case of the spec this answer, and returns the texts of those that fail.
 fn failing(project: &Project, spec: &str, answer: &Value) -> Vec<String> {
-    let cases = project.run(&["cases", spec]).exits(0).stdout;
-    let results = cases.lines().map(|line| {
-        let mut result = answer.clone();
-        result["id"] = serde_json::from_str::<Value>(line).unwrap()["id"].take();
-        format!("{result}\n")
-    });
-    project.write("results", results.collect::<String>());
-    let run = project.run(&["score", spec, "results", "--format", "json"]).json();
+    let run = project.scored(spec, "core", |_| answer.clone());
     let failures =
         run["failures"].as_array().unwrap().iter().filter(|failure| failure["expected"]["kind"] == "invalid");
     failures.map(|failure| failure["text"].as_str().unwrap().to_owned()).collect()

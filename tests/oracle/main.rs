@@ -2,6 +2,7 @@
 
 mod dpm_xl;
 mod kleene;
+mod lifting;
 mod properties;
 mod suite;
 mod tables;

@@ -131,10 +131,20 @@ impl Evaluator<'_> {
     /// Converts the operands, computes, and fits the result.
     fn in_type(&mut self, applied: &Applied<'_>, types: Working, operands: &[&Value]) -> Options<Value> {
         let (operator, operands) = (applied.operator, &operands[..applied.operator.arity()]);
+        let steps = &operator.steps;
+        if self.spec[types.via].holds == Holds::Nothing && steps.nulls.is_none() && steps.converts_to().is_none() {
+            return only(Ok(Value::label(types.via, 0)));
+        }
         let converted: SmallVec<[_; 3]> =
-            operands.iter().map(|operand| self.converted(&operator.steps, operand, types.via)).collect();
+            operands.iter().map(|operand| self.converted(steps, operand, types.via)).collect();
         let computed = combine(&converted, |operands| self.compute_or_null(applied, Some(types), operands));
-        if types.result == types.via { computed } else { then(computed, |value| self.fitted(value, types.result)) }
+        if types.result == types.via {
+            return computed;
+        }
+        then(computed, |value| match self.only_declared(applied) {
+            Some(declared) if value.is_unknown() => only(Ok(Value::unknown(declared))),
+            _ => self.fitted(value, types.result),
+        })
     }
 
     /// Only a conversion function converts Null, or a value into its own type.
@@ -173,14 +183,35 @@ impl Evaluator<'_> {
             Compute::Truth(_) => self.truth_table_for(steps, operands.iter().map(|operand| operand.ty)),
             Compute::Nothing => None,
         };
-        let Some(table) = table else { return type_alone(applied, types.map(|types| types.via)) };
+        let Some(table) = table else {
+            // Only of an opaque type may an engine be given whatever value suits it.
+            self.errors_open |= operands.iter().any(|operand| self.spec[operand.ty].holds != Holds::Opaque);
+            return self.type_alone(applied, types.map(|types| types.via));
+        };
         let results = self.look_up(table, operands);
         if !steps.gives_type() || !results.contains(&Err(Stop::Unspecified)) {
             return results;
         }
         // The table leaves the value open, and with it whether there is one.
         self.errors_open = true;
-        type_alone(applied, types.and(self.spec[table].result_type))
+        self.type_alone(applied, types.and(self.spec[table].result_type))
+    }
+
+    /// The declared type, if it is settled and its values can have no other.
+    fn only_declared(&self, applied: &Applied<'_>) -> Option<TypeId> {
+        let [Ok(ty)] = applied.declared[..] else { return None };
+        (self.spec[ty].holds != Holds::Anything).then_some(ty)
+    }
+
+    /// Some value of the declared type, or where that leaves it open, of the type that is computed in.
+    fn type_alone(&self, applied: &Applied<'_>, computed_in: Option<TypeId>) -> Options<Value> {
+        match self.only_declared(applied).or(computed_in) {
+            Some(ty) => only(Ok(Value::unknown(ty))),
+            None if applied.operator.steps.declared.is_some() => {
+                applied.declared.iter().map(|declared| declared.clone().map(Value::unknown)).collect()
+            }
+            None => unspecified(),
+        }
     }
 
     /// A computed value in the type of the result. Null stays Null.
@@ -198,16 +229,5 @@ impl Evaluator<'_> {
 
     pub(super) fn is_null(&self, value: &Value) -> bool {
         self.spec[value.ty].holds == Holds::Nothing
-    }
-}
-
-/// Some value of the type that is computed in, or else of the declared type.
-fn type_alone(applied: &Applied<'_>, computed_in: Option<TypeId>) -> Options<Value> {
-    match computed_in {
-        Some(ty) => only(Ok(Value::unknown(ty))),
-        None if applied.operator.steps.declared.is_some() => {
-            applied.declared.iter().map(|declared| declared.clone().map(Value::unknown)).collect()
-        }
-        None => unspecified(),
     }
 }

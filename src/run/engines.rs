@@ -202,7 +202,12 @@ impl EngineFolder {
             None => {
                 let problem =
                     Diagnostic::new(format!("the engine `{}` is not set up for the spec `{spec}`", self.name));
-                Err(problem.help(format!("it has {}", self.file.specs.names().join(", "))).into())
+                Err(problem
+                    .help(format!(
+                        "it has {}; an engine.yaml lists them under `specs`",
+                        self.file.specs.names().join(", ")
+                    ))
+                    .into())
             }
         }
     }

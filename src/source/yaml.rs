@@ -324,7 +324,8 @@ fn in_plain_words(message: &str) -> Option<Diagnostic> {
         ),
         "expected sequence start" => Some(Diagnostic::new("expected a list").help("write a list as `[a, b]`")),
         "expected mapping start" => {
-            Some(Diagnostic::new("expected `key: value`").help("a title or a remark needs a `#` in front of it"))
+            let help = "each entry here has a name, and a title or a remark needs a `#` in front of it";
+            Some(Diagnostic::new("expected `key: value`").help(help))
         }
         _ => None,
     }

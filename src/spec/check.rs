@@ -136,6 +136,6 @@ fn breaches(spec: &Spec, table: &Table, law: Law, place: &Place) -> Option<Findi
     let cells = cells.into_iter().flatten().sorted().dedup().collect_vec();
     let what = if law == Law::Involution { "an involution" } else { law.name() };
     let diagnostic = with_rows(Diagnostic::new(format!("`{}` is not {what}", table.name)), table, &cells);
-    (!cells.is_empty())
-        .then(|| finding(FindingKind::Law, table, &cells, noted(diagnostic.label(place, "declared here"), lines)))
+    let why = if place.span == table.place.span { "`both-orders` implies it" } else { "declared here" };
+    (!cells.is_empty()).then(|| finding(FindingKind::Law, table, &cells, noted(diagnostic.label(place, why), lines)))
 }

@@ -20,6 +20,15 @@ macro_rules! written {
 /// Rows, or the lines of a grid. A blank one is passed over.
 pub(crate) type Lines = Vec<Option<Vec<Word>>>;
 
+/// What merging leaves of the specs that a spec extends, besides their definitions.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Inherited {
+    /// The suite of the nearest one that describes its `core`.
+    pub suite: Entries<Vec<Group>>,
+    /// The operators that this suite was written for, less those that have been replaced since.
+    pub covered: Vec<String>,
+}
+
 impl Table {
     pub fn has_grid(&self) -> bool {
         !self.grid.is_empty() || !self.grids.is_empty()
@@ -92,6 +101,8 @@ written! {
         pub suite: Entries<Vec<Group>>,
         /// The files that `generate` renders besides the JSON Lines.
         pub outputs: Vec<Output>,
+        #[serde(skip)]
+        pub inherited: Inherited,
     }
 
     /// A document.

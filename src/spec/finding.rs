@@ -15,7 +15,7 @@ pub enum FindingKind {
     Gap,
     /// Cells that rows with different results match.
     Overlap,
-    /// A row that matches no cell, or none that another row does not already match.
+    /// A row that matches no cell that another does not, or a group or a key that can have no effect.
     Unreachable,
     /// Cells that break a law that their table declares.
     Law,

@@ -186,6 +186,12 @@ impl Spec {
         (0..self.tables.len() as u16).map(TableId)
     }
 
+    /// Whether the operator is a filter: some cell of it leaves a record out.
+    pub(crate) fn drops_records(&self, operator: &Operator) -> bool {
+        let mut cells = operator.steps.truth_tables().iter().flat_map(|&table| &self[table].cells);
+        cells.any(|cell| cell.answers.contains(&Answer::Rule(Rule::Dropped)))
+    }
+
     /// Each operator with each of its truth tables.
     pub(crate) fn truth_tables(&self) -> impl Iterator<Item = (OperatorId, TableId)> {
         self.operator_ids().flat_map(|id| self[id].steps.truth_tables().iter().map(move |&table| (id, table)))

@@ -62,10 +62,9 @@ impl<'s> Suite<'s> {
         let samples = Samples::resolve(spec, &mut faults);
         read_back::check(spec, &mut faults);
         let mut groups = written::groups(spec, &samples, &mut faults);
-        let written = &spec.written.suite;
-        if written.named("core").is_none() {
-            let is_absent = |group: &Group| written.is_empty() || group.level == Level::Core;
-            groups.extend(standard::groups(spec, &samples).into_iter().filter(is_absent));
+        if written::is_left_open(&spec.written, "core") {
+            let standard = standard::groups(spec, &samples, &standard::Scope::uncovered(spec)).into_iter();
+            groups.extend(standard.filter(|group| written::is_left_open(&spec.written, group.level.name())));
         }
         groups.sort_by_key(|group| group.level);
         let findings = faults.findings();
@@ -74,7 +73,8 @@ impl<'s> Suite<'s> {
 
     /// The standard suite of the same spec, whether or not that describes its own.
     pub(crate) fn standard(&self) -> Self {
-        Self { spec: self.spec, groups: standard::groups(self.spec, &self.samples), samples: self.samples.clone() }
+        let groups = standard::groups(self.spec, &self.samples, &standard::Scope::all(self.spec));
+        Self { spec: self.spec, groups, samples: self.samples.clone() }
     }
 
     /// Whether the standard suite has tried every assignment of every chain of two operators.

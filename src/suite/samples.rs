@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use foldhash::HashMap;
-use itertools::Itertools;
+use itertools::{Itertools, iproduct};
 use smol_str::SmolStr;
 
 use super::{faults::Faults, id};
@@ -11,7 +11,7 @@ use crate::{
     expr::{self, Binding, Expr},
     oracle::Evaluator,
     source::{diagnostic::Diagnostic, yaml::Word},
-    spec::{Spec, file},
+    spec::{Form, OperatorId, Spec, file},
     value::{Datum, Holds, Input, Number, Outcome, Recordset, Scalar, TypeId, Value},
 };
 
@@ -36,6 +36,22 @@ pub(super) fn values(spec: &Spec, ty: TypeId) -> impl Iterator<Item = Expr> {
         let word = spec.spellings.iter().find(|word| word.value == Value::label(ty, label))?;
         Some(Expr::spelled(spec, word, &word.text))
     })
+}
+
+/// A literal, or a conversion of one, that the oracle finds to be this value.
+pub(super) fn initialiser(spec: &Spec, value: &Scalar) -> Option<SmolStr> {
+    let quoted = spec.literals.iter().filter(|it| it.form == Form::Text);
+    let quoted = quoted.map(|literal| format!("{}{}{}", literal.prefix, value.value, literal.suffix));
+    let texts = [value.value.to_string()].into_iter().chain(quoted);
+    let literals = texts.filter_map(|text| expr::parse(spec, &text, &[]).ok()).collect_vec();
+    let converts = |id: &OperatorId| spec[*id].steps.converts_to().is_some_and(|ty| spec[ty].name == value.type_name);
+    let converted = iproduct!(&literals, spec.operator_ids().filter(converts).collect_vec())
+        .map(|(literal, function)| Expr::apply(spec, function, [literal.clone()].into_iter().collect()));
+    let is_right = |expr: &Expr| match Evaluator::new(spec).outcome(expr) {
+        Outcome::Value(its) => its.type_name == value.type_name && its.value == value.value,
+        _ => false,
+    };
+    literals.iter().cloned().chain(converted).find(is_right).map(|expr| expr::print(spec, &expr).into())
 }
 
 impl Samples {

@@ -7,21 +7,24 @@ pub(super) mod chains;
 mod classes;
 mod nested;
 pub(super) mod operands;
+mod scope;
 
 pub(super) use nested::MOST_NESTED;
+pub(super) use scope::Scope;
 
 use super::{group::Group, samples::Samples, selection::Level, set::Product};
 use crate::spec::Spec;
 
-pub(super) fn groups(spec: &Spec, samples: &Samples) -> Vec<Group> {
+pub(super) fn groups(spec: &Spec, samples: &Samples, scope: &Scope<'_>) -> Vec<Group> {
     let mut cells = cells::products(spec, samples);
     let raisers = operands::Raisers::among(spec, &cells);
     cells.extend(cells::with_errors(spec, &raisers));
-    let mut chains = nested::chains(spec);
-    chains.push(Product::listed(chains::telling(spec, samples)));
+    cells.retain(|product| product.operator.is_some_and(|operator| scope.has(operator)));
+    let mut chains = nested::chains(spec, scope);
+    chains.push(Product::listed(chains::telling(spec, samples, scope)));
     vec![
         Group::plain(Level::Core, cells),
         Group { bare: true, ..Group::plain(Level::Core, chains) },
-        Group::plain(Level::Full, nested::products(spec, samples, &raisers)),
+        Group::plain(Level::Full, nested::products(spec, samples, &raisers, scope)),
     ]
 }

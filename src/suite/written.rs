@@ -38,7 +38,12 @@ struct Planner<'s> {
     columns: Vec<Option<Arc<Columns>>>,
 }
 
-/// The groups that the spec describes. The faults of every set are noted, whether or not a group uses it.
+/// Whether the spec leaves a level to the suite that it inherits and to the standard one.
+pub(super) fn is_left_open(file: &file::File, level: &str) -> bool {
+    file.suite.is_empty() || (names::same(level, "core") && file.suite.named("core").is_none())
+}
+
+/// The groups that the spec describes or inherits. The faults of every set are noted, whether or not a group uses it.
 pub(super) fn groups(spec: &Spec, samples: &Samples, faults: &mut Faults) -> Vec<Group> {
     let file = &*spec.written;
     let variables = spec.variables.iter().take(VARIABLES);
@@ -49,7 +54,8 @@ pub(super) fn groups(spec: &Spec, samples: &Samples, faults: &mut Faults) -> Vec
     let mut planner = Planner { spec, file, samples, faults, variables, sets, open: Vec::new(), columns };
     file.sets.iter().for_each(|(name, _)| drop(planner.set(name)));
     let mut groups = Vec::new();
-    for (level, written) in file.suite.iter() {
+    let inherited = file.inherited.suite.iter().filter(|(level, _)| is_left_open(file, level));
+    for (level, written) in inherited.chain(file.suite.iter()) {
         if let Some(level) = planner.faults.resolve(level, Level::named("level", level)) {
             groups.extend(written.iter().filter_map(|group| planner.group(level, group)));
         }

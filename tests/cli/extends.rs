@@ -83,3 +83,41 @@ fn a_parent_must_exist_and_be_another_spec() {
 fn a_spec_may_extend_the_built_in_one_of_its_own_name() {
     Project::with_own("sql", XOR).evaluates("sql", &[("(not true) xor true", "Boolean true")]);
 }
+
+#[test]
+fn the_inherited_suite_is_kept_and_added_operators_stay_out_of_its_filters() {
+    let project = Project::with_own("more", XOR);
+    let texts = |spec| project.cases(&[spec]).iter().map(|case| case["text"].to_string()).collect::<Vec<_>>();
+    let (added, inherited): (Vec<_>, Vec<_>) = texts("more").into_iter().partition(|text| text.contains("XOR"));
+    assert_eq!(inherited, texts("sql"));
+    assert!(added.len() > 9);
+    let nested = project.cases(&["more", "--level", "full", "--filter", "xor"]);
+    assert!(nested.len() > added.len() && !nested.iter().any(|case| case["text"].to_string().contains("WHERE")));
+    Project::with_own("sql", "\nextends: sql").run(&["run", "sqlite", "--spec", "sql"]).exits(0).prints("692 pass");
+}
+
+#[test]
+fn no_inherited_operator_loses_its_level() {
+    let project =
+        Project::with_own("more", &format!("{XOR}precedence: {{section: 8, levels: [{{operators: [xor]}}]}}"));
+    project
+        .run(&["cases", "more"])
+        .exits(2)
+        .complains("has no level for the inherited")
+        .complains("- {operators: [or]");
+}
+
+#[test]
+fn an_added_type_table_has_operands_that_an_engine_can_build_and_may_overflow_on() {
+    let plus = "
+extends: vba
+tables:
+  plus: {section: 1, kind: types, operands: [any, any], rows: [[Byte, Byte, Byte], ['Null', Byte, 'Null']], otherwise: unspecified}
+operators: {plus: {syntax: 'Plus(_, _)', effective: plus}}
+";
+    let project = Project::with_own("more", plus);
+    let case = &project.cases(&["more", "--filter", "plus/variant/Byte/Byte/Byte(255),Byte(255)"])[0];
+    assert_eq!([&case["expect"]["type"], &case["errors"]], ["Byte", "unspecified"]);
+    assert_eq!(case["inputs"]["a"]["init"], "CByte(255)");
+    project.evaluates("more", &[("Plus(Null, CByte(1))", "Null")]);
+}

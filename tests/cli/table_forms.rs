@@ -73,7 +73,9 @@ fn slips_in_these_forms_are_found() {
             "expected 3: as in this line of a triangle",
         ),
         ("otherwise: top, grids: {a: [[x, low], [low, low]], b: [[x, low], [low, mid]]}", "disagree"),
-        ("otherwise: top, both-orders: true, rows: [[low, mid, mid], [mid, low, low]]", "commutative"),
+        ("otherwise: top, both-orders: true, rows: [[low, mid, mid], [mid, low, low]]", "`both-orders` implies it"),
+        ("otherwise: top, grid: [[low, low, mid], [mid, mid, mid]]", "the corner of this grid is the operand `low`"),
+        ("otherwise: error", "an error needs a code"),
         ("otherwise: tpo, rows: [[low, low, low]]", "did you mean `top`"),
     ];
     for (form, message) in slips {
@@ -124,4 +126,10 @@ fn an_overlay_may_change_the_precedence() {
     let project = Project::with_own("gates", GATES);
     project.run(&["eval", "gates", "1 or 0 and 0", "--profile", "loose"]).exits(0).prints("Bit 1");
     assert_eq!(project.cases(&["gates", "--filter", "/chain/", "--profile", "loose"]).len(), 9 * 8);
+}
+
+#[test]
+fn nothing_chains_on_a_level_that_does_not_group() {
+    let project = Project::with_own("gates", &GATES.replace("chains:", "groups: none, chains:"));
+    project.run(&["check"]).exits(1).prints("`and` cannot chain");
 }

@@ -138,3 +138,20 @@ fn an_operator_needs_some_step_that_gives_an_outcome() {
     project.edit(PATH, ", declared: sum", "");
     project.run(&["cases", "widths"]).exits(2).complains("nothing says what `add` gives");
 }
+
+#[test]
+fn a_comparison_promotes_its_operands_and_has_a_type_of_its_own() {
+    let project = project();
+    project.edit(PATH, "{syntax: _ + _, declared: sum}", "{syntax: _ < _, effective: sum, returns: text}");
+    let types: Vec<_> = project.cases(&["widths"]).iter().filter_map(|it| it["expect"].get("type").cloned()).collect();
+    assert_eq!(types, ["text"; 4]);
+    project.edit(PATH, "effective: sum", "declared: sum");
+    project.run(&["check"]).exits(1).prints("`returns` has no effect beside `declared`");
+}
+
+#[test]
+fn a_group_that_a_type_hides_is_reported() {
+    let project = project();
+    project.edit(PATH, "tables:", "groups: {Wide: [wide, narrow]}\ntables:");
+    project.run(&["check"]).exits(1).prints("the group `Wide` is hidden by a type");
+}

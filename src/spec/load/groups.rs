@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::Loader;
 use crate::{
     source::{diagnostic::Diagnostic, yaml::Word},
-    spec::Spec,
+    spec::{FindingKind, Spec},
     value::TypeId,
 };
 
@@ -42,6 +42,22 @@ impl Loader<'_> {
             faulty.retain(|group| others.iter().any(|other| std::ptr::eq(*other, *group)));
         }
         self.report_groups(&faulty);
+        self.report_hidden_groups();
+    }
+
+    /// A type or a value goes before a group of its name, in any letter case.
+    fn report_hidden_groups(&mut self) {
+        for (name, _) in self.file.groups.iter() {
+            let is_in = |groups: &[(String, Vec<usize>)]| groups.iter().any(|(own, _)| *own == name.text);
+            let of_types = self.spec.groups.iter().any(|(own, _)| *own == name.text);
+            let what = match self.spec.types.iter().find(|ty| is_in(&ty.groups) && ty.label(name).is_some()) {
+                Some(ty) => format!("a value of `{}`", ty.name),
+                None if of_types && self.spec.type_named(name).is_ok() => "a type".to_owned(),
+                None => continue,
+            };
+            let problem = Diagnostic::new(format!("the group `{name}` is hidden by {what} of that name"));
+            self.report(FindingKind::Unreachable, problem.at(&name.place).help("give the group another name"));
+        }
     }
 
     /// Each faulty group is defined with what is right in it, so that its uses are not reported too.

@@ -67,9 +67,9 @@ impl<'a> Loader<'a> {
     /// The document's own rows, and then those of each amendment of the profile.
     pub(super) fn written_rows(&mut self, table: &Table, written: &'a file::Table) -> Vec<Written<'a>> {
         let mut rows = self.listed(table, &written.rows, 0, None);
-        rows.extend(self.grid("row", &written.grid, written.both_orders));
+        rows.extend(self.grid("row", &written.grid, table, written));
         for (name, grid) in written.grids.iter() {
-            rows.extend(self.grid(&format!("{name} row"), grid, written.both_orders));
+            rows.extend(self.grid(&format!("{name} row"), grid, table, written));
         }
         let tables = &self.file.tables;
         let is_this = |name: &Word| names::find(name, tables.names()).is_some_and(|at| table.name == tables[at].0.text);
@@ -111,11 +111,19 @@ impl<'a> Loader<'a> {
     }
 
     /// A blank cell is no row.
-    fn grid(&mut self, called: &str, written: &'a file::Lines, both_orders: bool) -> Vec<Written<'a>> {
+    fn grid(&mut self, called: &str, grid: &'a file::Lines, table: &Table, written: &file::Table) -> Vec<Written<'a>> {
         // A line of one field above the header is a title.
-        let lines = lines(written).skip_while(|fields| fields.len() == 1).collect_vec();
-        let Some(([_, columns @ ..], lines)) = lines.split_first() else { return Vec::new() };
-        let (shape, why, help) = match (Shape::of(columns, lines), both_orders) {
+        let lines = lines(grid).skip_while(|fields| fields.len() == 1).collect_vec();
+        let Some(([corner, columns @ ..], lines)) = lines.split_first() else { return Vec::new() };
+        // Elsewhere the lack of a header shows as a gap.
+        if (written.otherwise.is_some() || written.both_orders)
+            && names::find(corner, &table.axes[0].labels).is_some()
+            && !lines.iter().any(|line| names::same(&line[0], corner))
+        {
+            let problem = Diagnostic::new(format!("the corner of this grid is the operand `{corner}`"));
+            self.mistake::<()>(corner, problem.help("the first line is a label, such as \"\", and the right operands"));
+        }
+        let (shape, why, help) = match (Shape::of(columns, lines), written.both_orders) {
             (Shape::Whole, _) => (Shape::Whole, "as in the first line of the grid", None),
             (_, false) => {
                 (Shape::Whole, "as in the first line of the grid", Some("a triangle needs `both-orders: true`"))

@@ -128,10 +128,11 @@ fn check_counts(all: &File) -> Result<()> {
     unless(too_many.map(problem).collect(), ())
 }
 
-/// A spec on top of the one that it extends. Its title, its suite and its outputs are its own.
+/// A spec on top of the one that it extends. Its title and its outputs are its own.
 fn inherited(parent: File, own: File, parent_name: &str) -> Result<File> {
     let mut heir = Heir { parent: parent_name, replaces: &own.replaces, replaced: Vec::new(), problems: Vec::new() };
-    let profiles = profiles(&parent, &own);
+    let (profiles, inherited) = (profiles(&parent, &own), inherited_suite(&parent, &own));
+    heir.problems.extend(lost_levels(&parent, &own, parent_name));
     let file = File {
         format: own.format,
         title: own.title,
@@ -165,8 +166,39 @@ fn inherited(parent: File, own: File, parent_name: &str) -> Result<File> {
         sets: heir.entries(parent.sets, own.sets),
         suite: own.suite,
         outputs: own.outputs,
+        inherited,
     };
     unless(heir.finish(), file)
+}
+
+fn inherited_suite(parent: &File, own: &File) -> file::Inherited {
+    let mut inherited = match parent.suite.named("core") {
+        Some(_) => {
+            file::Inherited { suite: parent.suite.clone(), covered: parent.operators.names().map_into().collect() }
+        }
+        None => parent.inherited.clone(),
+    };
+    inherited.covered.retain(|name| !own.operators.names().contains(name.as_str()));
+    inherited
+}
+
+/// An inherited operator that lost its level would give inherited expressions another meaning.
+fn lost_levels(parent: &File, own: &File, parent_name: &str) -> Option<Diagnostic> {
+    let (old, new) = parent.precedence.as_ref().zip(own.precedence.as_ref())?;
+    let has_level = |name: &Word| new.levels.iter().any(|level| names::find(name, &level.operators).is_some());
+    let lost = old.levels.iter().flat_map(|level| &level.operators).filter(|name| !has_level(name)).join("`, `");
+    let written = |level: &file::Level| {
+        let groups = level.groups.iter().map(|groups| format!(", groups: {groups}")).join("");
+        let chains = level.chains.iter().map(|chains| format!(", chains: [{}]", chains.iter().join(", "))).join("");
+        format!("- {{operators: [{}]{groups}{chains}}}", level.operators.iter().join(", "))
+    };
+    let help =
+        format!("put your own among the levels of `{parent_name}`:\n{}", old.levels.iter().map(written).join("\n"));
+    (!lost.is_empty()).then(|| {
+        Diagnostic::new(format!("this precedence has no level for the inherited `{lost}`"))
+            .at(&new.section.place)
+            .help(help)
+    })
 }
 
 /// A profile has the overlays that either spec gives it. A spec that lists no profiles gives each all of its overlays.

@@ -161,6 +161,9 @@ impl<'a> Loader<'a> {
                     self.mistake::<()>(name, format!("`{name}` has two places in the precedence"));
                 }
             }
+            if let (Some(Grouping::None), Some([first, ..])) = (groups, level.chains.as_deref()) {
+                self.mistake::<()>(first, format!("`{first}` cannot chain on a level with `groups: none`"));
+            }
             let only = level.chains.as_ref().map(|names| names.iter().filter_map(|it| self.on_level(it, at)).collect());
             self.spec.levels.push(Chaining { grouping: groups.unwrap_or(Grouping::Left), only });
         }

@@ -71,6 +71,9 @@ fn result(spec: &Spec, table: &Table, text: &str) -> Result<Says, Diagnostic> {
     }
     let choices =
         table.results.iter().map(|label| label.as_str()).chain(type_names).chain(spelled.iter().map(String::as_str));
+    if names::same(text, "error") {
+        return Err(Diagnostic::new("an error needs a code").help("write `error CODE`, such as `error 13`"));
+    }
     let problem = names::unknown(if table.kind == Kind::Types { "type" } else { "result" }, text, choices);
     match spec.types.iter().find(|ty| table.kind == Kind::Truth && ty.label(text).is_some()) {
         Some(ty) => Err(problem.help(format!("it is a value of `{0}`; add `result: {0}` to the table", ty.name))),

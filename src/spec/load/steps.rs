@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::Loader;
 use crate::{
     source::{diagnostic::Diagnostic, yaml::Word},
-    spec::{Compute, Declared, Effective, Kind, Spec, Steps, TableId, file},
+    spec::{Compute, Declared, Effective, FindingKind, Kind, Spec, Steps, TableId, file},
     value::{Holds, TypeId},
 };
 
@@ -66,6 +66,10 @@ impl Loader<'_> {
     }
 
     fn declared(&mut self, written: &file::Operator, arity: usize) -> Option<Option<Declared>> {
+        if let (Some(_), Some(returns)) = (&written.declared, &written.returns) {
+            let problem = Diagnostic::new("`returns` has no effect beside `declared`").at(&returns.place);
+            self.report(FindingKind::Unreachable, problem.help("keep one of the two"));
+        }
         let fixed = match (&written.declared, &written.returns, &written.converts[..]) {
             (Some(table), ..) => return self.table_of(table, Kind::Types, arity).map(|it| Some(Declared::Table(it))),
             (None, Some(returns), _) => Some(self.resolve(returns, Spec::type_named)?),

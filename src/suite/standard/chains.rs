@@ -2,7 +2,7 @@
 
 use itertools::{Itertools, iproduct};
 
-use super::{cells, classes, operands};
+use super::{Scope, cells, classes, operands};
 use crate::{
     expr::{self, Expr},
     oracle::Evaluator,
@@ -25,8 +25,9 @@ fn chains(spec: &Spec) -> impl Iterator<Item = Chain> {
 }
 
 /// One expression for each chain that the spec can read: one that tells its readings apart, if there is any.
-pub(super) fn telling(spec: &Spec, samples: &Samples) -> Vec<Expr> {
-    chains(spec).filter_map(|chain| chain.telling(spec, samples)).collect()
+pub(super) fn telling(spec: &Spec, samples: &Samples, scope: &Scope<'_>) -> Vec<Expr> {
+    let chains = chains(spec).filter(|chain| scope.has_pair([chain.0, chain.1]));
+    chains.filter_map(|chain| chain.telling(spec, samples)).collect()
 }
 
 /// Whether the search tries every assignment of every chain.

@@ -8,7 +8,7 @@ use smol_str::SmolStr;
 use crate::{
     expr::{self, Binding, Expr},
     oracle::Evaluator,
-    spec::{Answer, Operator, Rule, Spec},
+    spec::{Operator, Spec},
     suite::{id, samples},
     value::{Holds, Input, Outcome, Recordset, Scalar, TypeId},
 };
@@ -31,8 +31,9 @@ pub(super) fn value_types(spec: &Spec) -> impl Iterator<Item = TypeId> {
 fn variable(spec: &Spec, declared: TypeId, ty: TypeId, text: &str) -> Option<Expr> {
     let value = spec[ty].scalar(&spec[ty].read(text)?);
     let id = format!("{}({})", id::slug(&spec[ty].name), expr::escaped(&value.value, "(),"));
+    let init = samples::initialiser(spec, &value);
     let value = Scalar { declared: spec.declares_types.then(|| spec[declared].name.clone()), ..value };
-    let binding = Binding::new(spec, Outcome::Value(value).into(), id.into()).ok()?;
+    let binding = Binding::new(spec, Input { init, ..Outcome::Value(value).into() }, id.into()).ok()?;
     Some(Expr::variable(SmolStr::default(), SmolStr::default(), Some(binding)))
 }
 
@@ -122,9 +123,7 @@ fn recordset(spec: &Spec, ty: TypeId, keys: &[&str], codes: &[&str], value: &str
 
 /// Whether some of what an operator does shows only on recordsets.
 pub(super) fn needs_records(spec: &Spec, operator: &Operator) -> bool {
-    let mut cells = operator.steps.truth_tables().iter().flat_map(|&table| &spec[table].cells);
-    let drops = cells.any(|cell| cell.answers.contains(&Answer::Rule(Rule::Dropped)));
-    drops || operator.recordsets.is_some()
+    spec.drops_records(operator) || operator.recordsets.is_some()
 }
 
 /// The values of a finite type, and the plain ones of any other.

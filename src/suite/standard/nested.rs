@@ -4,7 +4,10 @@ use std::sync::Arc;
 
 use itertools::{Itertools, iproduct};
 
-use super::operands::{self, Raisers};
+use super::{
+    Scope,
+    operands::{self, Raisers},
+};
 use crate::{
     expr::Expr,
     spec::{OperatorId, Spec, TableId},
@@ -32,26 +35,31 @@ struct Operation {
 }
 
 /// Every operator inside each operand of every other.
-pub(super) fn products(spec: &Spec, samples: &Samples, raisers: &Raisers) -> Vec<Product> {
+pub(super) fn products(spec: &Spec, samples: &Samples, raisers: &Raisers, scope: &Scope<'_>) -> Vec<Product> {
     let truths =
         spec.truth_tables().map(|(id, table)| Operation::of(spec, id, table, raisers.with_values(spec, table)));
     let typed = spec.operator_ids().filter(|&id| operands::goes_by_types(&spec[id]));
     let operations = truths.chain(typed.map(|id| Operation::typed(spec, samples, id))).collect_vec();
-    let pairs = iproduct!(&operations, &operations);
+    let pairs = pairs(&operations, scope);
     let places = pairs.flat_map(|(outer, inner)| (0..outer.operands.len()).map(move |at| (outer, at, inner)));
     places.flat_map(|(outer, at, inner)| outer.around(spec, at, inner, MOST_NESTED)).collect()
 }
 
 /// Each two truth tables whose operators compete for an operand. Of the two trees that such a chain can be read as,
 /// these are the ones whose inner operator comes first.
-pub(super) fn chains(spec: &Spec) -> Vec<Product> {
+pub(super) fn chains(spec: &Spec, scope: &Scope<'_>) -> Vec<Product> {
     let truths = spec.truth_tables().map(|(id, table)| Operation::of(spec, id, table, operands::values(spec, table)));
     let operations = truths.collect_vec();
     let pattern = |operation: &Operation| &spec[operation.operator].patterns[0];
-    iproduct!(&operations, &operations)
+    pairs(&operations, scope)
         .filter(|(outer, inner)| pattern(inner).ends_with_operand() && pattern(outer).starts_with_operand())
         .flat_map(|(outer, inner)| outer.around(spec, 0, inner, MOST_CHAINED))
         .collect()
+}
+
+/// Each outer operation with each inner one.
+fn pairs<'a>(operations: &'a [Operation], scope: &Scope<'_>) -> impl Iterator<Item = (&'a Operation, &'a Operation)> {
+    iproduct!(operations, operations).filter(|(outer, inner)| scope.has_pair([outer.operator, inner.operator]))
 }
 
 impl Operation {

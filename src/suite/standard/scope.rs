@@ -1,0 +1,29 @@
+//! The operators that the standard suite is to cover.
+
+use crate::spec::{OperatorId, Spec};
+
+pub(in crate::suite) struct Scope<'s> {
+    spec: &'s Spec,
+    /// The names of those that it leaves to an inherited suite.
+    covered: &'s [String],
+}
+
+impl<'s> Scope<'s> {
+    pub fn all(spec: &'s Spec) -> Self {
+        Self { spec, covered: &[] }
+    }
+
+    pub fn uncovered(spec: &'s Spec) -> Self {
+        Self { spec, covered: &spec.written.inherited.covered }
+    }
+
+    pub(super) fn has(&self, operator: OperatorId) -> bool {
+        !self.covered.iter().any(|name| self.spec[operator].name == *name)
+    }
+
+    /// Whether the two are to meet in a case. Only its own suite knows where an inherited filter may stand.
+    pub(super) fn has_pair(&self, pair: [OperatorId; 2]) -> bool {
+        let may_meet = |id: OperatorId| self.has(id) || !self.spec.drops_records(&self.spec[id]);
+        pair.into_iter().any(|id| self.has(id)) && pair.into_iter().all(may_meet)
+    }
+}

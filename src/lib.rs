@@ -19,10 +19,14 @@ pub mod cli;
 #[cfg(feature = "cli")]
 mod diff;
 mod emit;
+mod engine;
 mod expr;
+#[cfg(feature = "harness")]
+mod harness;
 #[cfg(feature = "cli")]
 mod import;
 mod interrupt;
+mod judge;
 #[cfg(feature = "cli")]
 mod mutate;
 mod oracle;
@@ -35,11 +39,11 @@ mod suite;
 mod value;
 
 pub use emit::{Change, ChangeKind, stale_files};
+pub use engine::{Engine, Reply};
 pub use expr::{Expr, Inputs, View};
-pub use oracle::{Explanation, Oracle, Reason, Step, TruthTable};
 #[cfg(feature = "harness")]
-pub use run::Harness;
-pub use run::{Engine, Reply};
+pub use harness::Harness;
+pub use oracle::{Explanation, Oracle, Reason, Step, TruthTable};
 pub use source::error::{Error, ErrorKind, Result};
 pub use spec::{Catalog, Finding, FindingKind, Spec};
 pub use suite::{Case, Level, Question, Selection, Shard, Suite};

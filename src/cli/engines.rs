@@ -12,8 +12,12 @@ use super::{
     terminal,
 };
 use crate::{
-    Catalog, Error, ErrorKind, Result, interrupt,
-    run::{adapter, backend, engines::EngineFolder},
+    Catalog, Error, ErrorKind, Result,
+    engine::{
+        backend,
+        drivers::{adapter, folder::EngineFolder},
+    },
+    interrupt,
     source::diagnostic::printable,
 };
 

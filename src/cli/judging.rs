@@ -20,14 +20,19 @@ use super::{
 };
 use crate::{
     Catalog, Error, Result, Spec, Suite,
+    engine::{
+        backend::Backend,
+        drivers::folder::EngineFolder,
+        support::{Support, Usage},
+    },
+    judge::{
+        bless::{self, Blessing},
+        groups::Key,
+        known::{Known, KnownFile},
+        verdict::Verdict,
+    },
     report::{self, About, Stale, Summary, json::Spool, junit::Junit},
     run::{
-        backend::Backend,
-        bless::{self, Blessing},
-        engines::{EngineFolder, Support, Usage},
-        groups::Key,
-        judge::Verdict,
-        known::{Known, KnownFile},
         patience::Patience,
         runner::{Finished, Observer, Runner},
     },

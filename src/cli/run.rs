@@ -11,8 +11,10 @@ use super::{
     terminal,
 };
 use crate::{
-    Error, ErrorKind, Result, interrupt,
-    run::{adapter, engines::EngineFolder, patience::Patience},
+    Error, ErrorKind, Result,
+    engine::drivers::{adapter, folder::EngineFolder},
+    interrupt,
+    run::patience::Patience,
     source::diagnostic::Diagnostic,
 };
 

@@ -8,7 +8,8 @@ use serde_json::{Value, json};
 use super::{Status, terminal};
 use crate::{
     Input, Level, Outcome, Recordset, Result, Scalar,
-    run::{engines::EngineFile, known::KnownFile},
+    engine::drivers::folder::EngineFile,
+    judge::known::KnownFile,
     source::limits,
     spec::{AmendmentKind, Form, Grouping, Kind, Law, Refusal, file},
     value::{Errors, Holds},

@@ -10,11 +10,11 @@ use super::{
 };
 use crate::{
     Result,
-    run::{
-        engines::{EngineFolder, Usage},
-        patience::Patience,
-        recorded::Recorded,
+    engine::{
+        drivers::{folder::EngineFolder, recorded::Recorded},
+        support::Usage,
     },
+    run::patience::Patience,
 };
 
 /// Judge result lines that were produced elsewhere.

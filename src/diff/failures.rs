@@ -8,10 +8,8 @@ use serde::Serialize;
 use super::CaseChange;
 use crate::{
     Result, Spec,
-    run::{
-        engines::EngineFolder,
-        known::{Known, KnownFile},
-    },
+    engine::drivers::folder::EngineFolder,
+    judge::known::{Known, KnownFile},
 };
 
 /// One entry of an engine's known failures, and the cases of the edit that it lists.

@@ -14,12 +14,12 @@ use serde_json::{Value, json};
 use super::Summary;
 use crate::{
     Error, Inputs, Level, Outcome, Result, Spec,
-    run::{
+    engine::results::Got,
+    judge::{
         groups::{Example, Key},
-        judge::{Mismatch, Verdict},
-        results::Got,
-        tally::Judged,
+        verdict::{Mismatch, Verdict},
     },
+    run::tally::Judged,
     source::limits,
     spec::{CellId, Refusal},
 };

@@ -7,11 +7,11 @@ use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 use super::{Summary, fields, rerun, text};
 use crate::{
     Spec,
-    run::{
+    judge::{
         groups::{Example, Key},
-        judge::Verdict,
-        tally::{self, Judged},
+        verdict::Verdict,
     },
+    run::tally::{self, Judged},
     source::diagnostic::printable,
 };
 

@@ -11,11 +11,8 @@ use smol_str::SmolStr;
 
 use crate::{
     Case, Input, Level, Outcome, Scalar, Selection, Spec,
-    run::{
-        groups::{Example, Key},
-        isolate::Deaths,
-        tally::Tally,
-    },
+    judge::groups::{Example, Key},
+    run::{isolate::Deaths, tally::Tally},
     value::Holds,
 };
 

@@ -4,11 +4,11 @@ use std::fmt::{self, Display, Formatter};
 
 use super::{Summary, fields, selecting};
 use crate::{
-    run::{
+    judge::{
         groups::{Group, Key},
-        isolate::Deaths,
-        judge::{self, Verdict},
+        verdict::{self, Verdict},
     },
+    run::isolate::Deaths,
     source::diagnostic::{clipped, counted},
 };
 
@@ -93,7 +93,9 @@ impl Display for Summary<'_> {
         more(f, new.count(), GROUPS, "group")?;
         self.deaths.iter().try_for_each(|deaths| writeln!(f, "{}", self.deaths_text(deaths)))?;
         self.lists(f)?;
-        judge::unchecked_note(self.tally.unchecked_declared).iter().try_for_each(|note| writeln!(f, "note: {note}"))?;
+        verdict::unchecked_note(self.tally.unchecked_declared)
+            .iter()
+            .try_for_each(|note| writeln!(f, "note: {note}"))?;
         if let Some(note) = &engine.note {
             writeln!(f, "note: {}", note.trim())?;
         }

@@ -10,17 +10,20 @@ use std::{
 use itertools::Itertools;
 use serde::Serialize;
 
-use super::{
-    backend::{self, Attempt, Backend, Oddities},
-    patience::{Asking, Patience, Waits},
-    results::{Got, Hello, Response},
+use super::patience::{Asking, Patience, Waits};
+use crate::{
+    Error, ErrorKind, Question, Result,
+    engine::{
+        backend::{self, Attempt, Backend, Oddities},
+        results::{Got, Hello, Response},
+    },
+    source::diagnostic::Diagnostic,
 };
-use crate::{Error, ErrorKind, Question, Result, source::diagnostic::Diagnostic};
 
 const CUT_SHORT: &str = "batches that ended early and were asked again in parts";
 
 /// What the session needs to know of the run.
-pub(super) struct Setting<'a> {
+pub(crate) struct Setting<'a> {
     pub patience: Patience,
     /// A few unlike cases. An engine that answers none of them can answer nothing.
     pub probes: &'a (dyn Fn() -> Vec<Question> + Sync),
@@ -97,7 +100,7 @@ impl Search {
 }
 
 impl<'a> Session<'a> {
-    pub(super) fn new(backend: &'a dyn Backend, setting: Setting<'a>) -> Self {
+    pub(crate) fn new(backend: &'a dyn Backend, setting: Setting<'a>) -> Self {
         Self { backend, setting, probes_answered: OnceLock::new(), history: Mutex::default() }
     }
 

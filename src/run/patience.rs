@@ -18,7 +18,7 @@ pub(crate) struct Patience {
 
 /// What an engine is about to be asked.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Asking {
+pub(crate) enum Asking {
     Several,
     One,
     OneKnownFailure,
@@ -26,7 +26,7 @@ pub(super) enum Asking {
 
 /// The waiting that a run has done so far.
 #[derive(Clone, Default)]
-pub(super) struct Waits {
+pub(crate) struct Waits {
     pub has_answered: bool,
     pub slowest_answer: Duration,
     pub in_vain: Duration,
@@ -37,7 +37,7 @@ pub(super) struct Waits {
 
 impl Patience {
     /// The wait for each result, or nothing once the run has waited all that it will.
-    pub(super) fn wait(self, waits: &Waits, asking: Asking) -> Option<Duration> {
+    pub(crate) fn wait(self, waits: &Waits, asking: Asking) -> Option<Duration> {
         let hangs = waits.has_answered && !waits.in_vain.is_zero();
         let whole = match asking {
             Asking::Several => !hangs,

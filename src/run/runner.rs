@@ -12,23 +12,28 @@ use std::{
 use itertools::Itertools;
 
 use super::{
-    alone::Alone,
-    backend::Backend,
-    blame,
-    engines::Support,
-    groups::Key,
     isolate::{History, Session, Setting},
-    judge::{Verdict, judge},
-    known::{self, Known},
     patience::Patience,
-    profiles,
-    results::{Got, Response},
-    shrink::Shrinker,
     tally::{Judged, Tally},
     turns::Turns,
 };
 use crate::{
-    Case, Error, Level, Question, Result, Selection, Suite, interrupt,
+    Case, Error, Level, Question, Result, Selection, Suite,
+    engine::{
+        backend::Backend,
+        results::{Got, Response},
+        support::Support,
+    },
+    interrupt,
+    judge::{
+        alone::Alone,
+        blame,
+        groups::Key,
+        known::{self, Known},
+        profiles,
+        reduce::Shrinker,
+        verdict::{Verdict, judge},
+    },
     suite::{Answerer, PlannedCase},
 };
 

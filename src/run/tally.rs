@@ -2,13 +2,17 @@
 
 use std::collections::BTreeMap;
 
-use super::{
-    groups::{Groups, Key},
-    judge::{self, Counts, Mismatch, Verdict},
-    known::Matches,
-    results::Response,
+use crate::{
+    Case,
+    engine::results::Response,
+    judge::{
+        groups::{Groups, Key},
+        known::Matches,
+        verdict::{self, Counts, Mismatch, Verdict},
+    },
+    source::diagnostic::clipped,
+    spec::CellId,
 };
-use crate::{Case, source::diagnostic::clipped, spec::CellId};
 
 /// The most reasons for being unsupported, and unexpected passes, that are kept by name.
 const LISTED: usize = 50;
@@ -53,7 +57,7 @@ impl Tally {
         let Judged { case, response, verdict, .. } = &*judged;
         let (verdict, operator) = (*verdict, operator_of(&case.id));
         self.counts.add(verdict);
-        self.unchecked_declared += usize::from(judge::leaves_declared_unchecked(case, &response.got, verdict));
+        self.unchecked_declared += usize::from(verdict::leaves_declared_unchecked(case, &response.got, verdict));
         match self.operators.get_mut(operator) {
             Some(counts) => counts.add(verdict),
             None => self.operators.entry(operator.to_owned()).or_default().add(verdict),

@@ -2,14 +2,14 @@
 
 use std::sync::{Condvar, Mutex, PoisonError};
 
-pub(super) struct Turns {
+pub(crate) struct Turns {
     /// Batches with a lower number may start.
     allowed: Mutex<usize>,
     changed: Condvar,
 }
 
 /// Lets one more batch start when it is dropped.
-pub(super) struct Turn<'a>(&'a Turns);
+pub(crate) struct Turn<'a>(&'a Turns);
 
 impl Turns {
     pub fn new(at_a_time: usize) -> Self {

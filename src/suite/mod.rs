@@ -8,6 +8,7 @@ mod enumerate;
 mod faults;
 mod group;
 mod id;
+pub(crate) mod pattern;
 mod read_back;
 mod samples;
 mod selection;

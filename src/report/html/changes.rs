@@ -12,7 +12,7 @@ use super::{
     shortlist::Shortlist,
     texts::Texts,
 };
-use crate::{Result, Spec, Suite, run::judge::Verdict, spec::CellId};
+use crate::{Result, Spec, Suite, judge::verdict::Verdict, spec::CellId};
 
 /// A list of changes is this many times as long as a cell's list of failures.
 const LIST: usize = 8;

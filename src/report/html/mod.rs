@@ -14,7 +14,7 @@ use itertools::Itertools;
 use serde_json::{Value, json};
 
 use self::{changes::Changes, runs::Run, saved::Listed, texts::Texts, unspecified::Unspecified, verdicts::Verdicts};
-use crate::{Level, Outcome, Result, Spec, Suite, run::judge::Verdict};
+use crate::{Level, Outcome, Result, Spec, Suite, judge::verdict::Verdict};
 
 /// The page drops examples until it is smaller than this.
 pub(crate) const MOST_BYTES: usize = 4_900_000;

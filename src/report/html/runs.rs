@@ -10,7 +10,7 @@ use std::{
 use foldhash::{HashMap, HashSet};
 
 use super::saved::{Deaths, Saved, not_a_run};
-use crate::{Level, Result, Selection, Shard, Spec, Suite, run::judge::Verdict, source::names::phrases};
+use crate::{Level, Result, Selection, Shard, Spec, Suite, judge::verdict::Verdict, source::names::phrases};
 
 pub(crate) struct Run {
     pub(super) saved: Saved,

@@ -19,7 +19,7 @@ use tempfile::SpooledTempFile;
 
 use crate::{
     Case, Error, Level, Result,
-    run::judge::Verdict,
+    judge::verdict::Verdict,
     source::{diagnostic::Diagnostic, input, limits},
 };
 

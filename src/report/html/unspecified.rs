@@ -13,10 +13,7 @@ use super::{
     shortlist::Shortlist,
     texts::Texts,
 };
-use crate::{
-    Result, Spec,
-    run::{judge::Verdict, tally::operator_of},
-};
+use crate::{Result, Spec, judge::verdict::Verdict, run::tally::operator_of};
 
 /// An operator's list is this many times as long as a cell's list of failures.
 const LIST: usize = 20;

@@ -14,7 +14,8 @@ use super::{
 };
 use crate::{
     Case, Result, Spec,
-    run::{blame, judge::Verdict, tally::operator_of},
+    judge::{blame, verdict::Verdict},
+    run::tally::operator_of,
     spec::CellId,
 };
 

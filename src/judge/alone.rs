@@ -11,19 +11,19 @@ use itertools::Itertools;
 
 use super::{
     blame::Cause,
-    engines::Support,
     groups::{Example, Key, Size, size},
-    isolate::Session,
-    judge::{Mismatch, Verdict, judge},
-    results::Response,
-    tally::Judged,
+    verdict::{Mismatch, Verdict, judge},
 };
-use crate::{Case, Result, Spec};
+use crate::{
+    Case, Result, Spec,
+    engine::{results::Response, support::Support},
+    run::{isolate::Session, tally::Judged},
+};
 
 /// Once so many of a group's cases are right alone and none is wrong, the others are taken to be like them.
 const TRIES: usize = 3;
 
-pub(super) struct Alone<'a> {
+pub(crate) struct Alone<'a> {
     spec: &'a Spec,
     session: &'a Session<'a>,
     support: &'a Support<'a>,
@@ -41,7 +41,7 @@ struct Memory {
 }
 
 /// Whether the example of such a group is asked again. A timeout was alone already, and would cost another wait.
-pub(super) fn is_asked_again(key: &Key) -> bool {
+pub(crate) fn is_asked_again(key: &Key) -> bool {
     matches!(key, Key::New(cause, mismatch) if *cause != Cause::Batch && *mismatch != Mismatch::Timeout)
 }
 

@@ -10,9 +10,9 @@ use crate::{
     source::diagnostic::{Diagnostic, clipped},
 };
 
-pub(super) const NOT_A_RESULT: &str = "lines that are not results";
-pub(super) const UNKNOWN_ID: &str = "results for ids that were not asked";
-pub(super) const REPEATED_ID: &str = "repeated results";
+pub(crate) const NOT_A_RESULT: &str = "lines that are not results";
+pub(crate) const UNKNOWN_ID: &str = "results for ids that were not asked";
+pub(crate) const REPEATED_ID: &str = "repeated results";
 
 /// Something that answers batches of questions.
 pub(crate) trait Backend: Sync {

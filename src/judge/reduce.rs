@@ -11,16 +11,15 @@ use smol_str::SmolStr;
 use super::{
     alone::{self, Alone},
     blame::{self, Cause},
-    engines::Support,
     groups::{Example, Group, Groups, Key, size},
-    isolate::Session,
-    judge::{Mismatch, Verdict, judge},
-    results::Response,
+    verdict::{Mismatch, Verdict, judge},
 };
 use crate::{
     Case, Expr, Input, Outcome, Question, Result, Spec, Suite,
+    engine::{results::Response, support::Support},
     expr::{Binding, Inputs},
     oracle::Evaluator,
+    run::isolate::Session,
     suite::{Answerer, PRECEDENCE},
 };
 
@@ -30,7 +29,7 @@ const ROUNDS: usize = 12;
 /// Candidates for one start of the engine.
 const BATCH: usize = 1000;
 
-pub(super) struct Shrinker<'a> {
+pub(crate) struct Shrinker<'a> {
     pub spec: &'a Spec,
     pub suite: &'a Suite<'a>,
     pub session: &'a Session<'a>,

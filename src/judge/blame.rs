@@ -5,12 +5,10 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 use smol_str::SmolStr;
 
-use super::{
-    judge::{self, Mismatch},
-    results::Got,
-};
+use super::verdict::{self, Mismatch};
 use crate::{
     Case, Expr, Input, Outcome, Recordset, Spec,
+    engine::results::Got,
     expr::{Binding, Node},
     oracle::Evaluator,
     spec::{Answer, CellId, Kind, Rule},
@@ -49,10 +47,10 @@ impl Cause {
 }
 
 /// The keys of one record and their codes.
-pub(super) type Record = Vec<(SmolStr, SmolStr)>;
+pub(crate) type Record = Vec<(SmolStr, SmolStr)>;
 
 /// The cause of a failure, and the cells to mark as failed: none if several operators share the blame.
-pub(super) fn blame(spec: &Spec, case: &Case, got: &Got, mismatch: Mismatch) -> (Cause, Vec<CellId>) {
+pub(crate) fn blame(spec: &Spec, case: &Case, got: &Got, mismatch: Mismatch) -> (Cause, Vec<CellId>) {
     if case.tree.args().iter().any(|arg| arg.is_operation(spec)) {
         let mut operators = Vec::new();
         case.tree.walk(&mut |each| operators.extend(each.operator().filter(|_| each.is_operation(spec))));
@@ -107,7 +105,7 @@ fn responsible(spec: &Spec, cells: &[CellId], expected: &Outcome, got: &Got, mis
 }
 
 /// The records that only one of two recordsets has, or that have different values in them.
-pub(super) fn differing(spec: &Spec, expected: &Outcome, got: &Got) -> Vec<Record> {
+pub(crate) fn differing(spec: &Spec, expected: &Outcome, got: &Got) -> Vec<Record> {
     let (Outcome::Recordset(expected), Got::Outcome(Outcome::Recordset(got))) = (expected, got) else {
         return Vec::new();
     };
@@ -116,7 +114,7 @@ pub(super) fn differing(spec: &Spec, expected: &Outcome, got: &Got) -> Vec<Recor
             |codes: &[SmolStr]| recordset.keys().iter().cloned().zip(codes.iter().cloned()).sorted().collect_vec();
         recordset.records().map(|(codes, value)| (record(codes), SmolStr::new(value))).collect_vec()
     };
-    let (expected, got) = (listed(expected), listed(&judge::respelled(spec, got, expected)));
+    let (expected, got) = (listed(expected), listed(&verdict::respelled(spec, got, expected)));
     let [of_expected, of_got] =
         [&expected, &got].map(|records| records.iter().map(|(keys, value)| (keys, value)).collect::<BTreeMap<_, _>>());
     let all = expected.iter().chain(&got).map(|(keys, _)| keys);
@@ -124,7 +122,7 @@ pub(super) fn differing(spec: &Spec, expected: &Outcome, got: &Got) -> Vec<Recor
 }
 
 /// The expression with each of its recordsets cut down to the records that go into `record` of the result.
-pub(super) fn cut(spec: &Spec, expr: &Expr, record: &Record) -> Option<Expr> {
+pub(crate) fn cut(spec: &Spec, expr: &Expr, record: &Record) -> Option<Expr> {
     let cut = expr.with_leaves(spec, &mut |leaf| {
         let Node::Variable(variable) = leaf.node() else { return None };
         let input = &variable.binding.as_ref()?.input;

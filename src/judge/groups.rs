@@ -2,8 +2,8 @@
 
 use std::{collections::BTreeMap, sync::Arc};
 
-use super::{blame::Cause, judge::Mismatch, results::Response};
-use crate::{Case, expr};
+use super::{blame::Cause, verdict::Mismatch};
+use crate::{Case, engine::results::Response, expr};
 
 /// Further examples of a nested group, in case it has more than one cause.
 const OTHERS: usize = 2;
@@ -18,9 +18,9 @@ pub(crate) struct Example {
 }
 
 /// Operators and operands; whether precedence comes into it; records; characters.
-pub(super) type Size = (usize, bool, usize, usize);
+pub(crate) type Size = (usize, bool, usize, usize);
 
-pub(super) fn size(case: &Case) -> Size {
+pub(crate) fn size(case: &Case) -> Size {
     let mut nodes = 0;
     case.tree.walk(&mut |_| nodes += 1);
     let inits = case.inputs.iter().filter_map(|(_, input)| input.init.as_ref());
@@ -64,16 +64,16 @@ pub(crate) struct Group {
     pub reduced: Option<Example>,
     /// The other profiles in which the smallest example passes.
     pub right_in: Vec<String>,
-    pub(super) others: Vec<Example>,
+    pub(crate) others: Vec<Example>,
 }
 
 impl Group {
-    pub(super) fn new(count: usize, example: Example, reduced: Option<Example>) -> Self {
+    pub(crate) fn new(count: usize, example: Example, reduced: Option<Example>) -> Self {
         Self { count, example, reduced, right_in: Vec::new(), others: Vec::new() }
     }
 
     /// Of two groups that are merged, the lower gives the example.
-    pub(super) fn rank(&self) -> (Size, Size) {
+    pub(crate) fn rank(&self) -> (Size, Size) {
         (size(&self.smallest().case), size(&self.example.case))
     }
 
@@ -112,7 +112,7 @@ impl Groups {
         key
     }
 
-    pub(super) fn merge(&mut self, key: Key, mut group: Group) {
+    pub(crate) fn merge(&mut self, key: Key, mut group: Group) {
         if let Some(other) = self.0.remove(&key) {
             let count = group.count + other.count;
             group = std::cmp::min_by_key(other, group, Group::rank);

@@ -12,13 +12,12 @@ use itertools::Itertools;
 
 use super::{
     groups::Key,
-    judge::Verdict,
     known::{Entry, Known, KnownFile},
-    runner::Finished,
-    tally::Judged,
+    verdict::Verdict,
 };
 use crate::{
     Error, Level, Result, Spec,
+    run::{runner::Finished, tally::Judged},
     source::{diagnostic::SourceFile, limits, yaml::Word},
 };
 
@@ -30,7 +29,7 @@ const STARRED_SEGMENTS: usize = 6;
 pub(crate) struct Blessing {
     /// The ids of passing cases without their last segment, and how they end.
     passing: HashMap<String, HashSet<u64>>,
-    failing: Vec<(String, Key, crate::run::known::Matches)>,
+    failing: Vec<(String, Key, super::known::Matches)>,
     /// The patterns that match a case that passes.
     broken: HashSet<usize>,
 }

@@ -2,12 +2,12 @@
 
 use super::{
     groups::{Example, Groups},
-    judge::{Checks, Verdict, judge},
+    verdict::{Verdict, judge},
 };
-use crate::{Spec, suite::Answerer};
+use crate::{Spec, engine::support::Checks, suite::Answerer};
 
 /// Notes on each group the other profiles in which its example passes.
-pub(super) fn note_others(spec: &Spec, groups: &mut Groups, checks: Checks) {
+pub(crate) fn note_others(spec: &Spec, groups: &mut Groups, checks: Checks) {
     if groups.0.is_empty() {
         return;
     }

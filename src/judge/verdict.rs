@@ -6,9 +6,9 @@ use itertools::Itertools;
 use serde::{Serialize, Serializer};
 use smol_str::SmolStr;
 
-use super::results::Got;
 use crate::{
     Case, Outcome, Recordset, Scalar, Spec,
+    engine::{results::Got, support::Checks},
     source::{
         diagnostic::counted,
         names::{self, phrases},
@@ -42,14 +42,6 @@ phrases! {
         Error = "wrong error",
         Crash = "crash",
         Timeout = "timeout",
-    }
-}
-
-phrases! {
-    /// What an engine is judged on.
-    pub(crate) enum Checks {
-        Values = "values",
-        Types = "types",
     }
 }
 

@@ -5,12 +5,15 @@ use std::{fmt::Write, path::PathBuf, process::ExitCode, sync::Arc};
 use itertools::Itertools;
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
-use super::{
-    Engine, engine,
-    judge::{self, Checks, Counts, Verdict, judge},
-    known::{Known, KnownFile},
+use crate::{
+    Catalog, Engine, Level, Result, Selection, Spec, Suite,
+    engine::{in_process, support::Checks},
+    judge::{
+        known::{Known, KnownFile},
+        verdict::{self, Counts, Verdict, judge},
+    },
+    suite::Answerer,
 };
-use crate::{Catalog, Level, Result, Selection, Spec, Suite, suite::Answerer};
 
 /// Runs a spec's suite on an [`Engine`] under `cargo test` or `cargo nextest run`.
 ///
@@ -127,7 +130,7 @@ impl<E: Engine, F: Fn() -> E> Shared<F> {
         let found = self.judge("")?;
         // A trial that passes has no other way to show how much was unsupported.
         eprintln!("{}@{}: {}", self.spec.name, self.spec.profile, found.counts);
-        judge::unchecked_note(found.unchecked_declared).iter().for_each(|note| eprintln!("{note}"));
+        verdict::unchecked_note(found.unchecked_declared).iter().for_each(|note| eprintln!("{note}"));
         match found.counts.judged() {
             0 => Err(format!("no case was judged: {}", found.counts).into()),
             _ if !found.stale.is_empty() => Err(found.stale.into()),
@@ -142,12 +145,12 @@ impl<E: Engine, F: Fn() -> E> Shared<F> {
         let (mut found, mut used) = (Findings::default(), vec![false; known.patterns.len()]);
         for case in Suite::new(spec)?.planned(Selection::from(level)).filter(|case| case.id.starts_with(prefix)) {
             let case = case.finish(&mut answerer);
-            let response = engine::ask(&mut engine, &case);
+            let response = in_process::ask(&mut engine, &case);
             let (verdict, _) = judge(spec, &case, &response.got, Checks::Values);
             let matches = known.matches(&case.id, case.level);
             let verdict = known.entry(&matches).map_or(verdict, |entry| entry.verdict(verdict));
             found.counts.add(verdict);
-            found.unchecked_declared += usize::from(judge::leaves_declared_unchecked(&case, &response.got, verdict));
+            found.unchecked_declared += usize::from(verdict::leaves_declared_unchecked(&case, &response.got, verdict));
             match verdict {
                 // Only a flaky entry matches a pass.
                 Verdict::Pass => matches.into_iter().for_each(|at| used[at] = true),

@@ -6,7 +6,7 @@ use foldhash::HashMap;
 use serde::Deserialize;
 use smallvec::SmallVec;
 
-use super::judge::Verdict;
+use super::verdict::Verdict;
 use crate::{
     Level, Result, Spec,
     source::{
@@ -14,6 +14,7 @@ use crate::{
         input, names,
         yaml::{self, Word},
     },
+    suite::pattern,
 };
 
 /// The failures that an engine is known to have.
@@ -106,7 +107,7 @@ impl<'a> Known<'a> {
             if word.contains('*') {
                 known.starred.push(list)
             } else {
-                known.plain.entry(trimmed(word)).or_default().push(list)
+                known.plain.entry(pattern::trimmed(word)).or_default().push(list)
             }
             known.patterns.push(Pattern { entry, word });
         }
@@ -120,7 +121,7 @@ impl<'a> Known<'a> {
         }
         let prefixes = [id].into_iter().chain(id.rmatch_indices('/').map(|(end, _)| &id[..end]));
         let plain = prefixes.filter_map(|prefix| self.plain.get(prefix)).flatten();
-        let starred = self.starred.iter().filter(|&&at| matches(self.patterns[at].word, id));
+        let starred = self.starred.iter().filter(|&&at| pattern::matches(self.patterns[at].word, id));
         plain
             .chain(starred)
             .copied()
@@ -149,21 +150,4 @@ impl Entry {
             other => other,
         }
     }
-}
-
-fn trimmed(pattern: &str) -> &str {
-    pattern.trim().trim_end_matches('/')
-}
-
-/// Whether each segment of the pattern matches the id's segment in the same place.
-pub(crate) fn matches(pattern: &str, id: &str) -> bool {
-    let mut segments = id.split('/');
-    trimmed(pattern).split('/').all(|wanted| segments.next().is_some_and(|segment| segment_matches(wanted, segment)))
-}
-
-fn segment_matches(wanted: &str, segment: &str) -> bool {
-    let Some((start, rest)) = wanted.split_once('*') else { return wanted == segment };
-    let (middle, end) = rest.rsplit_once('*').unwrap_or(("", rest));
-    let inner = segment.strip_prefix(start).and_then(|segment| segment.strip_suffix(end));
-    inner.and_then(|inner| middle.split('*').try_fold(inner, |inner, piece| Some(inner.split_once(piece)?.1))).is_some()
 }

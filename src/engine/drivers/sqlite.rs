@@ -5,13 +5,14 @@ use std::time::Duration;
 use itertools::Itertools;
 use rusqlite::{Connection, Row, types::ValueRef};
 
-use super::{
-    Engine, Reply,
-    backend::{Attempt, Backend},
-    engine,
-    results::Hello,
+use crate::{
+    Engine, Error, ErrorKind, Outcome, Question, Recordset, Reply, Result, Scalar,
+    engine::{
+        backend::{Attempt, Backend},
+        in_process,
+        results::Hello,
+    },
 };
-use crate::{Error, ErrorKind, Outcome, Question, Recordset, Result, Scalar};
 
 /// Opens a database in memory for each batch.
 pub(crate) struct Sqlite;
@@ -32,7 +33,7 @@ impl Backend for Sqlite {
             Connection::open_in_memory().map_err(|cause| Error::new(ErrorKind::Engine, cause.to_string()))?;
         let mut database = Database { connection, table: String::new(), script: String::new(), fault: None };
         let responses = questions.iter().map(|question| {
-            let mut response = engine::ask(&mut database, question);
+            let mut response = in_process::ask(&mut database, question);
             response.snippet = snippets.then(|| database.script.clone());
             Some(response)
         });

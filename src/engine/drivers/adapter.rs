@@ -6,14 +6,17 @@ use itertools::Itertools;
 use tempfile::TempDir;
 
 use super::{
-    backend::{Attempt, Backend},
-    engines::{BUILT_IN, Embedded, EngineFolder, Usage},
+    folder::{BUILT_IN, Embedded, EngineFolder},
     process,
     sqlite::Sqlite,
 };
 use crate::{
     Error, Level, Question, Result, Spec,
     emit::{Batch, Template},
+    engine::{
+        backend::{Attempt, Backend},
+        support::Usage,
+    },
     source::limits,
 };
 

@@ -10,12 +10,12 @@ use std::{
 
 use foldhash::HashMap;
 
-use super::{
-    backend::{self, Attempt, Backend, Oddities},
-    results::{self, Got, Hello, Line, Response},
-};
 use crate::{
     Error, Question, Result,
+    engine::{
+        backend::{self, Attempt, Backend, Oddities},
+        results::{self, Got, Hello, Line, Response},
+    },
     source::{
         diagnostic::{Diagnostic, clipped},
         input,

@@ -15,12 +15,13 @@ use std::{
 use foldhash::HashMap;
 use process_wrap::std::{ChildWrapper, CommandWrap};
 
-use super::{
-    backend::{self, Attempt},
-    results::{self, Line},
-};
 use crate::{
-    Error, ErrorKind, Result, interrupt,
+    Error, ErrorKind, Result,
+    engine::{
+        backend::{self, Attempt},
+        results::{self, Line},
+    },
+    interrupt,
     source::{
         diagnostic::{Diagnostic, clipped},
         input::Lines,

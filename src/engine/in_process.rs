@@ -27,7 +27,7 @@ impl From<Outcome> for Reply {
     }
 }
 
-pub(super) fn ask(engine: &mut impl Engine, question: &Question) -> Response {
+pub(crate) fn ask(engine: &mut impl Engine, question: &Question) -> Response {
     match catch_unwind(AssertUnwindSafe(|| engine.eval(question))) {
         Ok(Reply::Outcome(outcome)) => Got::Outcome(outcome).into(),
         Ok(Reply::Unsupported(reason)) => Response::saying(Got::Unsupported, reason),

@@ -1,0 +1,10 @@
+//! Getting answers: what an engine is asked, the ways to ask one, and the results that come back.
+
+pub(crate) mod backend;
+#[cfg(feature = "cli")]
+pub(crate) mod drivers;
+pub(crate) mod in_process;
+pub(crate) mod results;
+pub(crate) mod support;
+
+pub use in_process::{Engine, Reply};

@@ -1,0 +1,124 @@
+//! Which cases an engine is asked, in which words, and what it is judged on.
+
+use std::borrow::Cow;
+
+use serde::Deserialize;
+
+use crate::{
+    Case, Error, Outcome, Question, Result, Spec, expr,
+    source::{
+        diagnostic::Diagnostic,
+        names::{self, phrases},
+        yaml::Word,
+    },
+    spec::Dialect,
+    suite::pattern,
+};
+
+phrases! {
+    /// What an engine is judged on.
+    pub(crate) enum Checks {
+        Values = "values",
+        Types = "types",
+    }
+}
+
+/// How an engine is asked about one spec.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields, default)]
+pub(crate) struct Usage {
+    /// The profile that the engine follows, if not the spec's default. `--profile` goes before it.
+    pub profile: Option<Word>,
+    /// The dialect of the spec that `text` is written in.
+    dialect: Option<Word>,
+    /// A template to render each batch with, in place of JSON Lines.
+    pub template: Option<Word>,
+    /// What the engine is judged on.
+    checks: Option<Checks>,
+    /// Cases that are never sent.
+    unsupported: Vec<Exclusion>,
+}
+
+/// The cases that meet every condition given.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+struct Exclusion {
+    /// The case has this tag.
+    tag: Option<Word>,
+    /// The expected outcome is of this kind.
+    expects: Option<Word>,
+    /// This operator appears anywhere in the case.
+    operator: Option<Word>,
+    /// The id matches, as in a file of known failures.
+    id: Option<Word>,
+    /// Why the engine cannot be asked.
+    reason: String,
+}
+
+/// Which of a spec's cases an engine is asked, and in which words.
+pub(crate) struct Support<'a> {
+    spec: &'a Spec,
+    dialect: Option<&'a Dialect>,
+    exclusions: &'a [Exclusion],
+    pub checks: Checks,
+}
+
+impl<'a> Support<'a> {
+    pub fn new(spec: &'a Spec, usage: &'a Usage) -> Result<Self> {
+        let at = |word: &Word| {
+            let place = word.place.clone();
+            move |problem: Diagnostic| problem.at(&place)
+        };
+        for exclusion in &usage.unsupported {
+            exclusion
+                .expects
+                .iter()
+                .try_for_each(|kind| names::require("kind", kind, Outcome::KINDS).map(drop).map_err(at(kind)))?;
+            let operators = spec.operators.iter().map(|operator| &operator.name);
+            exclusion
+                .operator
+                .iter()
+                .try_for_each(|name| names::require("operator", name, operators.clone()).map(drop).map_err(at(name)))?;
+            if [&exclusion.tag, &exclusion.expects, &exclusion.operator, &exclusion.id]
+                .iter()
+                .all(|condition| condition.is_none())
+            {
+                return Err(Error::input(format!(
+                    "the rule `{}` needs one of tag, expects, operator and id",
+                    exclusion.reason
+                )));
+            }
+        }
+        let dialect = usage.dialect.as_ref().map(|name| spec.dialect(name).map_err(at(name))).transpose()?;
+        Ok(Self { spec, dialect, exclusions: &usage.unsupported, checks: usage.checks.unwrap_or(Checks::Values) })
+    }
+
+    /// The question for the engine, or why it cannot be asked.
+    pub fn question<'c>(&self, case: &'c Case) -> Result<Cow<'c, Question>, String> {
+        if let Some(exclusion) = self.exclusions.iter().find(|exclusion| exclusion.covers(case)) {
+            return Err(exclusion.reason.clone());
+        }
+        let Some(dialect) = self.dialect else { return Ok(Cow::Borrowed(&case.question)) };
+        let text = expr::print_in(self.spec, dialect, &case.tree);
+        let text = text.ok_or_else(|| format!("The {} dialect cannot express it.", dialect.name))?;
+        Ok(Cow::Owned(Question { text, ..case.question.clone() }))
+    }
+}
+
+impl Exclusion {
+    fn covers(&self, case: &Case) -> bool {
+        let uses = |operator: &Word| {
+            let mut found = false;
+            case.tree.walk(&mut |each| {
+                found |= matches!(each.view(), expr::View::Apply(name, _) if name.eq_ignore_ascii_case(operator))
+            });
+            found
+        };
+        self.tag.as_ref().is_none_or(|tag| case.tags.iter().any(|own| names::same(own, tag)))
+            && self.expects.as_ref().is_none_or(|kind| case.expect.kind().eq_ignore_ascii_case(kind))
+            && self.id.as_ref().is_none_or(|pattern| pattern::matches(pattern, &case.id))
+            && self.operator.as_ref().is_none_or(uses)
+    }
+}

@@ -30,7 +30,6 @@ mod judge;
 #[cfg(feature = "cli")]
 mod mutate;
 mod oracle;
-#[cfg(feature = "cli")]
 mod report;
 mod run;
 mod source;

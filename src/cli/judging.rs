@@ -25,19 +25,14 @@ use crate::{
         drivers::folder::EngineFolder,
         support::{Support, Usage},
     },
-    judge::{
-        bless::{self, Blessing},
-        groups::Key,
-        known::{Known, KnownFile},
-        verdict::Verdict,
-    },
-    report::{self, About, Stale, Summary, json::Spool, junit::Junit},
+    judge::known::{Known, KnownFile},
+    report::{self, About, Summary, json::Spool, junit::Junit},
     run::{
         patience::Patience,
         runner::{Finished, Observer, Runner},
     },
     source::{
-        diagnostic::{SourceFile, counted, printable},
+        diagnostic::{SourceFile, printable},
         input,
     },
 };
@@ -87,92 +82,53 @@ impl Judging {
     pub fn judge(&self, spec: &Spec, subject: Subject<'_>) -> Result<Status> {
         let (suite, selection, engine) = (Suite::new(spec)?, self.selecting.selection(), subject.engine);
         suite.sampling_note(selection.level).into_iter().for_each(terminal::say);
-        let known_text = self.known_text(engine)?;
-        let known_file = known_text.as_ref().map_or_else(|| Ok(KnownFile::default()), KnownFile::parse)?;
+        let known_file = self.known_text(engine)?.as_ref().map(KnownFile::parse).transpose()?.unwrap_or_default();
         let (catalog, built_in) = (self.tables.catalog()?, Catalog::built_in());
         let specs = catalog.names().chain(built_in.names()).chain(engine.file.specs.names()).collect_vec();
-        let known = Known::new(&known_file, spec, &specs)?;
-        // A file that was blessed before the engine had a profile of its own speaks of the default one.
-        let in_default = Known::new(&known_file, &Spec { profile: spec.profiles[0].clone(), ..spec.clone() }, &specs)?;
-        let mut listed_in_default = 0;
-        let command = self.command(&subject.arguments);
         if let Some(folder) = self.junit.as_deref().and_then(Path::parent) {
             std::fs::create_dir_all(folder).map_err(Error::io("create", folder))?;
         }
-
-        let mut spool = (self.format == Form::Json).then(Spool::new).transpose()?;
-        let mut junit = (self.format == Form::Junit || self.junit.is_some()).then(Junit::new);
-        let mut blessing = self.bless.then(Blessing::default);
         let runner = Runner {
             suite: &suite,
             selection: selection.clone(),
             backend: subject.backend,
             support: Support::new(spec, subject.usage)?,
-            known: &known,
+            known: &Known::new(&known_file, spec, &specs)?,
+            bless: self.bless,
             patience: subject.patience,
             jobs: subject.jobs,
             batch: subject.batch,
         };
-        let finished = with_progress(&runner, &mut |batch, judged| {
-            junit.iter_mut().for_each(|junit| junit.observe(spec, &command, batch, judged));
-            for judged in judged {
-                let is_new = matches!(judged.key, Some(Key::New(..)));
-                let earlier =
-                    is_new.then(|| in_default.entry(&in_default.matches(&judged.case.id, judged.case.level))).flatten();
-                listed_in_default += usize::from(earlier.is_some());
-                blessing.iter_mut().for_each(|blessing| blessing.observe(judged, earlier));
-            }
-            spool
-                .iter_mut()
-                .try_for_each(|spool| spool.observe(spec, batch, judged))
-                .map_err(Error::io("write to", &std::env::temp_dir()))
+        let mut spool = (self.format == Form::Json).then(Spool::new).transpose()?;
+        let mut junit = (self.format == Form::Junit || self.junit.is_some()).then(Junit::new);
+        let mut run = with_progress(&runner, &mut |batch| {
+            junit.iter_mut().for_each(|junit| junit.observe(batch));
+            spool.iter_mut().try_for_each(|spool| spool.observe(spec, batch))
         })?;
+        run.warnings.extend((subject.warnings)()?);
 
-        let history = &finished.history;
-        let hello = history.hello.clone().unwrap_or_default();
-        let stale = known.stale(&finished.used, selection.level).into_iter().map(|pattern| Stale {
-            id: pattern.word.to_string(),
-            reason: pattern.entry.reason.to_string(),
-            place: format!("{}:{}", pattern.word.place.file.name, pattern.word.place.line()),
-        });
-        let carried = (listed_in_default > 0).then(|| {
-            let (failures, default) = (counted(listed_in_default, "failure"), &spec.profiles[0]);
-            format!(
-                "the known failures list {failures} only for the profile {default}; --bless carries the reasons over"
-            )
-        });
+        let blessed = (self.bless && run.tally.counts.judged() > 0).then(|| self.bless(&runner, &run, engine));
         let summary = Summary {
-            engine: About {
-                // An engine with no folder has no other name than the one that it gives itself.
-                name: hello.engine.filter(|_| engine.file.specs.is_empty()).unwrap_or_else(|| engine.name.clone()),
-                title: engine.file.title.clone(),
-                version: hello.version,
-                note: engine.file.note.clone(),
-            },
+            engine: about(engine, &run),
             spec,
             selection: &selection,
-            command: command.clone(),
-            tally: &finished.tally,
-            stale: stale.collect(),
-            deaths: history.deaths.as_ref(),
-            warnings: history.oddities.lines().into_iter().chain((subject.warnings)()?).chain(carried).collect(),
+            command: self.command(&subject.arguments),
+            run: &run,
+            blessed: matches!(blessed, Some(Ok(()))),
         };
         self.report(&summary, spool, junit)?;
-        let Some(blessing) = blessing.filter(|_| finished.tally.counts.judged() > 0) else {
-            return Ok(Status::findings_if(!summary.succeeded()));
-        };
-        if finished.tally.counts[Verdict::Undecided] > 0 {
-            return Err(Error::input("a run with undecided cases blesses nothing"));
-        }
+        blessed.transpose()?;
+        Ok(Status::findings_if(!summary.succeeded()))
+    }
+
+    fn bless(&self, runner: &Runner<'_>, run: &Finished, engine: &EngineFolder) -> Result<()> {
         let path = self.known_failures.clone().unwrap_or_else(|| engine.known_path());
-        match blessing.text(known_text.as_deref(), &known_file, &known, spec, selection.level, &finished) {
-            Some(text) => {
-                bless::save(&path, &text).map(|()| terminal::say(format_args!("wrote {}", path.display())))?
-            }
-            None => terminal::say("the known failures need no change"),
+        if run.bless(runner, &path)? {
+            terminal::say(format_args!("wrote {}", path.display()));
+        } else {
+            terminal::say("the known failures need no change");
         }
-        // No entry can list a death that belongs to no case.
-        Ok(Status::findings_if(history.deaths.is_some()))
+        Ok(())
     }
 
     fn known_text(&self, engine: &EngineFolder) -> Result<Option<Arc<SourceFile>>> {
@@ -207,11 +163,22 @@ impl Judging {
         match (self.format, spool) {
             (Form::Text, _) => terminal::print(printable(&summary.to_string())),
             (_, None) => terminal::print(String::from_utf8_lossy(&xml).trim_end()),
-            (_, Some(mut spool)) => match spool.write(summary, BufWriter::new(io::stdout().lock())) {
+            (_, Some(spool)) => match spool.write(summary, BufWriter::new(io::stdout().lock())) {
                 Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => Ok(()),
                 written => Ok(written?),
             },
         }
+    }
+}
+
+fn about(engine: &EngineFolder, run: &Finished) -> About {
+    let hello = run.history.hello.clone().unwrap_or_default();
+    About {
+        // An engine with no folder has no other name than the one that it gives itself.
+        name: hello.engine.filter(|_| engine.file.specs.is_empty()).unwrap_or_else(|| engine.name.clone()),
+        title: engine.file.title.clone(),
+        version: hello.version,
+        note: engine.file.note.clone(),
     }
 }
 
@@ -230,9 +197,9 @@ fn with_progress(runner: &Runner<'_>, observer: &mut Observer<'_>) -> Result<Fin
                 }
             });
         }
-        let finished = runner.run(&mut |batch, judged| {
-            bar.inc(judged.len() as u64);
-            observer(batch, judged)
+        let finished = runner.run(&mut |batch| {
+            bar.inc(batch.len() as u64);
+            observer(batch)
         });
         bar.finish_and_clear();
         finished

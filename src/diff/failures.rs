@@ -33,17 +33,15 @@ pub(super) fn touched(old: Option<&Spec>, new: Option<&Spec>, cases: &[CaseChang
         let others = engine.file.specs.names().collect_vec();
         // The files are today's, and may name a profile that an old revision did not have yet.
         let profiles = old.iter().chain(&new).flat_map(|spec| &spec.profiles).cloned().unique().collect_vec();
-        let known = old
-            .iter()
-            .chain(&new)
-            .map(|&spec| Known::new(&file, &Spec { profiles: profiles.clone(), ..spec.clone() }, &others));
-        let known: Vec<_> = known.try_collect()?;
+        let specs =
+            old.iter().chain(&new).map(|&spec| Spec { profiles: profiles.clone(), ..spec.clone() }).collect_vec();
+        let known: Vec<_> = specs.iter().map(|spec| Known::new(&file, spec, &others)).try_collect()?;
         let mut entries = BTreeMap::new();
         for case in cases {
             // As in a run, the most specific pattern gives the reason.
             let listing = known
                 .iter()
-                .filter_map(|known| Some(known.patterns[*known.matches(&case.id, case.level).first()?].entry));
+                .filter_map(|known| Some(known.patterns[*known.matching(&case.id, case.level).first()?].entry));
             for entry in listing.dedup_by(|a, b| std::ptr::eq(*a, *b)) {
                 let new = || Touched {
                     engine: name.clone(),

@@ -14,6 +14,9 @@ pub(crate) const NOT_A_RESULT: &str = "lines that are not results";
 pub(crate) const UNKNOWN_ID: &str = "results for ids that were not asked";
 pub(crate) const REPEATED_ID: &str = "repeated results";
 
+/// Cases for each start of an engine that asks for no other number.
+pub(crate) const BATCH: usize = 2000;
+
 /// Something that answers batches of questions.
 pub(crate) trait Backend: Sync {
     /// Asks once. `patience` is the longest wait for the next result.

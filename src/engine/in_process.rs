@@ -1,9 +1,17 @@
-//! The trait that an in-process engine implements.
+//! The trait that an in-process engine implements, and how such an engine is asked.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::{
+    cell::RefCell,
+    panic::{self, AssertUnwindSafe},
+    sync::Once,
+    time::Duration,
+};
 
-use super::results::{Got, Response};
-use crate::{Outcome, Question};
+use super::{
+    backend::{Attempt, Backend},
+    results::{Got, Response},
+};
+use crate::{Outcome, Question, Result};
 
 /// An engine that runs in this process. It only translates: it never computes, repairs or retypes an answer.
 pub trait Engine {
@@ -27,13 +35,61 @@ impl From<Outcome> for Reply {
     }
 }
 
+thread_local! {
+    /// Something while an engine runs on this thread: where it has panicked, or nothing yet.
+    static PANICKED_AT: RefCell<Option<String>> = const { RefCell::new(None) };
+}
+
+/// From now on an engine's panic is not printed, and its place goes into the message. Other panics are as before.
+pub(crate) fn quieten_panics() {
+    static ONCE: Once = Once::new();
+    ONCE.call_once(|| {
+        let usual = panic::take_hook();
+        panic::set_hook(Box::new(move |info| {
+            let place = info.location().map(|place| format!(" at {place}")).unwrap_or_default();
+            if PANICKED_AT.with_borrow_mut(|noted| noted.as_mut().map(|noted| *noted = place)).is_none() {
+                usual(info);
+            }
+        }));
+    });
+}
+
+/// What the engine's code gives, or the words of its panic.
+fn caught<T>(code: impl FnOnce() -> T) -> Result<T, String> {
+    PANICKED_AT.set(Some(String::new()));
+    let (result, place) = (panic::catch_unwind(AssertUnwindSafe(code)), PANICKED_AT.take().unwrap_or_default());
+    result.map_err(|panic| {
+        let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+        format!("the engine panicked{place}: {}", text.unwrap_or("no message"))
+    })
+}
+
 pub(crate) fn ask(engine: &mut impl Engine, question: &Question) -> Response {
-    match catch_unwind(AssertUnwindSafe(|| engine.eval(question))) {
+    match caught(|| engine.eval(question)) {
         Ok(Reply::Outcome(outcome)) => Got::Outcome(outcome).into(),
         Ok(Reply::Unsupported(reason)) => Response::saying(Got::Unsupported, reason),
-        Err(panic) => {
-            let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-            Response::saying(Got::Crash, format!("the engine panicked: {}", text.unwrap_or("no message")))
+        Err(panic) => Response::saying(Got::Crash, panic),
+    }
+}
+
+/// Makes an engine for each batch, and a new one after a panic, which may have left the old one broken.
+pub(crate) struct InProcess<F>(pub F);
+
+impl<E: Engine, F: Fn() -> E + Sync> Backend for InProcess<F> {
+    fn attempt(&self, questions: &[&Question], _: Duration, _: bool) -> Result<Attempt> {
+        let (mut attempt, mut sound) = (Attempt::default(), None);
+        for question in questions {
+            let mut engine = match sound.take().map_or_else(|| caught(&self.0), Ok) {
+                Ok(engine) => engine,
+                Err(panic) => return Ok(Attempt { cannot_set_up: Some(panic), ..Attempt::default() }),
+            };
+            let response = ask(&mut engine, question);
+            match response.got {
+                Got::Crash => drop(caught(|| drop(engine))),
+                _ => sound = Some(engine),
+            }
+            attempt.responses.push(Some(response));
         }
+        Ok(attempt)
     }
 }

@@ -19,56 +19,27 @@ use crate::{
 /// The most records of one case that are traced to their cells.
 const RECORDS: usize = 27;
 
-/// What a failure is put down to.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) enum Cause {
-    /// One operator, against the rows that are cited.
-    Rows(String),
-    /// These operators together.
-    Nested(String),
-    /// These operators without parentheses.
-    Chain(String),
-    /// Nested expressions that were not reduced to their smallest failing part.
-    Unreduced,
-    /// Not the case itself, which is right when it is asked alone.
-    Batch,
-}
-
-impl Cause {
-    pub fn describe(&self) -> String {
-        match self {
-            Self::Rows(cite) => cite.clone(),
-            Self::Nested(operators) => format!("{operators}, nested"),
-            Self::Chain(operators) => format!("{operators}, without parentheses"),
-            Self::Unreduced => "nested expressions that were not reduced".to_owned(),
-            Self::Batch => "only in a batch, or by chance; the case is right when asked alone".to_owned(),
-        }
-    }
-}
-
 /// The keys of one record and their codes.
-pub(crate) type Record = Vec<(SmolStr, SmolStr)>;
+type Record = Vec<(SmolStr, SmolStr)>;
 
-/// The cause of a failure, and the cells to mark as failed: none if several operators share the blame.
-pub(crate) fn blame(spec: &Spec, case: &Case, got: &Got, mismatch: Mismatch) -> (Cause, Vec<CellId>) {
-    if case.tree.args().iter().any(|arg| arg.is_operation(spec)) {
-        let mut operators = Vec::new();
-        case.tree.walk(&mut |each| operators.extend(each.operator().filter(|_| each.is_operation(spec))));
-        let names = operators.into_iter().sorted().dedup().map(|operator| &spec[operator].name).join(", ");
-        return (if case.has_tag(suite::PRECEDENCE) { Cause::Chain(names) } else { Cause::Nested(names) }, Vec::new());
-    }
+/// Whether several operators share the blame for it.
+pub(crate) fn is_nested(spec: &Spec, expr: &Expr) -> bool {
+    expr.args().iter().any(|arg| arg.is_operation(spec))
+}
+
+/// The cells to mark as failed in a case with one operator: of a recordset, only those of the wrong records.
+pub(super) fn wrong_cells(spec: &Spec, case: &Case, got: &Got) -> Vec<CellId> {
     let records = differing(spec, &case.expect, got);
-    let mut each = records
-        .iter()
-        .take(RECORDS)
-        .filter_map(|record| cut(spec, &case.tree, record))
-        .map(|expr| top_cells(spec, &expr))
-        .collect_vec();
-    if each.is_empty() {
-        each.push(top_cells(spec, &case.tree));
+    let mut exprs = records.iter().take(RECORDS).filter_map(|record| cut(spec, &case.tree, record)).collect_vec();
+    if exprs.is_empty() {
+        exprs.push(case.tree.clone());
     }
-    let cite = responsible(spec, &each[0], &case.expect, got, mismatch);
-    (Cause::Rows(cite), each.into_iter().flatten().sorted().dedup().collect())
+    exprs.iter().flat_map(|expr| top_cells(spec, expr)).sorted().dedup().collect()
+}
+
+/// The expression of a case, cut down to its first wrong record if it has several.
+pub(super) fn wrong_part(spec: &Spec, case: &Case, got: &Got) -> Option<Expr> {
+    cut(spec, &case.tree, differing(spec, &case.expect, got).first()?)
 }
 
 /// The cells that the outermost operator consults, in order.
@@ -76,7 +47,13 @@ pub(crate) fn top_cells(spec: &Spec, expr: &Expr) -> Vec<CellId> {
     Evaluator::new(spec).steps(expr).1.pop().map(|step| step.cells).unwrap_or_default()
 }
 
-fn responsible(spec: &Spec, cells: &[CellId], expected: &Outcome, got: &Got, mismatch: Mismatch) -> String {
+pub(super) struct Blamed {
+    pub cite: String,
+    pub section: String,
+}
+
+/// The row, among those that decided the case in this order, that a mismatch most likely goes against.
+pub(super) fn responsible(spec: &Spec, cells: &[CellId], expected: &Outcome, got: &Got, mismatch: Mismatch) -> Blamed {
     let last_of = |kind: &Kind| cells.iter().rfind(|cell| spec[cell.table].kind == *kind);
     let says = |wanted: fn(&Answer) -> bool| cells.iter().find(|&&cell| spec[cell].answers.iter().any(wanted));
     let is_null = |outcome: &Outcome| match outcome {
@@ -96,16 +73,20 @@ fn responsible(spec: &Spec, cells: &[CellId], expected: &Outcome, got: &Got, mis
         Mismatch::Crash | Mismatch::Timeout => (None, &[Kind::Truth, Kind::Bits, Kind::Nulls]),
     };
     let Some(&cell) = first_choice.or_else(|| kinds.iter().find_map(last_of)).or(cells.last()) else {
-        return "no table".to_owned();
+        return Blamed { cite: "no table".to_owned(), section: String::new() };
     };
     let table = &spec[cell.table];
     // A value has every bit, and an engine that dies tells nothing of the row.
     let whole = table.kind == Kind::Bits || matches!(mismatch, Mismatch::Crash | Mismatch::Timeout);
-    suite::cite(spec, &[cell]).filter(|_| !whole).unwrap_or_else(|| format!("{} ({})", table.name, table.section))
+    let cite = suite::cite(spec, &[cell]).filter(|_| !whole);
+    Blamed {
+        cite: cite.unwrap_or_else(|| format!("{} ({})", table.name, table.section)),
+        section: table.section.clone(),
+    }
 }
 
 /// The records that only one of two recordsets has, or that have different values in them.
-pub(crate) fn differing(spec: &Spec, expected: &Outcome, got: &Got) -> Vec<Record> {
+fn differing(spec: &Spec, expected: &Outcome, got: &Got) -> Vec<Record> {
     let (Outcome::Recordset(expected), Got::Outcome(Outcome::Recordset(got))) = (expected, got) else {
         return Vec::new();
     };
@@ -122,7 +103,7 @@ pub(crate) fn differing(spec: &Spec, expected: &Outcome, got: &Got) -> Vec<Recor
 }
 
 /// The expression with each of its recordsets cut down to the records that go into `record` of the result.
-pub(crate) fn cut(spec: &Spec, expr: &Expr, record: &Record) -> Option<Expr> {
+fn cut(spec: &Spec, expr: &Expr, record: &Record) -> Option<Expr> {
     let cut = expr.with_leaves(spec, &mut |leaf| {
         let Node::Variable(variable) = leaf.node() else { return None };
         let input = &variable.binding.as_ref()?.input;

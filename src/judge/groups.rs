@@ -1,131 +1,254 @@
-//! Many failing cases as a few groups by cause, each with its smallest example.
+//! Makes the piles of a run into one group for each cause, whose example is wrong when it is asked alone too.
+//!
+//! A case that is right on its own goes against no row: what it shows is a fault of state, or of chance.
 
-use std::{collections::BTreeMap, sync::Arc};
+use std::{cmp::Reverse, collections::BTreeMap};
 
-use super::{blame::Cause, verdict::Mismatch};
-use crate::{Case, engine::results::Response, expr};
+use itertools::Itertools;
 
-/// Further examples of a nested group, in case it has more than one cause.
-const OTHERS: usize = 2;
-/// Past this many groups, nested failures go into one.
-const MOST_GROUPS: usize = 2000;
+use super::{
+    blame, causes,
+    piles::{Example, Pile, PileId, Piles, Size, size},
+    profiles,
+    reduce::{Reducer, Witness, identity},
+    verdict::{Mismatch, Verdict, judge},
+};
+use crate::{Expr, Result, Suite, engine::support::Checks, suite::PRECEDENCE};
 
-/// A case and what the engine made of it.
-#[derive(Clone, Debug)]
-pub(crate) struct Example {
-    pub case: Case,
-    pub response: Response,
-}
+/// So many examples are reduced in any run, and in a large one up to one for each `CASES_PER_REDUCTION`.
+const REDUCTIONS: usize = 240;
+const CASES_PER_REDUCTION: usize = 100;
+/// Once so many of a group's examples are right alone and none is wrong, the others are taken to be like them.
+const TRIES: usize = 3;
 
-/// Operators and operands; whether precedence comes into it; records; characters.
-pub(crate) type Size = (usize, bool, usize, usize);
-
-pub(crate) fn size(case: &Case) -> Size {
-    let mut nodes = 0;
-    case.tree.walk(&mut |_| nodes += 1);
-    let inits = case.inputs.iter().filter_map(|(_, input)| input.init.as_ref());
-    let records = case.inputs.columns().map(|column| column.records()).sum();
-    // A variable that has to be declared and assigned is as long to show as a conversion.
-    (
-        nodes + 2 * inits.clone().count(),
-        case.has_tag(crate::suite::PRECEDENCE),
-        records,
-        case.text.len() + inits.map(|init| init.len()).sum::<usize>(),
-    )
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) enum Key {
-    New(Cause, Mismatch),
-    /// The reason that the known failures give.
-    Known(Arc<str>),
-}
-
-impl Key {
-    /// Whether its cases fail only among others, so that running one of them alone shows nothing.
-    pub fn needs_the_batch(&self) -> bool {
-        matches!(self, Self::New(Cause::Batch, _))
-    }
-
-    pub fn title(&self) -> String {
-        match self {
-            Self::New(cause, mismatch) => format!("{mismatch}: {}", cause.describe()),
-            Self::Known(reason) => reason.to_string(),
-        }
-    }
+/// In the order in which groups are shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Origin {
+    /// What the tables say of its examples.
+    Tables,
+    /// Not the cases themselves, which are right when they are asked alone.
+    Batch,
+    /// Nested expressions that were not reduced to their smallest failing part.
+    Unreduced,
+    Known,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Group {
+    /// No other group of new failures has the same.
+    pub title: String,
+    pub origin: Origin,
     pub count: usize,
-    /// The smallest of its cases.
+    /// A small one of its cases.
     pub example: Example,
     /// A still smaller expression or fewer records that also fail, and that are not in the suite.
     pub reduced: Option<Example>,
     /// The other profiles in which the smallest example passes.
     pub right_in: Vec<String>,
-    pub(crate) others: Vec<Example>,
+    /// The nested expressions that its failures reduce to, and of which no part fails.
+    pub(super) irreducible: Vec<Expr>,
+    piles: Vec<PileId>,
 }
 
 impl Group {
-    pub(crate) fn new(count: usize, example: Example, reduced: Option<Example>) -> Self {
-        Self { count, example, reduced, right_in: Vec::new(), others: Vec::new() }
-    }
-
-    /// Of two groups that are merged, the lower gives the example.
-    pub(crate) fn rank(&self) -> (Size, Size) {
-        (size(&self.smallest().case), size(&self.example.case))
-    }
-
     pub fn smallest(&self) -> &Example {
         self.reduced.as_ref().unwrap_or(&self.example)
     }
+
+    pub fn piles(&self) -> &[PileId] {
+        &self.piles
+    }
 }
 
-/// The same failures give the same groups, in whatever order they come.
+/// New failures before known ones, and the largest group first.
 #[derive(Default)]
-pub(crate) struct Groups(pub BTreeMap<Key, Group>);
+pub(crate) struct Groups {
+    pub ranked: Vec<Group>,
+    /// For each pile, a position in `ranked`.
+    positions: Vec<usize>,
+}
 
 impl Groups {
-    /// Returns the key that the failure went under.
-    pub fn add(&mut self, key: Key, case: &Case, response: &Response) -> Key {
-        let key = match key {
-            Key::New(Cause::Nested(_), mismatch) if self.0.len() >= MOST_GROUPS && !self.0.contains_key(&key) => {
-                Key::New(Cause::Unreduced, mismatch)
+    pub fn position(&self, pile: PileId) -> usize {
+        self.positions[pile.0]
+    }
+
+    pub fn of(&self, pile: PileId) -> &Group {
+        &self.ranked[self.position(pile)]
+    }
+
+    pub fn new_ones(&self) -> impl Iterator<Item = &Group> + Clone {
+        self.ranked.iter().filter(|group| group.origin != Origin::Known)
+    }
+}
+
+/// A failure of which no part is known to fail, and the piles that it stands for.
+pub(super) struct Lead<'a> {
+    pile: &'a Pile,
+    reduced: Option<Example>,
+    /// Its own, and then those that it is the suspect of.
+    piles: Vec<PileId>,
+}
+
+impl Lead<'_> {
+    pub fn smallest(&self) -> &Example {
+        self.reduced.as_ref().unwrap_or(&self.pile.example)
+    }
+
+    /// How many cases show just this failure.
+    pub fn weight(&self) -> usize {
+        if self.pile.cells.is_empty() { 1 } else { self.pile.count }
+    }
+
+    pub fn rank(&self) -> (Size, Size, &str) {
+        (size(&self.smallest().case), size(&self.pile.example.case), &self.pile.example.case.id)
+    }
+}
+
+pub(crate) struct Grouper<'a> {
+    pub suite: &'a Suite<'a>,
+    pub piles: &'a Piles,
+    /// `None` where the answers were recorded.
+    pub engine: Option<&'a dyn Witness>,
+    pub checks: Checks,
+    /// How many the run had.
+    pub cases: usize,
+}
+
+/// The piles that are put down to no cause in the tables.
+type Aside = BTreeMap<(Origin, Mismatch), Vec<PileId>>;
+
+impl<'a> Grouper<'a> {
+    pub fn groups(&self) -> Result<Groups> {
+        let (spec, mut aside) = (self.suite.spec(), Aside::new());
+        let mut groups = Vec::new();
+        for cause in causes::of(spec, self.leads(&mut aside)?, self.piles) {
+            groups.extend(self.confirmed(cause, &mut aside)?);
+        }
+        let unreduced = aside.extract_if(.., |(origin, _), _| *origin == Origin::Unreduced).collect_vec();
+        for ((_, mismatch), piles) in unreduced {
+            let title = format!("{mismatch}: nested expressions that were not reduced");
+            let cause = causes::Cause { title, leads: piles.into_iter().map(|id| self.lead(id, None)).collect() };
+            let group = self.confirmed(cause, &mut aside)?;
+            groups.extend(group.map(|group| Group { origin: Origin::Unreduced, irreducible: Vec::new(), ..group }));
+        }
+        groups.extend(aside.into_iter().filter_map(|((_, mismatch), piles)| self.only_in_a_batch(mismatch, piles)));
+        groups.extend(self.known());
+        profiles::note_others(spec, &mut groups, self.checks);
+        Ok(self.ranked(groups))
+    }
+
+    fn all(&self) -> impl Iterator<Item = (PileId, &'a Pile)> {
+        self.piles.piles.iter().enumerate().map(|(at, pile)| (PileId(at), pile))
+    }
+
+    fn lead(&self, id: PileId, reduced: Option<Example>) -> Lead<'a> {
+        Lead { pile: &self.piles.piles[id.0], reduced, piles: vec![id] }
+    }
+
+    /// A nested pile that was not reduced follows its suspect, which always comes before it.
+    fn leads(&self, aside: &mut Aside) -> Result<Vec<Lead<'a>>> {
+        let (mut reductions, mut leads) = (self.reductions()?, BTreeMap::<PileId, Lead<'a>>::new());
+        for (id, pile) in self.all().filter(|(_, pile)| pile.reason.is_none()) {
+            let reduction = reductions.remove(&id);
+            if reduction.is_some() || !blame::is_nested(self.suite.spec(), &pile.example.case.tree) {
+                let reduced = reduction.filter(|it| identity(&it.case) != identity(&pile.example.case));
+                leads.insert(id, self.lead(id, reduced));
+            } else if let Some(lead) = pile.suspect.and_then(|suspect| leads.get_mut(&suspect)) {
+                lead.piles.push(id);
+            } else {
+                aside.entry((Origin::Unreduced, pile.example.mismatch)).or_default().push(id);
             }
-            key => key,
+        }
+        Ok(leads.into_values().collect())
+    }
+
+    /// What the examples of the piles reduce to, as far as the run can afford. A crash would end the batch.
+    fn reductions(&self) -> Result<BTreeMap<PileId, Example>> {
+        let (Some(engine), spec) = (self.engine, self.suite.spec()) else { return Ok(BTreeMap::new()) };
+        let can_shrink = |Example { case, mismatch, .. }: &Example| {
+            !matches!(mismatch, Mismatch::Crash | Mismatch::Timeout)
+                && (blame::is_nested(spec, &case.tree) || case.inputs.columns().next().is_some())
         };
-        let example = || Example { case: case.clone(), response: response.clone() };
-        let group = self.0.entry(key.clone()).or_insert_with(|| Group::new(0, example(), None));
-        group.count += 1;
-        if (size(case), &case.id) < (size(&group.example.case), &group.example.case.id) {
-            group.example = example();
+        let wanted = self.all().filter(|(_, pile)| pile.reason.is_none() && can_shrink(&pile.example));
+        let first = wanted.sorted_by_key(|(_, pile)| (pile.suspect.is_some(), size(&pile.example.case)));
+        let affordable = first.take(REDUCTIONS.max(self.cases / CASES_PER_REDUCTION));
+        let (ids, examples): (Vec<_>, Vec<_>) = affordable.map(|(id, pile)| (id, pile.example.clone())).unzip();
+        let reduced = Reducer { spec, suite: self.suite, engine, checks: self.checks }.reduce(examples)?;
+        Ok(ids.into_iter().zip(reduced).collect())
+    }
+
+    /// The group of a cause, with the first lead that is wrong alone too as its example.
+    fn confirmed(&self, cause: causes::Cause<'a>, aside: &mut Aside) -> Result<Option<Group>> {
+        let causes::Cause { title, mut leads } = cause;
+        leads.sort_by(|a, b| b.rank().cmp(&a.rank()));
+        for tries in 0.. {
+            let Some(mut lead) = leads.pop() else { break };
+            if tries < TRIES
+                && let Some(smallest) = self.wrong_alone(lead.smallest())?
+            {
+                let (example, reduced) = match lead.reduced.take() {
+                    Some(_) => (lead.pile.example.clone(), Some(smallest)),
+                    None => (smallest, None),
+                };
+                lead.reduced.clone_from(&reduced);
+                leads.push(lead);
+                let piles = leads.iter().flat_map(|lead| lead.piles.iter().copied()).collect();
+                let irreducible = self.irreducible(&leads);
+                return Ok(Some(Group { reduced, irreducible, ..self.group(title, Origin::Tables, example, piles) }));
+            }
+            // What was only reduced to a fault of chance may still have one of its own.
+            let is_open = lead.reduced.is_some() && lead.pile.cells.is_empty();
+            let origin = if is_open { Origin::Unreduced } else { Origin::Batch };
+            aside.entry((origin, lead.pile.example.mismatch)).or_default().extend(lead.piles);
         }
-        let lot = |case: &Case| expr::fingerprint(&case.id);
-        if matches!(key, Key::New(Cause::Nested(_) | Cause::Chain(_), _)) {
-            let at = group.others.partition_point(|other| lot(&other.case) < lot(case));
-            if at < OTHERS {
-                group.others.insert(at, example());
-                group.others.truncate(OTHERS);
+        Ok(None)
+    }
+
+    /// The example with the engine's own code for it, unless it is right alone. A timeout was alone already.
+    fn wrong_alone(&self, example: &Example) -> Result<Option<Example>> {
+        let mut example = example.clone();
+        let engine = self.engine.filter(|_| example.mismatch != Mismatch::Timeout);
+        let responses = engine.map(|engine| engine.ask(&[&example.case], true)).transpose()?;
+        let Some(alone) = responses.into_iter().flatten().flatten().next() else { return Ok(Some(example)) };
+        let (verdict, _) = judge(self.suite.spec(), &example.case, &alone.got, self.checks);
+        example.response.snippet = alone.snippet.filter(|_| alone.got == example.response.got);
+        Ok((!matches!(verdict, Verdict::Pass | Verdict::Unspecified)).then_some(example))
+    }
+
+    fn irreducible(&self, leads: &[Lead<'_>]) -> Vec<Expr> {
+        let cases = leads.iter().rev().map(|lead| &lead.smallest().case).filter(|case| !case.has_tag(PRECEDENCE));
+        cases.filter(|case| blame::is_nested(self.suite.spec(), &case.tree)).map(|case| case.tree.clone()).collect()
+    }
+
+    fn group(&self, title: String, origin: Origin, example: Example, piles: Vec<PileId>) -> Group {
+        let count = piles.iter().map(|id| self.piles.piles[id.0].count).sum();
+        Group { title, origin, count, example, reduced: None, right_in: Vec::new(), irreducible: Vec::new(), piles }
+    }
+
+    fn only_in_a_batch(&self, mismatch: Mismatch, piles: Vec<PileId>) -> Option<Group> {
+        let examples = piles.iter().map(|id| &self.piles.piles[id.0].example);
+        let mut example = examples.min_by_key(|example| size(&example.case))?.clone();
+        example.case.cites.clear();
+        let title = format!("{mismatch}: only in a batch, or by chance; the case is right when asked alone");
+        Some(self.group(title, Origin::Batch, example, piles))
+    }
+
+    fn known(&self) -> impl Iterator<Item = Group> {
+        let known = self.all().filter_map(|(id, pile)| Some((id, pile, pile.reason.as_deref()?)));
+        known.map(|(id, pile, reason)| self.group(reason.to_owned(), Origin::Known, pile.example.clone(), vec![id]))
+    }
+
+    fn ranked(&self, mut ranked: Vec<Group>) -> Groups {
+        ranked.sort_by_cached_key(|group| (group.origin, Reverse(group.count), group.title.clone()));
+        let (mut positions, mut titles) = (vec![0; self.piles.piles.len()], BTreeMap::new());
+        for (position, group) in ranked.iter_mut().enumerate() {
+            group.piles.iter().for_each(|pile| positions[pile.0] = position);
+            let times = titles.entry((group.origin, group.title.clone())).and_modify(|times| *times += 1).or_insert(1);
+            if *times > 1 {
+                group.title = format!("{} ({times})", group.title);
             }
         }
-        key
-    }
-
-    pub(crate) fn merge(&mut self, key: Key, mut group: Group) {
-        if let Some(other) = self.0.remove(&key) {
-            let count = group.count + other.count;
-            group = std::cmp::min_by_key(other, group, Group::rank);
-            group.count = count;
-        }
-        self.0.insert(key, group);
-    }
-
-    /// New failures before known ones, and the largest group first.
-    pub fn ranked(&self) -> Vec<(&Key, &Group)> {
-        let mut ranked: Vec<_> = self.0.iter().collect();
-        let rank = |key: &Key| (matches!(key, Key::Known(_)), matches!(key, Key::New(Cause::Unreduced, _)));
-        ranked.sort_by_key(|(key, group)| (rank(key), std::cmp::Reverse(group.count)));
-        ranked
+        Groups { ranked, positions }
     }
 }

@@ -1,10 +1,14 @@
-//! What answers mean: verdicts, known failures and blessing, causes, groups and reduction.
+//! What answers mean. A case gets a verdict; failures go on piles, whose examples are reduced; piles with one cause
+//! make a group; and groups can be blessed into known failures.
 
-pub(crate) mod alone;
 pub(crate) mod blame;
 pub(crate) mod bless;
+mod causes;
+mod clues;
 pub(crate) mod groups;
+pub(crate) mod judged;
 pub(crate) mod known;
-pub(crate) mod profiles;
+pub(crate) mod piles;
+mod profiles;
 pub(crate) mod reduce;
 pub(crate) mod verdict;

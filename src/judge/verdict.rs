@@ -45,6 +45,17 @@ phrases! {
     }
 }
 
+impl Mismatch {
+    /// The verdict on a case that is not listed.
+    pub fn verdict(self) -> Verdict {
+        match self {
+            Self::Crash => Verdict::Crash,
+            Self::Timeout => Verdict::Timeout,
+            _ => Verdict::Fail,
+        }
+    }
+}
+
 /// The verdict before known failures are taken into account, and for a failure what is wrong.
 pub(crate) fn judge(spec: &Spec, case: &Case, got: &Got, checks: Checks) -> (Verdict, Option<Mismatch>) {
     let expected = &case.expect;
@@ -198,6 +209,10 @@ pub(crate) struct Counts([usize; Verdict::ALL.len()]);
 impl Counts {
     pub fn add(&mut self, verdict: Verdict) {
         self.0[verdict as usize] += 1;
+    }
+
+    pub fn remove(&mut self, verdict: Verdict, count: usize) {
+        self.0[verdict as usize] = self[verdict].saturating_sub(count);
     }
 
     pub fn total(&self) -> usize {

@@ -1,9 +1,8 @@
-//! A run as JSON. The lists of cases wait in a temporary file, so that memory stays flat however many fail.
+//! A run as JSON. The lists of cases wait in temporary files, so that memory stays flat however many fail.
 
 use std::{
-    collections::BTreeMap,
     fs::File,
-    io::{self, Read, Seek, SeekFrom, Write},
+    io::{self, BufRead, BufReader, BufWriter, Seek, Write},
     sync::Arc,
 };
 
@@ -16,10 +15,12 @@ use crate::{
     Error, Inputs, Level, Outcome, Result, Spec,
     engine::results::Got,
     judge::{
-        groups::{Example, Key},
+        groups::{Groups, Origin},
+        judged::Judged,
+        piles::{Example, PileId},
         verdict::{Mismatch, Verdict},
     },
-    run::tally::Judged,
+    run::runner::Finished,
     source::limits,
     spec::{CellId, Refusal},
 };
@@ -27,11 +28,9 @@ use crate::{
 /// The lists, in the order in which they are written.
 const LISTS: [&str; 4] = ["failures", "unexpected-passes", "unspecified", "unsupported-ids"];
 
-pub(crate) struct Spool {
-    file: File,
-    /// Where each list's part of each batch is.
-    pieces: BTreeMap<(usize, usize), (u64, u64)>,
-}
+/// A file for each list, with a line for each case. That of a failure is its pile, its [`Listed`] and its [`Blamed`]
+/// between tabs, since its group is known only at the end.
+pub(crate) struct Spool(Vec<BufWriter<File>>);
 
 #[derive(Serialize)]
 struct Listed<'a> {
@@ -50,9 +49,14 @@ struct Listed<'a> {
     known: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     mismatch: Option<Mismatch>,
-    /// The reason of a known failure; otherwise what the failure was first put down to.
+    /// What an unexpected pass is listed for.
     #[serde(skip_serializing_if = "Option::is_none")]
-    reason: Option<String>,
+    reason: Option<&'a str>,
+}
+
+/// What a case that is right when asked alone goes without.
+#[derive(Serialize, Default)]
+struct Blamed<'a> {
     cites: &'a [Arc<str>],
     /// Each is a table's name and then the cell's operands.
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -64,63 +68,66 @@ fn named(spec: &Spec, cell: CellId) -> Vec<String> {
     [table.name.to_string()].into_iter().chain(table.labels(cell.index as usize)).collect()
 }
 
+/// Writes the fields of several JSON objects as one object.
+fn write_joined(out: &mut impl Write, objects: &[&str]) -> io::Result<()> {
+    let fields = objects.iter().map(|object| &object[1..object.len() - 1]).filter(|fields| !fields.is_empty());
+    write!(out, "{{{}}}", fields.format(","))
+}
+
 impl Spool {
     pub fn new() -> Result<Self> {
-        Ok(Self {
-            file: tempfile::tempfile().map_err(Error::io("write to", &std::env::temp_dir()))?,
-            pieces: BTreeMap::new(),
-        })
+        let files = LISTS.iter().map(|_| tempfile::tempfile().map(BufWriter::new));
+        files.try_collect().map(Self).map_err(Error::io("write to", &std::env::temp_dir()))
     }
 
-    pub fn observe(&mut self, spec: &Spec, batch: usize, judged: &[Judged]) -> io::Result<()> {
-        let mut lists = [const { Vec::new() }; LISTS.len()];
-        for Judged { case, response, verdict, mismatch, key, cells, .. } in judged {
-            let list = &mut lists[match verdict {
-                Verdict::Pass => continue,
-                Verdict::Fail | Verdict::KnownFailure | Verdict::Crash | Verdict::Timeout | Verdict::Undecided => 0,
-                Verdict::UnexpectedPass => 1,
-                Verdict::Unspecified => 2,
-                Verdict::Unsupported => 3,
-            }];
-            list.extend_from_slice(b",\n");
-            if *verdict == Verdict::Unsupported {
-                serde_json::to_writer(list, &case.id)?;
-                continue;
-            }
-            let listed = Listed {
-                id: &case.id,
-                text: &case.text,
-                inputs: &case.inputs,
-                level: case.level,
-                expected: &case.expect,
-                refusal: case.refusal,
-                got: &response.got,
-                message: response.message.as_deref(),
-                verdict: *verdict,
-                known: matches!(key, Some(Key::Known(_))),
-                mismatch: *mismatch,
-                reason: key.as_ref().map(Key::title),
-                cites: &case.cites,
-                cells: cells.iter().map(|&cell| named(spec, cell)).collect(),
-            };
-            serde_json::to_writer(list, &listed)?;
-        }
-        for (list, bytes) in lists.iter().enumerate().filter(|(_, bytes)| !bytes.is_empty()) {
-            self.pieces.insert((list, batch), (self.file.stream_position()?, bytes.len() as u64));
-            self.file.write_all(bytes)?;
-        }
-        Ok(())
+    pub fn observe(&mut self, spec: &Spec, batch: &[Judged]) -> Result<()> {
+        batch.iter().try_for_each(|judged| self.add(spec, judged)).map_err(Error::io("write to", &std::env::temp_dir()))
     }
 
-    pub fn write(&mut self, summary: &Summary<'_>, mut out: impl Write) -> io::Result<()> {
+    fn add(&mut self, spec: &Spec, judged: &Judged) -> io::Result<()> {
+        let Judged { case, response, verdict, mismatch, reason, cells, pile, .. } = judged;
+        let list = &mut self.0[match verdict {
+            Verdict::Pass => return Ok(()),
+            Verdict::Fail | Verdict::KnownFailure | Verdict::Crash | Verdict::Timeout | Verdict::Undecided => 0,
+            Verdict::UnexpectedPass => 1,
+            Verdict::Unspecified => 2,
+            Verdict::Unsupported => 3,
+        }];
+        if *verdict == Verdict::Unsupported {
+            return writeln!(list, "{}", serde_json::to_string(&case.id)?);
+        }
+        let listed = serde_json::to_string(&Listed {
+            id: &case.id,
+            text: &case.text,
+            inputs: &case.inputs,
+            level: case.level,
+            expected: &case.expect,
+            refusal: case.refusal,
+            got: &response.got,
+            message: response.message.as_deref(),
+            verdict: *verdict,
+            known: reason.is_some(),
+            mismatch: *mismatch,
+            reason: reason.as_deref().filter(|_| pile.is_none()),
+        })?;
+        let cells = cells.iter().map(|&cell| named(spec, cell)).collect();
+        let blamed = serde_json::to_string(&Blamed { cites: &case.cites, cells })?;
+        match pile {
+            Some(PileId(pile)) => writeln!(list, "{pile}\t{listed}\t{blamed}"),
+            None => write_joined(list, &[&listed, &blamed]).and_then(|()| writeln!(list)),
+        }
+    }
+
+    pub fn write(self, summary: &Summary<'_>, mut out: impl Write) -> io::Result<()> {
         let head = head(summary).to_string();
         out.write_all(head.strip_suffix('}').unwrap_or(&head).as_bytes())?;
-        for (list, name) in LISTS.iter().enumerate() {
+        for (name, list) in LISTS.iter().zip(self.0) {
+            let mut file = list.into_inner()?;
+            file.rewind()?;
             write!(out, ",\n\"{name}\":[")?;
-            for (at, (_, &(start, length))) in self.pieces.range((list, 0)..(list + 1, 0)).enumerate() {
-                let comma = u64::from(at == 0);
-                self.file.seek(SeekFrom::Start(start + comma))?;
-                io::copy(&mut (&self.file).take(length - comma), &mut out)?;
+            for (at, line) in BufReader::new(file).lines().enumerate() {
+                out.write_all(if at == 0 { b"\n" } else { b",\n" })?;
+                write_case(&mut out, &line?, &summary.run.groups)?;
             }
             out.write_all(b"]")?;
         }
@@ -129,8 +136,16 @@ impl Spool {
     }
 }
 
+fn write_case(out: &mut impl Write, line: &str, groups: &Groups) -> io::Result<()> {
+    let Some((pile, listed, blamed)) = line.split('\t').collect_tuple() else { return out.write_all(line.as_bytes()) };
+    let position = groups.position(PileId(pile.parse().map_err(io::Error::other)?));
+    let (group, unblamed) = (&groups.ranked[position], serde_json::to_string(&Blamed::default())?);
+    let grouped = json!({"reason": group.title, "group": position}).to_string();
+    write_joined(out, &[listed, &grouped, if group.origin == Origin::Batch { &unblamed } else { blamed }])
+}
+
 fn example(example: &Example) -> Value {
-    let Example { case, response } = example;
+    let Example { case, response, .. } = example;
     json!({
         "text": case.text,
         "inputs": case.inputs,
@@ -143,15 +158,14 @@ fn example(example: &Example) -> Value {
 }
 
 fn head(summary: &Summary<'_>) -> Value {
-    let Summary { spec, selection, tally, .. } = summary;
-    let groups = tally.groups.ranked().into_iter().map(|(key, group)| {
-        let case = &group.example.case;
+    let Summary { spec, selection, run: Finished { tally, groups, history, stale, warnings, .. }, .. } = summary;
+    let groups = groups.ranked.iter().map(|group| {
         json!({
-            "title": key.title(),
-            "known": matches!(key, Key::Known(_)),
+            "title": group.title,
+            "known": group.origin == Origin::Known,
             "count": group.count,
-            "id": case.id,
-            "rerun": summary.rerun(key, case),
+            "id": group.example.case.id,
+            "rerun": summary.rerun(group),
             "right-in": group.right_in,
             "smallest": example(group.smallest()),
         })
@@ -172,10 +186,10 @@ fn head(summary: &Summary<'_>) -> Value {
         "operators": tally.operators,
         "groups": groups.collect_vec(),
         "unsupported": tally.unsupported.iter().map(|(reason, count)| json!({"reason": reason, "count": count})).collect_vec(),
-        "stale": summary.stale,
-        "deaths": summary.deaths,
+        "stale": stale,
+        "deaths": history.deaths,
         "unchecked-declared-types": tally.unchecked_declared,
-        "warnings": summary.warnings,
+        "warnings": warnings,
         "cells": cells.collect_vec(),
     })
 }

@@ -6,20 +6,32 @@ use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::{Summary, fields, rerun, text};
 use crate::{
-    Spec,
-    judge::{
-        groups::{Example, Key},
-        verdict::Verdict,
-    },
-    run::tally::{self, Judged},
+    Case,
+    engine::results::Response,
+    judge::{groups::Origin, judged::Judged, piles::PileId, verdict::Verdict},
+    run::{runner::Finished, tally},
     source::diagnostic::printable,
 };
 
 /// CI servers do not cope with more tests than this, nor does flat memory.
 const MOST_TESTS: usize = 20_000;
 
-/// The tests so far with their batches, until there are too many.
-pub(crate) struct Junit(Option<Vec<(usize, TestCase)>>);
+/// The cases so far, until there are too many.
+pub(crate) struct Junit(Option<Vec<Test>>);
+
+enum Test {
+    Ready(Box<TestCase>),
+    /// A failure, whose group is known only at the end, or an unexpected pass.
+    Finding(Box<Finding>),
+}
+
+struct Finding {
+    case: Case,
+    response: Response,
+    verdict: Verdict,
+    pile: Option<PileId>,
+    reason: Option<String>,
+}
 
 /// XML cannot hold control characters or these two, even escaped.
 fn legal(text: &str) -> String {
@@ -40,43 +52,58 @@ fn failure() -> TestCaseStatus {
     TestCaseStatus::non_success(NonSuccessKind::Failure)
 }
 
+fn case_test(id: &str, verdict: Verdict, why: &str, description: &str) -> TestCase {
+    let status = match verdict {
+        Verdict::Pass => TestCaseStatus::success(),
+        Verdict::Fail | Verdict::UnexpectedPass => failure(),
+        Verdict::Crash | Verdict::Timeout | Verdict::Undecided => TestCaseStatus::non_success(NonSuccessKind::Error),
+        Verdict::KnownFailure | Verdict::Unsupported | Verdict::Unspecified => TestCaseStatus::skipped(),
+    };
+    test(tally::operator_of(id), id, status, &format!("{verdict}: {why}"), description)
+}
+
+impl Test {
+    fn of(Judged { case, response, verdict, pile, reason, .. }: &Judged) -> Self {
+        if pile.is_some() || reason.is_some() {
+            let (case, response, reason) = (case.clone(), response.clone(), reason.as_deref().map(str::to_owned));
+            return Self::Finding(Box::new(Finding { case, response, verdict: *verdict, pile: *pile, reason }));
+        }
+        let why = response.message.clone().unwrap_or_else(|| format!("got {}", response.got));
+        Self::Ready(Box::new(case_test(&case.id, *verdict, &why, "")))
+    }
+
+    fn finish(self, summary: &Summary<'_>) -> TestCase {
+        let Finding { mut case, response, verdict, pile, reason } = match self {
+            Self::Ready(test) => return *test,
+            Self::Finding(finding) => *finding,
+        };
+        let group = pile.map(|pile| summary.run.groups.of(pile));
+        let needs_the_batch = group.is_some_and(|group| group.origin == Origin::Batch);
+        case.cites.retain(|_| !needs_the_batch);
+        let (mut lines, mut description) = (fields(summary.spec, &case, &response), String::new());
+        lines.extend((!needs_the_batch).then(|| ("rerun", rerun(&summary.command, &case.id, case.level))));
+        text::write_fields(&mut description, &lines).unwrap_or_default();
+        case_test(
+            &case.id,
+            verdict,
+            &group.map(|group| group.title.clone()).or(reason).unwrap_or_default(),
+            &description,
+        )
+    }
+}
+
 impl Junit {
     pub fn new() -> Self {
         Self(Some(Vec::new()))
     }
 
-    pub fn observe(&mut self, spec: &Spec, command: &str, batch: usize, judged: &[Judged]) {
-        self.0.take_if(|tests| tests.len() + judged.len() > MOST_TESTS);
-        let Some(tests) = &mut self.0 else { return };
-        for Judged { case, response, verdict, key, .. } in judged {
-            let status = match verdict {
-                Verdict::Pass => TestCaseStatus::success(),
-                Verdict::Fail | Verdict::UnexpectedPass => failure(),
-                Verdict::Crash | Verdict::Timeout | Verdict::Undecided => {
-                    TestCaseStatus::non_success(NonSuccessKind::Error)
-                }
-                Verdict::KnownFailure | Verdict::Unsupported | Verdict::Unspecified => TestCaseStatus::skipped(),
-            };
-            let why = key
-                .as_ref()
-                .map(Key::title)
-                .or_else(|| response.message.clone())
-                .unwrap_or_else(|| format!("got {}", response.got));
-            let mut description = String::new();
-            if let Some(key) = key {
-                let mut lines = fields(spec, &Example { case: case.clone(), response: response.clone() });
-                lines.extend((!key.needs_the_batch()).then(|| ("rerun", rerun(command, &case.id, case.level))));
-                text::write_fields(&mut description, &lines).unwrap_or_default();
-            }
-            tests.push((
-                batch,
-                test(tally::operator_of(&case.id), &case.id, status, &format!("{verdict}: {why}"), &description),
-            ));
-        }
+    pub fn observe(&mut self, batch: &[Judged]) {
+        self.0.take_if(|tests| tests.len() + batch.len() > MOST_TESTS);
+        self.0.iter_mut().for_each(|tests| tests.extend(batch.iter().map(Test::of)));
     }
 
     pub fn write(self, summary: &Summary<'_>, mut out: impl Write) -> io::Result<()> {
-        let (engine, spec, tally) = (&summary.engine, summary.spec, summary.tally);
+        let Summary { engine, spec, run: Finished { tally, groups, stale, history, .. }, .. } = summary;
         let mut suite = TestSuite::new(legal(&format!("{} on {}", engine.name, spec.name)));
         let properties = [
             ("version", engine.version.clone()),
@@ -89,9 +116,8 @@ impl Junit {
         suite
             .add_properties(properties.into_iter().filter_map(|(name, value)| Some((name.to_owned(), legal(&value?)))));
         match self.0 {
-            Some(mut tests) => {
-                tests.sort_by_key(|&(batch, _)| batch);
-                suite.add_test_cases(tests.into_iter().map(|(_, test)| test));
+            Some(tests) => {
+                suite.add_test_cases(tests.into_iter().map(|test| test.finish(summary)));
             }
             None => {
                 suite.add_test_cases(tally.operators.iter().map(|(operator, counts)| {
@@ -104,18 +130,18 @@ impl Junit {
                         "",
                     )
                 }));
-                let new = tally.groups.ranked().into_iter().filter(|(key, _)| matches!(key, Key::New(..)));
-                suite.add_test_cases(new.map(|(key, group)| {
-                    test("causes", &key.title(), failure(), &key.title(), &summary.group_text(key, group))
-                }));
+                suite.add_test_cases(
+                    groups
+                        .new_ones()
+                        .map(|group| test("causes", &group.title, failure(), &group.title, &summary.group_text(group))),
+                );
             }
         }
-        let stale = summary
-            .stale
-            .iter()
-            .map(|stale| test("known failures", &stale.id, failure(), "stale: no failure matches", &stale.place));
+        let stale = stale.iter().map(|stale| {
+            test("known failures", &stale.id, failure(), &format!("stale: {}", stale.problem), &stale.place)
+        });
         suite.add_test_cases(stale);
-        suite.add_test_cases(summary.deaths.map(|deaths| {
+        suite.add_test_cases(history.deaths.as_ref().map(|deaths| {
             test("run", "deaths", failure(), "the engine died or hung in a batch", &summary.deaths_text(deaths))
         }));
         suite.add_test_cases(

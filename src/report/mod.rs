@@ -1,7 +1,9 @@
 //! A run's results as text, JSON and JUnit XML, and saved results as an HTML page.
 
+#[cfg(feature = "cli")]
 pub(crate) mod html;
 pub(crate) mod json;
+#[cfg(feature = "cli")]
 pub(crate) mod junit;
 pub(crate) mod text;
 
@@ -11,28 +13,20 @@ use smol_str::SmolStr;
 
 use crate::{
     Case, Input, Level, Outcome, Scalar, Selection, Spec,
-    judge::groups::{Example, Key},
-    run::{isolate::Deaths, tally::Tally},
+    engine::results::Response,
+    judge::groups::{Group, Origin},
+    run::runner::Finished,
     value::Holds,
 };
 
 /// The engine that was judged.
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 pub(crate) struct About {
     pub name: String,
     pub title: Option<String>,
     pub version: Option<String>,
     /// A caveat that goes wherever the score does.
     pub note: Option<String>,
-}
-
-/// A known-failure pattern that no failure matches.
-#[derive(Serialize)]
-pub(crate) struct Stale {
-    pub id: String,
-    pub reason: String,
-    /// Its file and line.
-    pub place: String,
 }
 
 /// Everything about a run but the lists of its cases.
@@ -42,10 +36,9 @@ pub(crate) struct Summary<'a> {
     pub selection: &'a Selection,
     /// The command of the run, without its selection and its output options.
     pub command: String,
-    pub tally: &'a Tally,
-    pub stale: Vec<Stale>,
-    pub deaths: Option<&'a Deaths>,
-    pub warnings: Vec<String>,
+    pub run: &'a Finished,
+    /// Whether the known failures have been made to match the run.
+    pub blessed: bool,
 }
 
 /// A word for a POSIX shell.
@@ -68,18 +61,18 @@ pub(crate) fn rerun(command: &str, id: &str, level: Level) -> String {
 }
 
 impl Summary<'_> {
-    /// A run succeeds if it judged something and found nothing new.
+    /// A run succeeds if it judged something and found nothing new. No blessing can list a death.
     pub fn succeeded(&self) -> bool {
-        let counts = self.tally.counts;
-        counts.judged() > 0 && counts.findings() == 0 && self.stale.is_empty() && self.deaths.is_none()
+        let Finished { tally, stale, history, .. } = self.run;
+        let nothing_new = self.blessed || (tally.counts.findings() == 0 && stale.is_empty());
+        tally.counts.judged() > 0 && nothing_new && history.deaths.is_none()
     }
 
-    /// The command that shows a group's failure again.
-    fn rerun(&self, key: &Key, example: &Case) -> String {
-        if key.needs_the_batch() {
-            selecting(&self.command, self.selection)
-        } else {
-            rerun(&self.command, &example.id, example.level)
+    /// The command that shows a group's failure again. One case alone does not, if it fails only among others.
+    fn rerun(&self, group: &Group) -> String {
+        match group.origin {
+            Origin::Batch => selecting(&self.command, self.selection),
+            _ => rerun(&self.command, &group.example.case.id, group.example.case.level),
         }
     }
 }
@@ -98,8 +91,7 @@ fn input_line(spec: &Spec, name: &str, input: &Input) -> String {
 }
 
 /// A failure as labelled lines.
-fn fields(spec: &Spec, example: &Example) -> Vec<(&'static str, String)> {
-    let Example { case, response } = example;
+fn fields(spec: &Spec, case: &Case, response: &Response) -> Vec<(&'static str, String)> {
     let inputs = case.inputs.iter().map(|(name, input)| input_line(spec, name, input)).collect_vec();
     let mut fields = vec![("case", case.text.clone())];
     fields.extend((!inputs.is_empty()).then(|| ("with", inputs.join("\n"))));

@@ -2,13 +2,16 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use itertools::Itertools;
+
 use super::{Summary, fields, selecting};
 use crate::{
     judge::{
-        groups::{Group, Key},
+        groups::{Group, Origin},
+        piles::Example,
         verdict::{self, Verdict},
     },
-    run::isolate::Deaths,
+    run::{isolate::Deaths, runner::Finished},
     source::diagnostic::{clipped, counted},
 };
 
@@ -29,21 +32,29 @@ pub(super) fn write_fields(f: &mut impl fmt::Write, fields: &[(&str, String)]) -
 fn more(f: &mut Formatter<'_>, count: usize, shown: usize, noun: &str) -> fmt::Result {
     match count.saturating_sub(shown) {
         0 => Ok(()),
-        rest => writeln!(f, "... and {} more; --format json has all of them", counted(rest, noun)),
+        rest => writeln!(f, "... and {} more; the JSON has all of them", counted(rest, noun)),
     }
 }
 
 impl Summary<'_> {
-    pub(super) fn group_text(&self, key: &Key, group: &Group) -> String {
+    pub(super) fn group_text(&self, group: &Group) -> String {
         let (case, smallest) = (&group.example.case, group.smallest());
-        let mut lines = fields(self.spec, smallest);
+        let mut lines = fields(self.spec, &smallest.case, &smallest.response);
         lines.extend(smallest.response.snippet.clone().map(|snippet| ("snippet", snippet)));
         lines.extend((smallest.case.text != case.text).then(|| ("found in", case.text.clone())));
         lines.extend(group.right_in.iter().map(|profile| ("right in", format!("the profile {profile}"))));
-        lines.push(("rerun", self.rerun(key, case)));
-        let mut text = format!("FAIL {}: {}\n", counted(group.count, "case"), key.title());
+        lines.push(("rerun", self.rerun(group)));
+        let mut text = format!("FAIL {}: {}\n", counted(group.count, "case"), group.title);
         write_fields(&mut text, &lines).unwrap_or_default();
         text
+    }
+
+    /// The smallest failure of a group on one line.
+    pub fn group_line(&self, group: &Group) -> String {
+        let Example { case, response, .. } = group.smallest();
+        let fields = fields(self.spec, case, response).into_iter().filter(|(label, _)| *label != "by");
+        let words = fields.map(|(label, text)| format!("{label} {}", text.lines().join(", "))).join("; ");
+        clipped(&format!("{} like the {words}", group.count), 400)
     }
 
     pub(super) fn deaths_text(&self, deaths: &Deaths) -> String {
@@ -56,18 +67,18 @@ impl Summary<'_> {
     }
 
     fn lists(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let tally = self.tally;
+        let Finished { tally, groups, stale, warnings, .. } = self.run;
         for (id, reason) in tally.unexpected.iter().take(ENTRIES) {
             writeln!(f, "UNEXPECTED PASS {id}, listed as: {}", clipped(reason, 120))?;
         }
         more(f, tally.counts[Verdict::UnexpectedPass], ENTRIES, "unexpected case")?;
-        for stale in self.stale.iter().take(ENTRIES) {
-            writeln!(f, "STALE {}: no failure matches {}", stale.place, stale.id)?;
+        for stale in stale.iter().take(ENTRIES) {
+            writeln!(f, "STALE {}: {}", stale.place, stale.problem)?;
         }
-        more(f, self.stale.len(), ENTRIES, "stale id")?;
-        let known = tally.groups.ranked().into_iter().filter(|(key, _)| matches!(key, Key::Known(_)));
-        for (key, group) in known.clone().take(GROUPS) {
-            writeln!(f, "known failure {:6}  {}", group.count, clipped(&key.title(), 200))?;
+        more(f, stale.len(), ENTRIES, "stale line")?;
+        let known = groups.ranked.iter().filter(|group| group.origin == Origin::Known);
+        for group in known.clone().take(GROUPS) {
+            writeln!(f, "known failure {:6}  {}", group.count, clipped(&group.title, 200))?;
         }
         more(f, known.count(), GROUPS, "reason")?;
         for (reason, count) in &tally.unsupported {
@@ -79,38 +90,54 @@ impl Summary<'_> {
                 "undecided     {count:6}  The engine hangs too often to wait for these; raise --max-timeouts."
             )?;
         }
-        self.warnings.iter().try_for_each(|warning| writeln!(f, "warning: {warning}"))
+        warnings.iter().try_for_each(|warning| writeln!(f, "warning: {warning}"))
     }
 }
 
 impl Display for Summary<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (spec, engine, selection, counts) = (self.spec, &self.engine, self.selection, self.tally.counts);
-        let new = self.tally.groups.ranked().into_iter().filter(|(key, _)| matches!(key, Key::New(..)));
-        for (key, group) in new.clone().take(GROUPS) {
-            writeln!(f, "{}", self.group_text(key, group))?;
+        write!(f, "{}{}", self.findings(), self.score())
+    }
+}
+
+impl Summary<'_> {
+    /// All that comes before the score, in whole lines.
+    pub fn findings(&self) -> impl Display {
+        fmt::from_fn(|f| self.write_findings(f))
+    }
+
+    /// What was run, and its counts.
+    pub fn score(&self) -> impl Display {
+        fmt::from_fn(|f| self.write_score(f))
+    }
+
+    fn write_findings(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Finished { tally, groups, history, .. } = self.run;
+        for group in groups.new_ones().take(GROUPS) {
+            writeln!(f, "{}", self.group_text(group))?;
         }
-        more(f, new.count(), GROUPS, "group")?;
-        self.deaths.iter().try_for_each(|deaths| writeln!(f, "{}", self.deaths_text(deaths)))?;
+        more(f, groups.new_ones().count(), GROUPS, "group")?;
+        history.deaths.iter().try_for_each(|deaths| writeln!(f, "{}", self.deaths_text(deaths)))?;
         self.lists(f)?;
-        verdict::unchecked_note(self.tally.unchecked_declared)
-            .iter()
-            .try_for_each(|note| writeln!(f, "note: {note}"))?;
-        if let Some(note) = &engine.note {
-            writeln!(f, "note: {}", note.trim())?;
-        }
+        let notes = verdict::unchecked_note(tally.unchecked_declared).into_iter().chain(self.engine.note.clone());
+        notes.into_iter().try_for_each(|note| writeln!(f, "note: {}", note.trim()))
+    }
+
+    fn write_score(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (spec, engine, selection) = (self.spec, &self.engine, self.selection);
+        let (counts, stale, deaths) = (self.run.tally.counts, &self.run.stale, self.run.history.deaths.as_ref());
         let version = engine.version.as_deref().unwrap_or("(no version given)");
         write!(f, "{} {version} on {}@{}, level {}", engine.name, spec.name, spec.profile, selection.level)?;
         selection.filter.iter().try_for_each(|filter| write!(f, ", filter {filter}"))?;
         selection.shard.iter().try_for_each(|shard| write!(f, ", shard {shard}"))?;
         writeln!(f, ", tables {}", spec.digest)?;
         match (self.succeeded(), counts.judged()) {
+            (true, _) if self.blessed => write!(f, "blessed: {counts}")?,
             (true, _) => write!(f, "ok: {counts}")?,
             (_, 0) => write!(f, "FAILED, since no case was judged: {counts}")?,
             _ => write!(f, "FAILED: {counts}")?,
         }
-        let besides =
-            [(self.stale.len(), "stale known failure"), (self.deaths.map_or(0, |deaths| deaths.count), "death")];
+        let besides = [(stale.len(), "stale known failure"), (deaths.map_or(0, |deaths| deaths.count), "death")];
         besides
             .iter()
             .filter(|(count, _)| *count > 0)

@@ -1,7 +1,9 @@
-//! A whole run: batches of cases go to an engine on several threads, and their verdicts into one tally.
+//! A whole run, for the command line and the harness alike: batches of cases go to an engine on several threads, their
+//! verdicts into one tally, and the failures into groups.
 
 use std::{
-    collections::{HashMap, VecDeque},
+    collections::VecDeque,
+    path::Path,
     sync::{
         Mutex, MutexGuard, PoisonError,
         atomic::{AtomicBool, Ordering},
@@ -14,7 +16,7 @@ use itertools::Itertools;
 use super::{
     isolate::{History, Session, Setting},
     patience::Patience,
-    tally::{Judged, Tally},
+    tally::Tally,
     turns::Turns,
 };
 use crate::{
@@ -26,13 +28,12 @@ use crate::{
     },
     interrupt,
     judge::{
-        alone::Alone,
-        blame,
-        groups::Key,
-        known::{self, Known},
-        profiles,
-        reduce::Shrinker,
-        verdict::{Verdict, judge},
+        bless::{self, Blessing, Judgement},
+        groups::{Grouper, Groups},
+        judged::Judged,
+        known::{Known, Stale, Uses},
+        reduce::Witness,
+        verdict::Verdict,
     },
     suite::{Answerer, PlannedCase},
 };
@@ -43,21 +44,57 @@ pub(crate) struct Runner<'a> {
     pub backend: &'a dyn Backend,
     pub support: Support<'a>,
     pub known: &'a Known<'a>,
+    /// Whether to keep what blessing needs, which grows with the suite.
+    pub bless: bool,
     pub patience: Patience,
     pub jobs: usize,
     pub batch: usize,
 }
 
-/// Is shown each batch once it is judged, with its number. Batches come in any order.
-pub(crate) type Observer<'a> = dyn FnMut(usize, &[Judged]) -> Result<()> + Send + 'a;
+/// Is shown each batch once it is judged, in the order of the suite.
+pub(crate) type Observer<'a> = dyn FnMut(&[Judged]) -> Result<()> + Send + 'a;
 
 pub(crate) struct Finished {
     pub tally: Tally,
+    pub groups: Groups,
     pub history: History,
-    /// For each known-failure pattern, whether it matched a case that was counted or was not run.
-    pub used: Vec<bool>,
-    /// Where each group went when the failures were regrouped by what they reduce to.
-    pub moves: HashMap<Key, Key>,
+    pub stale: Vec<Stale>,
+    pub warnings: Vec<String>,
+    blessing: Option<Blessing>,
+}
+
+impl Finished {
+    /// Makes the file at `path` match a run that kept what blessing needs. Returns whether it had to be written.
+    pub fn bless(&self, runner: &Runner<'_>, path: &Path) -> Result<bool> {
+        if self.tally.counts[Verdict::Undecided] > 0 {
+            return Err(Error::input("a run with undecided cases blesses nothing"));
+        }
+        let run =
+            Judgement { known: runner.known, level: runner.selection.level, groups: &self.groups, stale: &self.stale };
+        let text = self.blessing.as_ref().map(|blessing| blessing.text(&run)).transpose()?.flatten();
+        text.map_or(Ok(false), |text| bless::save(path, &text).map(|()| true))
+    }
+}
+
+/// What the batches add to, one at a time.
+struct Ledger<'a, 'o> {
+    tally: Tally,
+    blessing: Option<Blessing>,
+    /// New failures that are listed for the default profile.
+    listed_in_default: usize,
+    observer: &'a mut Observer<'o>,
+}
+
+/// What the threads of a run share.
+struct Work<'a, 'o, B> {
+    runner: &'a Runner<'a>,
+    session: &'a Session<'a>,
+    uses: &'a Uses,
+    batches: Mutex<B>,
+    at_the_engine: Turns,
+    at_the_ledger: Turns,
+    ledger: Mutex<Ledger<'a, 'o>>,
+    failed: AtomicBool,
 }
 
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -66,70 +103,62 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 
 impl Runner<'_> {
     pub fn run(&self, observer: &mut Observer<'_>) -> Result<Finished> {
-        let spec = self.suite.spec();
-        let probes = || self.probes();
-        let is_listed = |id: &str| !self.known.matches(id, self.selection.level).is_empty();
+        let (probes, is_listed) =
+            (|| self.probes(), |id: &str| !self.known.matching(id, self.selection.level).is_empty());
         let session =
             Session::new(self.backend, Setting { patience: self.patience, probes: &probes, is_listed: &is_listed });
-        let alone = Alone::new(spec, &session, &self.support);
-        let used: Vec<AtomicBool> = self.known.patterns.iter().map(|_| AtomicBool::new(false)).collect();
-        let mark = |matches: &[usize]| matches.iter().for_each(|&at| used[at].store(true, Ordering::Relaxed));
-        let planned =
-            self.suite.planned(self.selection.level.into()).take_while(|_| interrupt::check().is_ok()).filter(|case| {
-                let selected = self.selection.takes(&case.id);
-                if !selected {
-                    mark(&self.known.matches(&case.id, Level::Core));
-                }
-                selected
-            });
-        let batches = Mutex::new(batches(planned, self.batch, self.jobs).enumerate());
-        let (shared, failed) = (Mutex::new((Tally::default(), observer)), AtomicBool::new(false));
-        let turns = Turns::new(self.jobs);
-        let work = || -> Result<()> {
-            let mut answerer = Answerer::new(spec);
-            while !failed.load(Ordering::Relaxed) {
-                let Some((number, planned)) = lock(&batches).next() else { break };
-                let cases = planned.into_iter().map(|case| case.finish(&mut answerer)).collect_vec();
-                let turn = turns.wait_for(number);
-                if failed.load(Ordering::Relaxed) {
-                    break;
-                }
-                let settle = || -> Result<Vec<Judged>> {
-                    let responses = self.responses(&session, &cases)?;
-                    let judged = cases.into_iter().zip(responses).map(|(case, response)| self.judged(case, response));
-                    let mut judged = judged.collect_vec();
-                    alone.sift(&mut judged)?;
-                    judged.iter().for_each(|judged| mark(&judged.matches));
-                    let (tally, observer) = &mut *lock(&shared);
-                    judged.iter_mut().for_each(|judged| tally.add(judged));
-                    observer(number, &judged).map(|()| judged)
-                };
-                // Freeing a batch takes long enough to be worth leaving until the next has started.
-                let _judged = settle().inspect_err(|_| failed.store(true, Ordering::Relaxed))?;
-                drop(turn);
-            }
-            interrupt::check()
+        let uses = Uses::of(self.known);
+        let Ledger { mut tally, blessing, listed_in_default, .. } = self.judge_all(&session, &uses, observer)?;
+        if tally.counts.total() == 0 {
+            let (spec, level) = (&self.suite.spec().name, self.selection.level);
+            return Err(Error::input(format!("no case of {spec} is selected at the level {level}")));
+        }
+        let groups = self.groups(&session, &tally)?;
+        tally.clear_cells(&groups);
+        let history = session.history().clone();
+        let warnings = history.oddities.lines().into_iter().chain(self.known.profile_warning(listed_in_default));
+        let is_whole = self.selection.filter.is_none() && self.selection.shard.is_none();
+        let stale = self.known.stale(&uses, self.selection.level, is_whole);
+        Ok(Finished { tally, groups, stale, warnings: warnings.collect(), history, blessing })
+    }
+
+    fn judge_all<'a, 'o>(
+        &'a self,
+        session: &'a Session<'a>,
+        uses: &'a Uses,
+        observer: &'a mut Observer<'o>,
+    ) -> Result<Ledger<'a, 'o>> {
+        let blessing = self.bless.then(|| Blessing::new(self.support.checks));
+        let work = Work {
+            runner: self,
+            session,
+            uses,
+            batches: Mutex::new(batches(self.selected(uses), self.batch, self.jobs).enumerate()),
+            at_the_engine: Turns::new(self.jobs),
+            at_the_ledger: Turns::new(1),
+            ledger: Mutex::new(Ledger { tally: Tally::default(), blessing, listed_in_default: 0, observer }),
+            failed: AtomicBool::new(false),
         };
         thread::scope(|scope| {
             // One more thread than there are jobs, so that the next batch is ready when the engine is.
-            let workers = (0..=self.jobs).map(|_| scope.spawn(work)).collect_vec();
-            let results = workers
-                .into_iter()
-                .map(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-            results.collect_vec().into_iter().collect::<Result<()>>()
+            let workers = (0..=self.jobs).map(|_| scope.spawn(|| work.take_batches())).collect_vec();
+            let ended =
+                workers.into_iter().map(|it| it.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+            ended.collect_vec().into_iter().collect::<Result<()>>()
         })?;
-        let mut tally = std::mem::take(&mut lock(&shared).0);
-        if tally.counts.total() == 0 {
-            return Err(Error::input(format!(
-                "no case of {} is selected at the level {}",
-                spec.name, self.selection.level
-            )));
-        }
-        let moves = Shrinker { spec, suite: self.suite, session: &session, support: &self.support, alone: &alone }
-            .regroup(&mut tally.groups)?;
-        profiles::note_others(spec, &mut tally.groups, self.support.checks);
-        let history = session.history().clone();
-        Ok(Finished { tally, history, used: used.iter().map(|used| used.load(Ordering::Relaxed)).collect(), moves })
+        Ok(work.ledger.into_inner().unwrap_or_else(PoisonError::into_inner))
+    }
+
+    /// A known failure that lists a case which is not selected is not stale.
+    fn selected<'a>(&'a self, uses: &'a Uses) -> impl Iterator<Item = PlannedCase<'a>> + Send {
+        let planned = self.suite.planned(self.selection.level.into()).take_while(|_| interrupt::check().is_ok());
+        planned.filter(|case| {
+            let selected = self.selection.takes(&case.id);
+            if !selected {
+                uses.add(&self.known.matching(&case.id, Level::Core));
+            }
+            selected
+        })
     }
 
     /// A few cases from all over the core suite that the engine should be able to take.
@@ -140,7 +169,7 @@ impl Runner<'_> {
         spread.into_iter().dedup().filter_map(|at| questions.get(at).cloned()).collect()
     }
 
-    fn responses(&self, session: &Session<'_>, cases: &[Case]) -> Result<Vec<Response>> {
+    fn judged(&self, session: &Session<'_>, cases: Vec<Case>) -> Result<Vec<Judged>> {
         let questions = cases.iter().map(|case| self.support.question(case)).collect_vec();
         let mut answers =
             session.ask(&questions.iter().flatten().map(|question| &**question).collect_vec())?.into_iter();
@@ -148,30 +177,70 @@ impl Runner<'_> {
             Ok(_) => answers.next().unwrap_or(Got::Crash.into()),
             Err(reason) => Response::saying(Got::Unsupported, reason),
         });
-        Ok(responses.collect())
+        let (responses, spec, checks) = (responses.collect_vec(), self.suite.spec(), self.support.checks);
+        Ok(cases.into_iter().zip(responses).map(|(case, it)| Judged::new(spec, self.known, checks, case, it)).collect())
     }
 
-    fn judged(&self, case: Case, response: Response) -> Judged {
-        let spec = self.suite.spec();
-        let (verdict, mismatch) = judge(spec, &case, &response.got, self.support.checks);
-        let counted = !matches!(verdict, Verdict::Unsupported | Verdict::Unspecified);
-        let matches = if counted { self.known.matches(&case.id, case.level) } else { known::Matches::new() };
-        let nested = case.tree.args().iter().any(|arg| arg.is_operation(spec));
-        let (key, cells) = match mismatch {
-            Some(mismatch) => {
-                let (cause, cells) = blame::blame(spec, &case, &response.got, mismatch);
-                (Some(Key::New(cause, mismatch)), cells)
+    fn groups(&self, session: &Session<'_>, tally: &Tally) -> Result<Groups> {
+        let again = AskingAgain { session, support: &self.support };
+        let engine = self.backend.is_live().then_some(&again as &dyn Witness);
+        let (checks, cases) = (self.support.checks, tally.counts.total());
+        Grouper { suite: self.suite, piles: &tally.piles, engine, checks, cases }.groups()
+    }
+}
+
+impl<'p, B: Iterator<Item = (usize, Vec<PlannedCase<'p>>)>> Work<'_, '_, B> {
+    /// A batch that has been taken takes both of its turns, whatever has gone wrong.
+    fn take_batches(&self) -> Result<()> {
+        let mut answerer = Answerer::new(self.runner.suite.spec());
+        while !self.has_failed() {
+            let Some((number, planned)) = lock(&self.batches).next() else { break };
+            let cases = planned.into_iter().map(|case| case.finish(&mut answerer)).collect_vec();
+            let turn = self.at_the_engine.wait_for(number);
+            let judged = if self.has_failed() { Ok(Vec::new()) } else { self.runner.judged(self.session, cases) };
+            self.failed.fetch_or(judged.is_err(), Ordering::Relaxed);
+            drop(turn);
+            let turn = self.at_the_ledger.wait_for(number);
+            let mut judged = judged?;
+            self.record(&mut judged).inspect_err(|_| self.failed.store(true, Ordering::Relaxed))?;
+            // Freeing a batch takes long enough to be worth leaving until the next has its turn.
+            drop(turn);
+        }
+        interrupt::check()
+    }
+
+    fn has_failed(&self) -> bool {
+        self.failed.load(Ordering::Relaxed)
+    }
+
+    fn record(&self, batch: &mut [Judged]) -> Result<()> {
+        let (ledger, spec) = (&mut *lock(&self.ledger), self.runner.suite.spec());
+        for judged in batch.iter_mut() {
+            self.uses.add(&judged.matches);
+            ledger.tally.add(spec, judged);
+            let earlier = judged.is_new_failure().then(|| self.runner.known.in_default_profile(&judged.case)).flatten();
+            ledger.listed_in_default += usize::from(earlier.is_some());
+            if let Some(blessing) = &mut ledger.blessing {
+                blessing.observe(spec, judged, earlier);
             }
-            None if nested => (None, Vec::new()),
-            // What builds an operand is not what the case is about.
-            None if case.tree.depth() > 1 => (None, blame::top_cells(spec, &case.tree)),
-            None => (None, case.cells.clone()),
-        };
-        let entry = self.known.entry(&matches);
-        let verdict = entry.map_or(verdict, |entry| entry.verdict(verdict));
-        let listed = entry.filter(|_| matches!(verdict, Verdict::KnownFailure | Verdict::UnexpectedPass));
-        let listed = listed.map(|entry| Key::Known(entry.reason.trim().into()));
-        Judged { case, response, verdict, mismatch, key: listed.or(key), cells, matches }
+        }
+        (ledger.observer)(batch)
+    }
+}
+
+/// The engine, once the suite has been run.
+struct AskingAgain<'a> {
+    session: &'a Session<'a>,
+    support: &'a Support<'a>,
+}
+
+impl Witness for AskingAgain<'_> {
+    fn ask(&self, cases: &[&Case], snippets: bool) -> Result<Vec<Option<Response>>> {
+        let questions = cases.iter().map(|case| self.support.question(case).ok()).collect_vec();
+        let askable = questions.iter().flatten().map(|question| &**question).collect_vec();
+        let responses = if askable.is_empty() { Vec::new() } else { self.session.try_out(&askable, snippets)? };
+        let mut responses = responses.into_iter();
+        Ok(questions.iter().map(|question| question.as_ref().and_then(|_| responses.next()?)).collect())
     }
 }
 

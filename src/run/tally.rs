@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    Case,
-    engine::results::Response,
+    Spec,
     judge::{
-        groups::{Groups, Key},
-        known::Matches,
-        verdict::{self, Counts, Mismatch, Verdict},
+        groups::{Groups, Origin},
+        judged::Judged,
+        piles::Piles,
+        verdict::{self, Counts, Verdict},
     },
     source::diagnostic::clipped,
     spec::CellId,
@@ -16,21 +16,6 @@ use crate::{
 
 /// The most reasons for being unsupported, and unexpected passes, that are kept by name.
 const LISTED: usize = 50;
-
-/// A case and its verdict.
-pub(crate) struct Judged {
-    pub case: Case,
-    pub response: Response,
-    pub verdict: Verdict,
-    /// What is wrong with a failure, known or not.
-    pub mismatch: Option<Mismatch>,
-    /// The group of a failure; for an unexpected pass, its entry's.
-    pub key: Option<Key>,
-    /// The cells that the verdict speaks of: none for a nested expression, and only the wrong ones for a recordset.
-    pub cells: Vec<CellId>,
-    /// The known-failure patterns that match it.
-    pub matches: Matches,
-}
 
 #[derive(Default)]
 pub(crate) struct Tally {
@@ -42,7 +27,7 @@ pub(crate) struct Tally {
     pub unsupported: BTreeMap<String, usize>,
     /// The first few ids, with the reason that they were listed for.
     pub unexpected: BTreeMap<String, String>,
-    pub groups: Groups,
+    pub piles: Piles,
     /// How many cases were judged without the declared type that they expect.
     pub unchecked_declared: usize,
 }
@@ -52,8 +37,9 @@ pub(crate) fn operator_of(id: &str) -> &str {
 }
 
 impl Tally {
-    /// The case's key becomes the one that it was grouped under.
-    pub fn add(&mut self, judged: &mut Judged) {
+    /// A failure is given its pile.
+    pub fn add(&mut self, spec: &Spec, judged: &mut Judged) {
+        judged.pile = self.piles.add(spec, judged);
         let Judged { case, response, verdict, .. } = &*judged;
         let (verdict, operator) = (*verdict, operator_of(&case.id));
         self.counts.add(verdict);
@@ -63,20 +49,29 @@ impl Tally {
             None => self.operators.entry(operator.to_owned()).or_default().add(verdict),
         }
         judged.cells.iter().for_each(|&cell| self.cells.entry(cell).or_default().add(verdict));
-        match (verdict, &judged.key) {
+        match (verdict, &judged.reason) {
             (Verdict::Unsupported, _) => {
                 let reason = clipped(response.message.as_deref().unwrap_or("The adapter gives no reason."), 200);
                 let listed = self.unsupported.len() < LISTED || self.unsupported.contains_key(&reason);
                 *self.unsupported.entry(if listed { reason } else { "Other reasons.".to_owned() }).or_default() += 1;
             }
-            (Verdict::UnexpectedPass, Some(key)) => {
-                self.unexpected.insert(case.id.clone(), key.title());
+            (Verdict::UnexpectedPass, Some(reason)) => {
+                self.unexpected.insert(case.id.clone(), reason.to_string());
                 if self.unexpected.len() > LISTED {
                     self.unexpected.pop_last();
                 }
             }
-            (_, Some(key)) => judged.key = Some(self.groups.add(key.clone(), case, response)),
-            (_, None) => {}
+            _ => {}
+        }
+    }
+
+    /// Takes the blame off the cells for those failures that show only in a batch.
+    pub fn clear_cells(&mut self, groups: &Groups) {
+        let by_chance = groups.ranked.iter().filter(|group| group.origin == Origin::Batch);
+        for pile in by_chance.flat_map(|group| group.piles()).map(|pile| &self.piles.piles[pile.0]) {
+            for &cell in &pile.cells {
+                self.cells.entry(cell).or_default().remove(pile.example.mismatch.verdict(), pile.count);
+            }
         }
     }
 }

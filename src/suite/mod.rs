@@ -27,6 +27,7 @@ pub(crate) use enumerate::PlannedCase;
 use faults::Faults;
 use group::Group;
 use samples::Samples;
+pub(crate) use samples::initialiser;
 pub use selection::{Level, Selection, Shard};
 
 use crate::{

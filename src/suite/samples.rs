@@ -39,7 +39,7 @@ pub(super) fn values(spec: &Spec, ty: TypeId) -> impl Iterator<Item = Expr> {
 }
 
 /// A literal, or a conversion of one, that the oracle finds to be this value.
-pub(super) fn initialiser(spec: &Spec, value: &Scalar) -> Option<SmolStr> {
+pub(crate) fn initialiser(spec: &Spec, value: &Scalar) -> Option<SmolStr> {
     let quoted = spec.literals.iter().filter(|it| it.form == Form::Text);
     let quoted = quoted.map(|literal| format!("{}{}{}", literal.prefix, value.value, literal.suffix));
     let texts = [value.value.to_string()].into_iter().chain(quoted);

@@ -14,7 +14,7 @@ use serde::Deserialize;
 
 use crate::{
     Error, Result,
-    engine::support::Usage,
+    engine::{backend::BATCH, support::Usage},
     source::{
         diagnostic::{Diagnostic, SourceFile},
         input,
@@ -140,7 +140,7 @@ impl EngineFolder {
     }
 
     pub fn batch(&self) -> usize {
-        self.file.batch.unwrap_or(2000)
+        self.file.batch.unwrap_or(BATCH)
     }
 
     /// Where the engine's known failures are, or would be written. For a built-in engine, that is under `./engines`.

@@ -1,0 +1,132 @@
+//! Looks for a cause that says in a few lines what many ids would: rows of the engine's own, or smallest expressions.
+
+use foldhash::{HashMap, HashSet};
+use itertools::Itertools;
+
+use super::{Answered, Failure, text::Line};
+use crate::{
+    Expr, Outcome, Spec,
+    engine::{results::Got, support::Checks},
+    judge::{
+        known::{expressions, rows::EngineTables},
+        piles::size,
+        verdict::Verdict,
+    },
+    spec::{Answer, CellId, Kind, Rule},
+    value::Rounding,
+};
+
+/// Finds the cells in which the engine seems to have another answer than the spec.
+pub(super) struct RowFinder<'a> {
+    spec: &'a Spec,
+    checks: Checks,
+    /// With the rows that have been found so far.
+    tables: EngineTables,
+    /// The passing cases with one operator, by the cells that they consult.
+    passes: HashMap<CellId, Vec<&'a Answered>>,
+    refuted: HashSet<(CellId, Answer)>,
+}
+
+impl<'a> RowFinder<'a> {
+    pub fn new(spec: &'a Spec, checks: Checks, tables: EngineTables, all: &'a [Answered]) -> Self {
+        let mut passes = HashMap::<_, Vec<_>>::default();
+        for pass in all {
+            pass.case.cells.iter().for_each(|&cell| passes.entry(cell).or_default().push(pass));
+        }
+        Self { spec, checks, tables, passes, refuted: HashSet::default() }
+    }
+
+    pub fn explains(&self, failure: &Failure) -> bool {
+        gives(&self.tables, &failure.answered, self.checks)
+    }
+
+    /// At most `most` rows, each with its table's name, that give some of the wrong answers and spoil no right one.
+    pub fn rows(&mut self, failures: &[&Failure], most: usize) -> Vec<(String, Line)> {
+        let single = failures.iter().copied().filter(|failure| !failure.cells.is_empty());
+        let (single, mut rows) =
+            (single.sorted_by_key(|failure| size(&failure.answered.case)).collect_vec(), Vec::new());
+        for failure in &single {
+            if rows.len() < most
+                && !self.explains(failure)
+                && let Some((cell, answer)) = self.best_change(failure, &single)
+            {
+                let table = &self.spec[cell.table];
+                let result = table.spell(std::slice::from_ref(&answer), &self.spec.types);
+                rows.push((
+                    table.name.to_string(),
+                    Line::row(table.labels(cell.index as usize).iter().chain([&result])),
+                ));
+                self.tables.change(cell, [answer].into());
+            }
+        }
+        rows
+    }
+
+    /// Of the changes to one cell that explain the failure, the one that explains most of the others.
+    fn best_change(&mut self, failure: &Failure, others: &[&Failure]) -> Option<(CellId, Answer)> {
+        let (mut best, checks) = (None, self.checks);
+        for &cell in failure.cells.iter().filter(|&&cell| !self.tables.has_changed(cell)).collect_vec() {
+            for answer in other_answers(self.spec, cell, &failure.answered.got) {
+                if self.refuted.contains(&(cell, answer.clone()))
+                    || !self.tables.trying(cell, &answer, |tables| gives(tables, &failure.answered, checks))
+                {
+                    continue;
+                }
+                let mut passes = self.passes.get(&cell).into_iter().flatten();
+                if !self.tables.trying(cell, &answer, |tables| passes.all(|pass| gives(tables, pass, checks))) {
+                    self.refuted.insert((cell, answer));
+                    continue;
+                }
+                let alike = others.iter().filter(|other| other.cells.contains(&cell));
+                let count =
+                    |tables: &EngineTables| alike.filter(|other| gives(tables, &other.answered, checks)).count();
+                best = best.max(Some((self.tables.trying(cell, &answer, count), cell, answer)));
+            }
+        }
+        best.map(|(_, cell, answer)| (cell, answer))
+    }
+}
+
+fn gives(tables: &EngineTables, answered: &Answered, checks: Checks) -> bool {
+    tables.judge(&answered.case, &answered.got, checks).0 == Verdict::Pass
+}
+
+/// What the cell might say in an engine that answers so.
+fn other_answers(spec: &Spec, cell: CellId, got: &Got) -> Vec<Answer> {
+    let table = &spec[cell.table];
+    let mut answers = (0..table.results.len() as u16).map(Answer::Label).collect_vec();
+    answers.extend(table.kind.rules().iter().map(|&rule| Answer::Rule(rule)));
+    match table.kind {
+        Kind::Range => answers.extend(Rounding::ALL.iter().map(|&rounding| Answer::Round(rounding))),
+        Kind::Types => answers.extend(spec.type_ids().map(|ty| Answer::Type { result: ty, via: ty })),
+        _ => {}
+    }
+    match got {
+        Got::Outcome(Outcome::Invalid) => answers.push(Answer::Rule(Rule::Invalid)),
+        // A row can write only a code of one word.
+        Got::Outcome(Outcome::Error { code }) if code.split_whitespace().count() == 1 => {
+            answers.push(Answer::Error(code.trim().into()));
+        }
+        _ => {}
+    }
+    answers
+}
+
+/// Those of the `smallest` expressions that each stand for more of the `failures`, and for none of the `others`.
+pub(super) fn expressions(
+    spec: &Spec,
+    smallest: &[&Expr],
+    mut failures: Vec<&Failure>,
+    others: &[&Failure],
+) -> Vec<Line> {
+    let mut lines = Vec::new();
+    let written = smallest.iter().filter_map(|expr| expressions::written(spec, expr));
+    for (text, expr) in written.unique_by(|(text, _)| text.clone()) {
+        let is_of = |failure: &&Failure| expressions::reduces_to(&failure.answered.case.tree, &expr);
+        if failures.iter().any(is_of) && !others.iter().any(is_of) {
+            failures.retain(|failure| !is_of(failure));
+            lines.push(Line::of(&text));
+        }
+    }
+    lines
+}

@@ -1,0 +1,84 @@
+//! The causes of failures that need several operators: a fault of the parser, or of an optimiser.
+//!
+//! No part of such a lead fails, so each of its operators matters, and so does the operator that it stands in.
+
+use std::collections::BTreeSet;
+
+use itertools::Itertools;
+
+use super::Cause;
+use crate::{
+    Expr, Spec,
+    judge::{clues::Shown, groups::Lead, verdict::Mismatch},
+    spec::OperatorId,
+    suite::PRECEDENCE,
+};
+
+/// Operators of one level of precedence, such as the comparisons, tend to share an engine's code.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Family {
+    Level(usize),
+    Alone(OperatorId),
+}
+
+/// What the leads of a cause have to share.
+struct Shape {
+    is_chain: bool,
+    /// What the engine answers in place of a value or an error; nothing where it gives a wrong value for a value.
+    instead: Option<Shown>,
+    /// Each family that is an operand of another, after that other.
+    nestings: BTreeSet<(Family, Family)>,
+}
+
+fn operations<'e>(spec: &Spec, expr: &'e Expr) -> Vec<(OperatorId, &'e Expr)> {
+    let mut operations = Vec::new();
+    expr.walk(&mut |each| operations.extend(each.operator().filter(|_| each.is_operation(spec)).map(|id| (id, each))));
+    operations
+}
+
+impl Shape {
+    fn of(spec: &Spec, lead: &Lead<'_>) -> Self {
+        let (example, mut nestings) = (lead.smallest(), BTreeSet::new());
+        let family = |id: OperatorId| spec[id].level.map_or(Family::Alone(id), Family::Level);
+        for (outer, expr) in operations(spec, &example.case.tree) {
+            let inner = expr.args().iter().filter(|arg| arg.is_operation(spec)).filter_map(Expr::operator);
+            nestings.extend(inner.map(|inner| (family(outer), family(inner))));
+        }
+        let instead = (example.mismatch == Mismatch::Error).then(|| Shown::of(&example.response.got));
+        Self { is_chain: example.case.has_tag(PRECEDENCE), instead, nestings }
+    }
+
+    /// How many nestings another shares with this one, the smaller, if that is at least half of them.
+    fn likeness(&self, other: &Self) -> Option<usize> {
+        let shared = self.nestings.intersection(&other.nestings).count();
+        let is_alike = (self.is_chain, &self.instead) == (other.is_chain, &other.instead);
+        (is_alike && (self.is_chain || 2 * shared >= self.nestings.len())).then_some(shared)
+    }
+}
+
+/// `leads` come smallest first, and each joins the cause that has the lead most like it.
+pub(super) fn causes<'a>(spec: &Spec, leads: Vec<Lead<'a>>) -> Vec<Cause<'a>> {
+    let (mut causes, mut shapes) = (Vec::<Cause<'a>>::new(), Vec::<(Shape, usize)>::new());
+    for lead in leads {
+        let shape = Shape::of(spec, &lead);
+        let alike = shapes.iter().filter_map(|(earlier, cause)| Some((earlier.likeness(&shape)?, *cause)));
+        let cause = alike.max().map_or(causes.len(), |(_, cause)| cause);
+        if cause == causes.len() {
+            causes.push(Cause { title: title(spec, &lead), leads: Vec::new() });
+        }
+        causes[cause].leads.push(lead);
+        shapes.push((shape, cause));
+    }
+    causes
+}
+
+fn title(spec: &Spec, lead: &Lead<'_>) -> String {
+    let (mismatch, case) = (lead.smallest().mismatch, &lead.smallest().case);
+    let operators = operations(spec, &case.tree).into_iter().map(|(id, _)| id).sorted().dedup();
+    let names = operators.map(|id| &spec[id].name).join(", ");
+    match (case.has_tag(PRECEDENCE), &spec.precedence) {
+        (true, Some(cite)) => format!("{mismatch}: {cite}"),
+        (true, None) => format!("{mismatch}: {names}, without parentheses"),
+        (false, _) => format!("{mismatch}: {names}, nested"),
+    }
+}

@@ -1,0 +1,151 @@
+//! What a case and an answer have in common with others, which is all that grouping goes by.
+
+use itertools::Itertools;
+use smol_str::SmolStr;
+
+use super::{blame, verdict::Mismatch};
+use crate::{
+    Case, Outcome, Spec,
+    engine::results::Got,
+    spec::{CellId, Kind, OperatorId, TableId},
+};
+
+/// How the operands of a case reach the engine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(super) enum Form {
+    Literals,
+    /// Some are built by conversion functions.
+    Calls,
+    Variables,
+    Records,
+}
+
+impl Form {
+    pub fn of(case: &Case) -> Self {
+        match (case.inputs.is_empty(), case.inputs.columns().next()) {
+            (_, Some(_)) => Self::Records,
+            (false, None) => Self::Variables,
+            (true, None) if case.tree.depth() > 1 => Self::Calls,
+            (true, None) => Self::Literals,
+        }
+    }
+}
+
+/// An answer without its value.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(super) enum Shown {
+    Type(SmolStr),
+    Error(SmolStr),
+    Invalid,
+    Nothing,
+}
+
+impl Shown {
+    pub fn of(got: &Got) -> Self {
+        match got {
+            Got::Outcome(outcome) => Self::of_outcome(outcome),
+            Got::Valid(named) => Self::Type(named.clone().unwrap_or_default()),
+            _ => Self::Nothing,
+        }
+    }
+
+    pub fn of_outcome(outcome: &Outcome) -> Self {
+        match outcome.options().first() {
+            Some(Outcome::Error { code }) => Self::Error(code.clone()),
+            Some(Outcome::Invalid) => Self::Invalid,
+            other => other.and_then(Outcome::type_name).map_or(Self::Nothing, |name| Self::Type(name.into())),
+        }
+    }
+}
+
+/// How a case fails.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(super) struct Symptom {
+    pub mismatch: Mismatch,
+    pub expected: Shown,
+    pub got: Shown,
+}
+
+impl Symptom {
+    pub fn of(case: &Case, got: &Got, mismatch: Mismatch) -> Self {
+        Self { mismatch, expected: Shown::of_outcome(&case.expect), got: Shown::of(got) }
+    }
+}
+
+/// A case with one operator, as the tables see it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(super) struct Signature {
+    pub operator: OperatorId,
+    pub form: Form,
+    pub cells: Vec<CellId>,
+}
+
+/// One thing that is true of such a case.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(super) enum Clue {
+    /// Some table is consulted for this value, type or class.
+    Operand(SmolStr),
+    /// The same for all of a table's operands.
+    Operands(SmolStr),
+    /// The same for the operand in this place.
+    OperandAt(usize, SmolStr),
+    /// A table of this kind gives this answer, which is no mere value.
+    Says(Kind, SmolStr),
+    Section(SmolStr),
+    Row(TableId, u32),
+    Operator(OperatorId),
+    Form(Form),
+    Constants,
+}
+
+impl Clue {
+    pub fn in_words(&self, spec: &Spec) -> String {
+        match self {
+            Self::Operand(label) => format!("with {label}"),
+            Self::Operands(label) => format!("with {label} on each side"),
+            Self::OperandAt(at, label) => format!("with {label} as operand {}", at + 1),
+            Self::Says(kind, answer) => format!("where a {kind} table says {answer}"),
+            Self::Section(section) => format!("in {section}"),
+            &Self::Row(table, row) => {
+                format!("at {} {} ({})", spec[table].name, spec[table].rows[row as usize].name, spec[table].section)
+            }
+            &Self::Operator(operator) => format!("in {}", spec[operator].name),
+            Self::Form(Form::Literals) => "on literals".to_owned(),
+            Self::Form(Form::Calls) => "on conversions".to_owned(),
+            Self::Form(Form::Variables) => "on variables".to_owned(),
+            Self::Form(Form::Records) => "on recordsets".to_owned(),
+            Self::Constants => "on constants".to_owned(),
+        }
+    }
+}
+
+impl Signature {
+    /// `None` for a nested case.
+    pub fn of(spec: &Spec, case: &Case, cells: &[CellId]) -> Option<Self> {
+        let operator = case.tree.operator().filter(|_| !blame::is_nested(spec, &case.tree))?;
+        Some(Self { operator, form: Form::of(case), cells: cells.to_vec() })
+    }
+
+    /// In order.
+    pub fn clues(&self, spec: &Spec) -> Vec<Clue> {
+        let mut clues = vec![Clue::Operator(self.operator), Clue::Form(self.form)];
+        clues.extend(matches!(self.form, Form::Literals | Form::Calls).then_some(Clue::Constants));
+        for &id in &self.cells {
+            let (table, cell) = (&spec[id.table], &spec[id]);
+            clues.push(Clue::Section(table.section.as_str().into()));
+            clues.extend(cell.rows.iter().map(|&row| Clue::Row(id.table, row)));
+            if table.results.is_empty() {
+                clues.push(Clue::Says(table.kind, table.spell(&cell.answers, &spec.types).into()));
+            }
+            if table.kind != Kind::Bits {
+                let labels: Vec<SmolStr> = table.labels(id.index as usize).into_iter().map_into().collect();
+                clues.extend(labels.iter().cloned().map(Clue::Operand));
+                if labels.len() > 1 {
+                    clues.extend(labels.iter().all_equal_value().ok().cloned().map(Clue::Operands));
+                    clues.extend(labels.into_iter().enumerate().map(|(at, label)| Clue::OperandAt(at, label)));
+                }
+            }
+        }
+        clues.into_iter().sorted().dedup().collect()
+    }
+}

@@ -1,0 +1,54 @@
+//! A case with its verdict, known failures taken into account.
+
+use std::sync::Arc;
+
+use super::{
+    blame,
+    known::{Known, Matches},
+    piles::PileId,
+    verdict::{Mismatch, Verdict, judge},
+};
+use crate::{
+    Case, Spec,
+    engine::{results::Response, support::Checks},
+    spec::CellId,
+};
+
+pub(crate) struct Judged {
+    pub case: Case,
+    pub response: Response,
+    pub verdict: Verdict,
+    /// What is wrong with a failure, known or not.
+    pub mismatch: Option<Mismatch>,
+    /// The reason that a known failure or an unexpected pass is listed for.
+    pub reason: Option<Arc<str>>,
+    /// The cells that the verdict speaks of: none for a nested expression, and only the wrong ones for a recordset.
+    pub cells: Vec<CellId>,
+    /// The patterns of the known failures that match it.
+    pub matches: Matches,
+    /// Where a failure went when it was tallied.
+    pub pile: Option<PileId>,
+}
+
+impl Judged {
+    pub fn new(spec: &Spec, known: &Known<'_>, checks: Checks, case: Case, response: Response) -> Self {
+        let (unlisted, mismatch) = judge(spec, &case, &response.got, checks);
+        let cells = match mismatch {
+            _ if blame::is_nested(spec, &case.tree) => Vec::new(),
+            Some(_) => blame::wrong_cells(spec, &case, &response.got),
+            // What builds an operand is not what the case is about.
+            None if case.tree.depth() > 1 => blame::top_cells(spec, &case.tree),
+            None => case.cells.clone(),
+        };
+        let matches = known.matches(&case, &response.got, unlisted, checks);
+        let entry = known.entry(&matches);
+        let verdict = entry.map_or(unlisted, |entry| entry.verdict(unlisted));
+        let reason = entry.filter(|_| verdict != unlisted).map(|entry| entry.reason.trim().into());
+        Self { case, response, verdict, mismatch, reason, cells, matches, pile: None }
+    }
+
+    /// Whether it failed, and is not listed.
+    pub fn is_new_failure(&self) -> bool {
+        self.mismatch.is_some() && self.reason.is_none()
+    }
+}

@@ -1,0 +1,188 @@
+//! Failures that the tables cannot tell apart, counted on one pile, and likewise the passes that are evidence against
+//! a cause. Their number is bounded: once there are many, new piles are coarser.
+
+use std::{collections::hash_map::Entry, sync::Arc};
+
+use foldhash::HashMap;
+use itertools::Itertools;
+
+use super::{
+    blame,
+    clues::{Form, Shown, Signature, Symptom},
+    judged::Judged,
+    verdict::{Mismatch, Verdict},
+};
+use crate::{
+    Case, Spec, engine::results::Response, expr::fingerprint, oracle::Evaluator, spec::CellId, suite::PRECEDENCE,
+};
+
+/// The most fine piles of cases with one operator and of nested ones, and the most that go by a set of operators.
+const MOST_SINGLE: usize = 8000;
+const MOST_NESTED: usize = 2000;
+const MOST_BY_OPERATORS: usize = 1000;
+const MOST_PASSES: usize = 50_000;
+
+/// A case and what the engine made of it.
+#[derive(Clone, Debug)]
+pub(crate) struct Example {
+    pub case: Case,
+    pub response: Response,
+    pub mismatch: Mismatch,
+}
+
+/// Operators and operands; whether precedence comes into it; records; characters.
+pub(super) type Size = (usize, bool, usize, usize);
+
+pub(super) fn size(case: &Case) -> Size {
+    let mut nodes = 0;
+    case.tree.walk(&mut |_| nodes += 1);
+    let inits = case.inputs.iter().filter_map(|(_, input)| input.init.as_ref());
+    let records = case.inputs.columns().map(|column| column.records()).sum();
+    // A variable that has to be declared and assigned is as long to show as a conversion.
+    (
+        nodes + 2 * inits.clone().count(),
+        case.has_tag(PRECEDENCE),
+        records,
+        case.text.len() + inits.map(|init| init.len()).sum::<usize>(),
+    )
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct PileId(pub usize);
+
+pub(crate) struct Pile {
+    pub count: usize,
+    /// The smallest of its cases.
+    pub example: Example,
+    /// The cells that its cases were counted as failures of.
+    pub cells: Vec<CellId>,
+    /// That of a pile of known failures.
+    pub(super) reason: Option<Arc<str>>,
+    /// For a nested case: where its first operator that has failed on its own, in the same cells, went.
+    pub(super) suspect: Option<PileId>,
+}
+
+/// Cases with one operator that pass alike.
+pub(super) struct Passes {
+    pub signature: Signature,
+    pub shown: Shown,
+    pub count: usize,
+}
+
+/// Cases must be added in the order of the suite for the piles to be the same in every run.
+#[derive(Default)]
+pub(crate) struct Piles {
+    pub piles: Vec<Pile>,
+    places: HashMap<u64, PileId>,
+    /// By operator and cells, the first pile of cases that have only that step.
+    failed_steps: HashMap<u64, PileId>,
+    singles: usize,
+    nested: usize,
+    passes: HashMap<u64, Passes>,
+}
+
+/// Each operation of a failure, innermost first, by its operator and the cells that it consults.
+fn steps(spec: &Spec, judged: &Judged) -> Vec<u64> {
+    let part = blame::wrong_part(spec, &judged.case, &judged.response.got);
+    let whole = part.as_ref().unwrap_or(&judged.case.tree);
+    let steps = Evaluator::new(spec).steps(whole).1.into_iter();
+    let operations = steps.filter(|step| step.expr.is_operation(spec) || step.expr.depth() == whole.depth());
+    operations.map(|step| fingerprint((step.expr.operator(), step.cells))).collect()
+}
+
+impl Piles {
+    /// Returns the pile of a failure.
+    pub fn add(&mut self, spec: &Spec, judged: &Judged) -> Option<PileId> {
+        let Some(mismatch) = judged.mismatch else {
+            self.add_pass(spec, judged);
+            return None;
+        };
+        let (Judged { case, response, .. }, example) =
+            (judged, || Example { case: judged.case.clone(), response: judged.response.clone(), mismatch });
+        let symptom = Symptom::of(case, &response.got, mismatch);
+        let id = match &judged.reason {
+            Some(reason) => self.place(fingerprint(reason), judged, None, example),
+            None if blame::is_nested(spec, &case.tree) => self.place_nested(spec, judged, &symptom, example),
+            None => self.place_single(spec, judged, &symptom, example),
+        };
+        let pile = &mut self.piles[id.0];
+        pile.count += 1;
+        if (size(case), &case.id) < (size(&pile.example.case), &pile.example.case.id) {
+            pile.example = example();
+        }
+        Some(id)
+    }
+
+    fn place_single(
+        &mut self,
+        spec: &Spec,
+        judged: &Judged,
+        symptom: &Symptom,
+        example: impl Fn() -> Example,
+    ) -> PileId {
+        let (steps, before) = (steps(spec, judged), self.piles.len());
+        let fine = fingerprint((&steps, Form::of(&judged.case), &judged.cells, symptom));
+        let has_room = self.singles < MOST_SINGLE || self.places.contains_key(&fine);
+        let key = if has_room { fine } else { fingerprint((judged.case.tree.operator(), symptom.mismatch)) };
+        let id = self.place(key, judged, None, example);
+        self.singles += self.piles.len() - before;
+        if let (true, Some(&step)) = (has_room, steps.last()) {
+            self.failed_steps.entry(step).or_insert(id);
+        }
+        id
+    }
+
+    fn place_nested(
+        &mut self,
+        spec: &Spec,
+        judged: &Judged,
+        symptom: &Symptom,
+        example: impl Fn() -> Example,
+    ) -> PileId {
+        let (case, steps, before) = (&judged.case, steps(spec, judged), self.piles.len());
+        let suspect = steps.iter().find_map(|step| self.failed_steps.get(step).copied());
+        let fine = fingerprint((&steps, Form::of(case), case.has_tag(PRECEDENCE), symptom));
+        let by_operators = || {
+            let mut operators = Vec::new();
+            case.tree.walk(&mut |each| operators.extend(each.operator()));
+            fingerprint((operators.into_iter().sorted().dedup().collect_vec(), symptom.mismatch))
+        };
+        // What a suspect explains gets only half of the room.
+        let room = if suspect.is_some() { MOST_NESTED / 2 } else { MOST_NESTED };
+        let key = match suspect {
+            _ if self.nested < room || self.places.contains_key(&fine) => fine,
+            Some(suspect) => return suspect,
+            None => Some(by_operators())
+                .filter(|key| self.nested < MOST_NESTED + MOST_BY_OPERATORS || self.places.contains_key(key))
+                .unwrap_or_else(|| fingerprint(symptom.mismatch)),
+        };
+        let id = self.place(key, judged, suspect, example);
+        self.nested += self.piles.len() - before;
+        id
+    }
+
+    fn place(&mut self, key: u64, judged: &Judged, suspect: Option<PileId>, example: impl Fn() -> Example) -> PileId {
+        *self.places.entry(key).or_insert_with(|| {
+            let (cells, reason) = (judged.cells.clone(), judged.reason.clone());
+            self.piles.push(Pile { count: 0, example: example(), cells, reason, suspect });
+            PileId(self.piles.len() - 1)
+        })
+    }
+
+    fn add_pass(&mut self, spec: &Spec, judged: &Judged) {
+        let passed = matches!(judged.verdict, Verdict::Pass | Verdict::UnexpectedPass);
+        let Some(signature) = passed.then(|| Signature::of(spec, &judged.case, &judged.cells)).flatten() else {
+            return;
+        };
+        let (shown, has_room) = (Shown::of(&judged.response.got), self.passes.len() < MOST_PASSES);
+        match self.passes.entry(fingerprint((&signature, &shown))) {
+            Entry::Occupied(passes) => passes.into_mut().count += 1,
+            Entry::Vacant(place) if has_room => drop(place.insert(Passes { signature, shown, count: 1 })),
+            Entry::Vacant(_) => {}
+        }
+    }
+
+    pub(super) fn passes(&self) -> impl Iterator<Item = &Passes> {
+        self.passes.values()
+    }
+}

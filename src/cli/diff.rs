@@ -1,5 +1,7 @@
 //! `spectab diff`.
 
+use std::path::PathBuf;
+
 use clap::{Args, ValueEnum};
 
 use super::{
@@ -9,13 +11,14 @@ use super::{
 };
 use crate::{
     Error, Level, Result, Selection,
-    diff::{self, Difference, Side, Style},
+    diff::{self, Difference, Listings, Side, Style},
 };
 
 /// Show what an edit of a spec changes: cells, cases and the engines' known failures.
 #[derive(Args)]
 #[command(after_help = "Examples:
   spectab diff HEAD spec-tables
+  spectab diff HEAD spec-tables --engine ci/my-engine --known-failures tests/known-failures.yaml
   spectab diff vba@as-printed vba@corrected
   spectab diff main HEAD --spec dpm-xl --format markdown")]
 pub(super) struct Diff {
@@ -34,6 +37,12 @@ pub(super) struct Diff {
     /// Only cases whose id contains TEXT, or ends in it if TEXT ends in $
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     filter: Option<String>,
+    /// Also look at the known failures of this engine, or of the one in this folder. May be repeated.
+    #[arg(long, value_name = "NAME_OR_FOLDER")]
+    engine: Vec<String>,
+    /// Also look at this file of known failures. May be repeated.
+    #[arg(long, value_name = "FILE")]
+    known_failures: Vec<PathBuf>,
     /// List every cell and case, not only the first of each group.
     #[arg(long)]
     list: bool,
@@ -53,12 +62,16 @@ impl Diff {
     pub fn run(self) -> Result<Status> {
         let tables = self.tables.tables.as_deref();
         let sides = [Side::new(&self.old, tables)?, Side::new(&self.new, tables)?];
+        let listings = Listings::named(&self.engine, &self.known_failures)?;
+        for engine in &listings.engines_without {
+            terminal::say(format_args!("the engine {engine} has no known failures"));
+        }
         let selection = Selection { level: self.level, filter: self.filter.clone(), shard: None };
         let mut differences = Vec::new();
         for [old, new] in diff::pairs(&sides, self.spec.as_deref(), self.tables.profile.as_deref())? {
             let sides = [&old, &new].map(|spec| spec.as_ref().map_or_else(|| "nothing".to_owned(), described));
             terminal::say(format_args!("comparing {}", sides.join(" with ")));
-            differences.push(Difference::between(old.as_ref(), new.as_ref(), &selection)?);
+            differences.push(Difference::between(old.as_ref(), new.as_ref(), &selection, &listings)?);
         }
         if let Some(filter) = self.filter.as_ref().filter(|_| differences.iter().all(|each| each.compared == 0)) {
             return Err(Error::input(format!("no case at `{}` matches `{filter}`", self.level)));

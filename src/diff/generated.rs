@@ -5,7 +5,7 @@ use std::{fs::File, io::BufReader, path::Path};
 use serde::Deserialize;
 
 use super::{
-    CaseChange, Difference,
+    CaseChange, Difference, Listings,
     cases::{align, same},
     failures,
 };
@@ -89,7 +89,7 @@ pub(crate) fn against_generated(spec: &Spec, level: Level, path: &Path) -> Resul
 impl Difference {
     /// Adds the known failures that the cases touch.
     pub fn find_known_failures(&mut self, spec: &Spec) -> Result<()> {
-        self.known_failures = failures::touched(None, Some(spec), &self.cases)?;
+        self.known_failures = failures::touched(None, Some(spec), &self.cases, &Listings::default())?;
         Ok(())
     }
 }

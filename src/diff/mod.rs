@@ -7,6 +7,7 @@ mod definitions;
 mod failures;
 mod generated;
 mod git;
+mod listings;
 mod render;
 mod side;
 
@@ -15,6 +16,7 @@ use serde::Serialize;
 
 pub(crate) use cases::CaseChange;
 pub(crate) use generated::against_generated;
+pub(crate) use listings::Listings;
 pub(crate) use render::{Style, json, render, short};
 pub(crate) use side::{Side, pairs};
 
@@ -38,7 +40,7 @@ pub(crate) struct Difference {
 
 impl Difference {
     /// A side that lacks the spec has no cells and no cases.
-    pub fn between(old: Option<&Spec>, new: Option<&Spec>, selection: &Selection) -> Result<Self> {
+    pub fn between(old: Option<&Spec>, new: Option<&Spec>, selection: &Selection, listings: &Listings) -> Result<Self> {
         let cells = cells::compare(old, new);
         let (cases, compared) = cases::compare(old, new, &cells, selection)?;
         Ok(Self {
@@ -47,7 +49,7 @@ impl Difference {
             new_profile: new.map(|spec| spec.profile.clone()),
             cells,
             definitions: definitions::compare(old, new),
-            known_failures: failures::touched(old, new, &cases)?,
+            known_failures: failures::touched(old, new, &cases, listings)?,
             cases,
             compared,
         })

@@ -171,6 +171,39 @@ fn known_failures_among_the_cases_are_named() {
 }
 
 #[test]
+fn known_failures_are_found_wherever_they_are_said_to_be() {
+    let project = edited(&[FLIP]);
+    let known = |reason: &str| format!("failures: [{{reason: {reason}, ids: [logic/and]}}]");
+    for folder in ["engines/near", "ci/far", "ci/further"] {
+        project.write(&format!("{folder}/engine.yaml"), "command: [mine]\nspecs: {logic: {}}");
+        project.write(&format!("{folder}/known-failures.yaml"), known(folder));
+    }
+    let of_two_specs = "{reason: Ours, ids: [logic/and]}, {reason: Not ours, profile: as-printed, ids: [vba/and]}";
+    project.write("tests/known.yaml", format!("failures: [{of_two_specs}]"));
+    let listed = |more: &[&str]| -> Vec<String> {
+        let report = differences(&project, &[&["old", "logic"], more].concat());
+        let entries = report["specs"][0]["known_failures"].as_array().unwrap();
+        assert!(entries.iter().all(|entry| entry["ids"] == json!(["logic/and/literal/hi,lo"])));
+        entries.iter().map(|entry| entry["engine"].as_str().unwrap().to_owned()).collect()
+    };
+    assert_eq!(listed(&[]), ["near"]);
+    assert_eq!(listed(&["--engine", "ci/far", "--engine", "ci/further"]), ["near", "ci/far", "ci/further"]);
+    assert_eq!(listed(&["--known-failures", "tests/known.yaml"]), ["near", "tests/known.yaml"]);
+    assert_eq!(listed(&["--engine", "near", "--known-failures", "./engines/near/known-failures.yaml"]), ["near"]);
+}
+
+#[test]
+fn an_engine_or_a_file_that_is_not_there_is_an_error_even_if_nothing_differs() {
+    let project = edited(&[]);
+    let diff = |option, value| project.run(&["diff", "old", "logic", option, value]);
+    diff("--engine", "ci/none").exits(2).complains("cannot read").complains("engine.yaml");
+    diff("--engine", "sqlit").exits(2).complains("did you mean `sqlite`?");
+    diff("--known-failures", "none.yaml").exits(2).complains("cannot read none.yaml");
+    project.write("ci/new/engine.yaml", "command: [mine]\nspecs: {logic: {}}");
+    diff("--engine", "ci/new").exits(0).complains("the engine ci/new has no known failures");
+}
+
+#[test]
 fn markdown_keeps_names_and_expressions_as_text() {
     let project = edited(&[("[hi, any, hi]", "[hi, any, error <b>|*]")]);
     let output = project.run(&["diff", "old", "logic", "--format", "markdown"]).exits(1);

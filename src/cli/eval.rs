@@ -1,5 +1,7 @@
 //! `spectab eval`.
 
+mod table;
+
 use std::{
     cell::LazyCell,
     io::{self, Write},
@@ -8,6 +10,7 @@ use std::{
 use clap::Args;
 use itertools::Itertools;
 use serde_json::{Map, Value, json};
+use table::Table;
 
 use super::{
     Status,
@@ -16,6 +19,7 @@ use super::{
 };
 use crate::{
     Error, ErrorKind, Input, Oracle, Result, Spec,
+    expr::OpenExpr,
     source::{
         diagnostic::{Severity, printable},
         input,
@@ -26,12 +30,13 @@ use crate::{
 #[derive(Args)]
 #[command(after_help = "Examples:
   spectab eval vba 'CByte(5) And True' --explain
+  spectab eval sql 'a AND NOT b'
   spectab eval dpm-xl 'true or true xor true'
   spectab eval vba --format json < expressions.txt")]
 pub(super) struct Eval {
     /// The spec.
     spec: String,
-    /// The expression [default: one for each line of stdin]
+    /// The expression. With free variables it gives a table [default: one for each line of stdin]
     #[arg(allow_hyphen_values = true)]
     expr: Option<String>,
     /// Show each step with its table row, its section and any erratum.
@@ -50,7 +55,6 @@ pub(super) struct Eval {
 impl Eval {
     pub fn run(self) -> Result<Status> {
         let spec = self.tables.load(&self.spec)?;
-        let oracle = Oracle::new(&spec);
         let bad_inputs = |cause| Error::input(format!("--inputs is not the `inputs` of a case: {cause}"));
         let named: Map<String, Value> =
             serde_json::from_str(self.inputs.as_deref().unwrap_or("{}")).map_err(bad_inputs)?;
@@ -65,11 +69,12 @@ impl Eval {
         let (mut status, heirs) = (Status::Well, LazyCell::new(|| self.heirs(&spec)));
         for (at, line) in lines.enumerate() {
             let line = line?;
-            let answer = match self.answer(oracle, &line, &inputs) {
+            let heir = || heirs.iter().find(|heir| reads_more(heir, &spec, &line, &inputs));
+            let answer = match self.answer_or_table(&spec, &line, &inputs, || heir().is_some()) {
                 Err(error) if error.kind() == ErrorKind::Syntax => {
                     status = Status::Failed;
                     let mut diagnostic = error.diagnostics()[0].clone();
-                    if let Some(heir) = heirs.iter().find(|heir| Oracle::new(heir).eval_with(&line, &inputs).is_ok()) {
+                    if let Some(heir) = heir() {
                         diagnostic =
                             diagnostic.help(format!("`{}` extends `{}`, and reads this", heir.name, spec.name));
                     }
@@ -96,6 +101,31 @@ impl Eval {
         others.filter(|other| other.extends(&spec.name)).sorted_by_key(|heir| heir.lineage.len()).collect()
     }
 
+    /// A word that only an heir has is no variable. Heirs take long to load, so the spec's own variables need no check.
+    fn answer_or_table(
+        &self,
+        spec: &Spec,
+        text: &str,
+        inputs: &[(&str, Input)],
+        is_for_an_heir: impl Fn() -> bool,
+    ) -> Result<String> {
+        let error = match self.answer(Oracle::new(spec), text, inputs) {
+            Err(error) if error.kind() == ErrorKind::Syntax => error,
+            other => return other,
+        };
+        let open = open(spec, text, inputs)?;
+        if has_other_names(spec, &open) && is_for_an_heir() { Err(error) } else { self.table(spec, &open) }
+    }
+
+    fn table(&self, spec: &Spec, open: &OpenExpr) -> Result<String> {
+        terminal::say(format_args!("free variables: {}", open.free.join(", ")));
+        let table = Table::of(spec, open)?;
+        Ok(match self.format {
+            Format::Text => printable(&table.text(self.explain)),
+            Format::Json => table.json(self.explain).to_string(),
+        })
+    }
+
     fn answer(&self, oracle: Oracle<'_>, text: &str, inputs: &[(&str, Input)]) -> Result<String> {
         Ok(match (self.format, self.explain) {
             (Format::Text, true) => printable(&oracle.explain(text, inputs)?.to_string()),
@@ -104,4 +134,19 @@ impl Eval {
             (Format::Json, false) => json!(oracle.eval_with(text, inputs)?).to_string(),
         })
     }
+}
+
+fn open(spec: &Spec, text: &str, inputs: &[(&str, Input)]) -> Result<OpenExpr> {
+    OpenExpr::parse(spec, text, &Oracle::new(spec).variables(inputs)?)
+}
+
+/// Whether the heir reads the text and the spec does not, or knows a word in it that the spec takes for a variable.
+fn reads_more(heir: &Spec, spec: &Spec, text: &str, inputs: &[(&str, Input)]) -> bool {
+    let unknown_names = |spec| open(spec, text, inputs).map_or(usize::MAX, |open| open.free.len());
+    unknown_names(heir) < unknown_names(spec)
+}
+
+/// Whether some free variable is none of the spec's own.
+fn has_other_names(spec: &Spec, open: &OpenExpr) -> bool {
+    open.free.iter().any(|name| spec.variables.iter().all(|(own, _)| own != name))
 }

@@ -2,8 +2,11 @@
 
 mod binding;
 mod literal;
+mod open;
 mod parse;
 mod print;
+mod vocabulary;
+mod wording;
 
 use std::{
     hash::{BuildHasher, Hash, Hasher},
@@ -12,11 +15,13 @@ use std::{
 
 pub use binding::Inputs;
 pub(crate) use binding::{Binding, Operand};
+pub(crate) use open::OpenExpr;
 pub(crate) use parse::parse;
 pub(crate) use print::{print, print_bare, print_in};
 use serde::{Serialize, Serializer, ser::SerializeMap};
 use smallvec::SmallVec;
 use smol_str::SmolStr;
+pub(crate) use wording::Wording;
 
 use crate::{
     spec::{OperatorId, Spec, Spelling},

@@ -1,11 +1,14 @@
 //! An operator-precedence parser that knows only what the spec's tables tell it.
 
-use std::{cmp::Ordering, ops::Range};
+use std::{cell::RefCell, cmp::Ordering, ops::Range};
 
 use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};
 
-use super::{Expr, Node, literal};
+use super::{
+    Expr, Node, Wording, literal,
+    vocabulary::{self, Follower, Vocabulary},
+};
 use crate::{
     Error, ErrorKind, Result,
     source::{
@@ -17,19 +20,27 @@ use crate::{
 
 /// Parses `text`, in which each of `variables` may appear by its name or by its text.
 pub(crate) fn parse(spec: &Spec, text: &str, variables: &[Expr]) -> Result<Expr> {
-    if text.len() > limits::LINE_BYTES {
-        let message = format!("the expression is longer than the limit of {} MiB", limits::LINE_BYTES >> 20);
-        return Err(Error::new(ErrorKind::Syntax, message));
-    }
-    let mut parser = Parser { spec, text, variables, at: 0, depth: 0 };
-    let expr = parser.expression(None)?;
-    if parser.rest().is_empty() { Ok(expr) } else { Err(parser.expected("an operator or the end")) }
+    Parser { spec, text, variables, open: None, at: 0, depth: 0 }.whole()
+}
+
+/// Like `parse`, but any other name that is neither a word of the spec nor a slip for one is a variable too.
+pub(super) fn parse_open(spec: &Spec, text: &str, variables: &[Expr]) -> Result<(Expr, Wording)> {
+    let open = Open { vocabulary: Vocabulary::of(spec), wording: RefCell::default() };
+    let expr = Parser { spec, text, variables, open: Some(&open), at: 0, depth: 0 }.whole()?;
+    Ok((expr, open.wording.into_inner()))
+}
+
+/// What only `parse_open` needs.
+struct Open {
+    vocabulary: Vocabulary,
+    wording: RefCell<Wording>,
 }
 
 struct Parser<'a> {
     spec: &'a Spec,
     text: &'a str,
     variables: &'a [Expr],
+    open: Option<&'a Open>,
     at: usize,
     depth: usize,
 }
@@ -37,6 +48,21 @@ struct Parser<'a> {
 type Candidates<'a> = Vec<(OperatorId, &'a Pattern)>;
 
 impl<'a> Parser<'a> {
+    fn whole(&mut self) -> Result<Expr> {
+        if self.text.len() > limits::LINE_BYTES {
+            let message = format!("the expression is longer than the limit of {} MiB", limits::LINE_BYTES >> 20);
+            return Err(Error::new(ErrorKind::Syntax, message));
+        }
+        let expr = self.expression(None)?;
+        if self.rest().is_empty() { Ok(expr) } else { Err(self.expected("an operator or the end")) }
+    }
+
+    fn note(&self, part: impl FnOnce(&mut Wording)) {
+        if let Some(open) = self.open {
+            part(&mut open.wording.borrow_mut());
+        }
+    }
+
     fn rest(&self) -> &'a str {
         self.text[self.at..].trim_start()
     }
@@ -144,11 +170,13 @@ impl<'a> Parser<'a> {
         }
         if let Some((end, leaf)) = leaf {
             self.at = end;
+            leaf.iter().for_each(|leaf| self.note(|wording| wording.leaf(leaf)));
             return leaf.map_err(|problem| self.error(problem.into(), start..end));
         }
         self.at = self.end_of(&["("]).ok_or_else(|| self.expected("an operand"))?;
         let inner = self.expression(None)?;
         self.at = self.end_of(&[")"]).ok_or_else(|| self.expected("an operator or `)`"))?;
+        self.note(Wording::parentheses);
         Ok(inner)
     }
 
@@ -165,7 +193,28 @@ impl<'a> Parser<'a> {
             Some((end, Ok(expr.clone())))
         });
         let literal = literal::read(self.spec, self.rest()).map(|(length, expr)| (start + length, expr));
-        words.chain(variables).chain(literal).filter(|(end, _)| *end > start).min_by_key(|(end, _)| usize::MAX - end)
+        let free =
+            self.free_name().map(|name| (start + name.len(), Ok(Expr::variable(name.into(), name.into(), None))));
+        let all = words.chain(variables).chain(literal).chain(free);
+        all.filter(|(end, _)| *end > start).min_by_key(|(end, _)| usize::MAX - end)
+    }
+
+    /// The name that comes next, if it can be a free variable.
+    fn free_name(&self) -> Option<&'a str> {
+        let (open, name) = (self.open?, vocabulary::leading(self.rest())?);
+        let follower = Parser { at: self.start() + name.len(), ..*self }.follower();
+        open.vocabulary.leaves_free(name, follower).then_some(name)
+    }
+
+    fn follower(&self) -> Follower {
+        let patterns = self.spec.operators.iter().flat_map(|operator| &operator.patterns);
+        let mut after_operands = patterns.flat_map(|pattern| &pattern.tokens[1..]).filter(|tokens| !tokens.is_empty());
+        match self.rest().chars().next() {
+            None | Some(')' | ',') => Follower::Fitting,
+            _ if after_operands.any(|tokens| self.end_of(tokens).is_some()) => Follower::Fitting,
+            Some('(') => Follower::Parenthesis,
+            _ => Follower::Other,
+        }
     }
 
     /// Reads the rest of whichever candidate fits. All of them agree up to the hole after `args`.
@@ -174,7 +223,8 @@ impl<'a> Parser<'a> {
             return self.list(operator, pattern);
         }
         loop {
-            if let Some(&(operator, _)) = candidates.iter().find(|(_, pattern)| pattern.arity() == args.len()) {
+            if let Some(&(operator, pattern)) = candidates.iter().find(|(_, pattern)| pattern.arity() == args.len()) {
+                self.note(|wording| wording.operator(self.spec, operator, pattern, args.len()));
                 return self.applied(operator, args);
             }
             let open =
@@ -198,6 +248,7 @@ impl<'a> Parser<'a> {
         let closing = &pattern.tokens[1];
         self.at =
             self.end_of(closing).ok_or_else(|| self.expected(&format!("an operator, `,` or `{}`", closing[0])))?;
+        self.note(|wording| wording.operator(self.spec, operator, pattern, args.len()));
         if self.spec[operator].steps.converts_to().is_some() {
             return self.applied(operator, args);
         }

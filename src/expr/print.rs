@@ -78,14 +78,14 @@ fn write(
 }
 
 /// Whether a prefix operator is also how some value starts, as the `-` of `-1` is.
-fn could_be_sign(spec: &Spec, pattern: &Pattern) -> bool {
+pub(super) fn could_be_sign(spec: &Spec, pattern: &Pattern) -> bool {
     let ([sign], true) = (&pattern.tokens[0][..], pattern.ends_with_operand()) else { return false };
     let signs_numbers = matches!(sign.as_str(), "-" | "+") && !spec.literals.is_empty();
     signs_numbers || spec.spellings.iter().any(|word| word.tokens.len() > 1 && word.tokens[0] == *sign)
 }
 
 /// Keeps a sign and a value that starts with one from reading as a single longer symbol. Never `None`.
-fn append(text: &mut String, leaf: &str) -> Option<()> {
+pub(super) fn append(text: &mut String, leaf: &str) -> Option<()> {
     let is_symbol = |c: char| c.is_ascii_punctuation() && !"()[]{},".contains(c);
     if text.ends_with(is_symbol) && leaf.starts_with(is_symbol) {
         text.push(' ');

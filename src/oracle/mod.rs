@@ -56,7 +56,7 @@ impl<'s> Oracle<'s> {
 
     /// The outcome of an expression, and each step towards it with the rows that it used.
     pub fn explain(&self, text: &str, inputs: &[(&str, Input)]) -> Result<Explanation> {
-        Ok(explain::explain(self.spec, &self.parse(text, inputs)?))
+        Ok(self.explain_tree(&self.parse(text, inputs)?))
     }
 
     /// An expression as suites write it: in the spec's syntax, with parentheses wherever precedence matters.
@@ -69,12 +69,21 @@ impl<'s> Oracle<'s> {
         TruthTable::new(self.spec, operator)
     }
 
+    pub(crate) fn explain_tree(&self, tree: &Expr) -> Explanation {
+        explain::explain(self.spec, tree)
+    }
+
     pub(crate) fn parse(&self, text: &str, inputs: &[(&str, Input)]) -> Result<Expr> {
+        expr::parse(self.spec, text, &self.variables(inputs)?)
+    }
+
+    /// A variable that holds each input.
+    pub(crate) fn variables(&self, inputs: &[(&str, Input)]) -> Result<Vec<Expr>> {
         let variables = inputs.iter().map(|(name, input)| {
             let binding = Binding::new(self.spec, input.clone(), (*name).into())
                 .map_err(|problem| Error::input(problem.note(format!("in the input `{name}`"))))?;
             Ok(Expr::variable((*name).into(), input.written.clone().unwrap_or_else(|| (*name).into()), Some(binding)))
         });
-        expr::parse(self.spec, text, &variables.collect::<Result<Vec<_>>>()?)
+        variables.collect()
     }
 }

@@ -34,5 +34,9 @@ pub const LINE_BYTES: usize = 1 << 20;
 pub const SET_TERMS: usize = 1_000_000;
 /// Rows in a column.
 pub const COLUMN_ROWS: usize = 100_000;
+/// Free variables in an expression.
+pub const FREE_VARIABLES: usize = 16;
+/// Assignments of values to the free variables of an expression.
+pub const ASSIGNMENTS: usize = 10_000;
 /// The newest version of the table, case, result, engine and known-failure formats.
 pub const FORMAT: u32 = 1;

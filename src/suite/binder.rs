@@ -59,6 +59,10 @@ fn bound(spec: &Spec, expr: &Expr, columns: &[Expr], before: usize, named: &mut 
         let Some(binding) = &variable.binding else {
             return columns.get(spec.variables.iter().position(|(name, _)| *name == variable.name)?).cloned();
         };
+        if !variable.name.is_empty() {
+            // It was named by whoever wrote the expression, and is one variable wherever it appears.
+            return None;
+        }
         // A recordset that appears twice is one input; two scalars are two variables.
         let same = named.iter().find(|(other, _)| is_records(binding) && other.fingerprint == binding.fingerprint);
         if let Some((_, same)) = same {

@@ -22,7 +22,7 @@ const UNMATCHED_PERIOD: usize = 5;
 /// One shape of data.
 pub(super) struct Columns {
     pub name: String,
-    ty: TypeId,
+    pub ty: TypeId,
     values: Vec<SmolStr>,
     rows: Option<usize>,
     start: usize,

@@ -78,7 +78,8 @@ impl<'a> Part<'a> {
         let shapes = group.columns.iter().filter(|_| variables > 0).map(|columns| Some(&**columns));
         let shapes = shapes.chain((variables == 0).then_some(None));
         let case = |columns: Option<&'a Columns>| {
-            let id = id::of(spec, &expr, columns.map_or("", |columns| &columns.name), group.bare);
+            let mut id = id::of(spec, &expr, columns.map_or("", |columns| &columns.name), group.bare);
+            id.extend(group.wording.as_ref().map(|_| id::AS_WRITTEN));
             PlannedCase { id, expr: expr.clone(), variables, columns, group }
         };
         shapes.filter(|&columns| !self.came_before(spec, &expr, columns)).map(case).collect()
@@ -148,6 +149,10 @@ fn reread(spec: &Spec, expr: &Expr) -> Option<(String, Expr)> {
 }
 
 impl PlannedCase<'_> {
+    pub(super) fn has_columns(&self) -> bool {
+        self.variables > 0
+    }
+
     /// The spec may give a chain no reading at all.
     fn has_reading(&self, spec: &Spec, binder: &mut Binder) -> bool {
         !self.group.bare || reread(spec, &binder.bind(spec, &self.expr, self.columns, self.variables)).is_some()
@@ -158,7 +163,7 @@ impl PlannedCase<'_> {
         let bound = answerer.binder.bind(spec, &self.expr, self.columns, self.variables);
         let (text, tree) = match self.group.bare.then(|| reread(spec, &bound)).flatten() {
             Some((text, tree)) => (Some(text), tree),
-            None => (None, bound),
+            None => (self.group.wording.as_ref().map(|wording| wording.write(spec, &bound)), bound),
         };
         answerer.answer(Question::new(spec, self.id, tree, text, &self.group.tags), self.group.level)
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use smol_str::SmolStr;
 
 use super::{columns::Columns, selection::Level, set::Product};
-use crate::expr::Expr;
+use crate::expr::{Expr, Wording};
 
 /// The name of the variable that stands for the hole of a `within`.
 pub(super) const HOLE: &str = "_";
@@ -18,12 +18,14 @@ pub(super) struct Group {
     pub within: Option<Expr>,
     /// Written without parentheses.
     pub bare: bool,
+    /// Written as someone wrote it, and not as suites do. Its expressions then differ only in their leaves.
+    pub wording: Option<Wording>,
     pub tags: Vec<SmolStr>,
 }
 
 impl Group {
     pub fn plain(level: Level, products: Vec<Product>) -> Self {
-        Self { level, products, columns: Vec::new(), within: None, bare: false, tags: Vec::new() }
+        Self { level, products, columns: Vec::new(), within: None, bare: false, wording: None, tags: Vec::new() }
     }
 
     /// Whether the ids of its cases are kept in memory, to drop repeats. That limits their number.

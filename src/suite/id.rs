@@ -6,6 +6,9 @@ use crate::{
     value::Holds,
 };
 
+/// Ends the id of a case in someone's own wording. A known failure of the same tree then stands for it too.
+pub(super) const AS_WRITTEN: &str = "/as-written";
+
 /// How the operands of a case are given.
 #[derive(Clone, Copy, PartialEq)]
 enum Form {

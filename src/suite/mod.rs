@@ -1,5 +1,6 @@
 //! Lazy, deterministic enumeration of cases: samples first, then a plan (written or standard), then the cases.
 
+mod assignments;
 mod binder;
 mod case;
 mod cites;
@@ -8,6 +9,7 @@ mod enumerate;
 mod faults;
 mod group;
 mod id;
+mod one_expression;
 pub(crate) mod pattern;
 mod read_back;
 mod samples;
@@ -15,6 +17,7 @@ mod selection;
 mod set;
 mod standard;
 mod stream;
+mod tabulation;
 mod unjudged;
 mod written;
 
@@ -29,6 +32,7 @@ use group::Group;
 use samples::Samples;
 pub(crate) use samples::initialiser;
 pub use selection::{Level, Selection, Shard};
+pub(crate) use tabulation::{Assignment, tabulate};
 
 use crate::{
     Error, Result,
@@ -51,6 +55,7 @@ pub struct Suite<'s> {
     spec: &'s Spec,
     groups: Vec<Group>,
     samples: Samples,
+    is_whole: bool,
 }
 
 impl<'s> Suite<'s> {
@@ -70,13 +75,13 @@ impl<'s> Suite<'s> {
         }
         groups.sort_by_key(|group| group.level);
         let findings = faults.findings();
-        if findings.is_empty() { Ok(Self { spec, groups, samples }) } else { Err(findings) }
+        if findings.is_empty() { Ok(Self { spec, groups, samples, is_whole: true }) } else { Err(findings) }
     }
 
     /// The standard suite of the same spec, whether or not that describes its own.
     pub(crate) fn standard(&self) -> Self {
         let groups = standard::groups(self.spec, &self.samples, &standard::Scope::all(self.spec));
-        Self { spec: self.spec, groups, samples: self.samples.clone() }
+        Self { spec: self.spec, groups, samples: self.samples.clone(), is_whole: true }
     }
 
     /// Whether the standard suite has tried every assignment of every chain of two operators.

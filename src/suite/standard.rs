@@ -4,7 +4,7 @@
 
 mod cells;
 pub(super) mod chains;
-mod classes;
+pub(super) mod classes;
 mod nested;
 pub(super) mod operands;
 mod scope;

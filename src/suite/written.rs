@@ -72,7 +72,8 @@ impl Planner<'_> {
             None => None,
         };
         let tags = written.tags.iter().map(|tag| tag.text.as_str().into()).collect();
-        let group = Group { level, products, columns, within, bare: written.parentheses == Some(false), tags };
+        let bare = written.parentheses == Some(false);
+        let group = Group { level, products, columns, within, bare, wording: None, tags };
         if group.is_remembered() && set::bound(&group.products) > limits::SET_TERMS {
             let problem =
                 Diagnostic::new(format!("this group has more than the limit of {} expressions", limits::SET_TERMS));

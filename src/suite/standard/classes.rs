@@ -23,12 +23,12 @@ fn integer_types(spec: &Spec) -> impl Iterator<Item = TypeId> {
     spec.type_ids().filter(|&ty| spec[ty].holds == Holds::Integer && spec[ty].stores.is_none())
 }
 
-pub(super) fn value_types(spec: &Spec) -> impl Iterator<Item = TypeId> {
+pub(in crate::suite) fn value_types(spec: &Spec) -> impl Iterator<Item = TypeId> {
     spec.type_ids().filter(|&ty| spec[ty].holds != Holds::Anything && spec[ty].stores.is_none())
 }
 
 /// A variable that holds the value that `text` spells, if the type has it.
-fn variable(spec: &Spec, declared: TypeId, ty: TypeId, text: &str) -> Option<Expr> {
+pub(in crate::suite) fn variable(spec: &Spec, declared: TypeId, ty: TypeId, text: &str) -> Option<Expr> {
     let value = spec[ty].scalar(&spec[ty].read(text)?);
     let id = format!("{}({})", id::slug(&spec[ty].name), expr::escaped(&value.value, "(),"));
     let init = samples::initialiser(spec, &value);

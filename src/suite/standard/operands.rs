@@ -28,7 +28,7 @@ pub(in crate::suite) fn goes_by_types(operator: &Operator) -> bool {
 }
 
 /// The declared type and the value type of each variable that the operator's tables have at this operand.
-pub(super) fn types(spec: &Spec, operator: &Operator, at: usize) -> Vec<(TypeId, TypeId)> {
+pub(in crate::suite) fn types(spec: &Spec, operator: &Operator, at: usize) -> Vec<(TypeId, TypeId)> {
     let steps = &operator.steps;
     let on_axes = |check: Option<TableId>, table: Option<TableId>| {
         let axes = check.map(|id| &spec[id].axes[0]).into_iter().chain(table.map(|id| &spec[id].axes[at]));

@@ -66,6 +66,7 @@ enum Form {
 
 /// Who is judged, and how they are asked.
 pub(super) struct Subject<'a> {
+    pub suite: &'a Suite<'a>,
     pub engine: &'a EngineFolder,
     pub usage: &'a Usage,
     pub backend: &'a dyn Backend,
@@ -80,7 +81,7 @@ pub(super) struct Subject<'a> {
 
 impl Judging {
     pub fn judge(&self, spec: &Spec, subject: Subject<'_>) -> Result<Status> {
-        let (suite, selection, engine) = (Suite::new(spec)?, self.selecting.selection(), subject.engine);
+        let (suite, selection, engine) = (subject.suite, self.selecting.selection(), subject.engine);
         suite.sampling_note(selection.level).into_iter().for_each(terminal::say);
         let known_file = self.known_text(engine)?.as_ref().map(KnownFile::parse).transpose()?.unwrap_or_default();
         let (catalog, built_in) = (self.tables.catalog()?, Catalog::built_in());
@@ -89,7 +90,7 @@ impl Judging {
             std::fs::create_dir_all(folder).map_err(Error::io("create", folder))?;
         }
         let runner = Runner {
-            suite: &suite,
+            suite,
             selection: selection.clone(),
             backend: subject.backend,
             support: Support::new(spec, subject.usage)?,

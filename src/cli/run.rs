@@ -11,7 +11,7 @@ use super::{
     terminal,
 };
 use crate::{
-    Error, ErrorKind, Result,
+    Error, ErrorKind, Result, Suite,
     engine::drivers::{adapter, folder::EngineFolder},
     interrupt,
     run::patience::Patience,
@@ -89,6 +89,7 @@ impl Run {
         ];
         let options = options.into_iter().filter_map(|(name, value)| Some([name.to_owned(), value?])).flatten();
         let subject = Subject {
+            suite: &Suite::new(&spec)?,
             engine: &engine,
             usage: &usage,
             backend: &*backend,

@@ -9,7 +9,7 @@ use super::{
     judging::{Judging, Subject},
 };
 use crate::{
-    Result,
+    Result, Suite,
     engine::{
         drivers::{folder::EngineFolder, recorded::Recorded},
         support::Usage,
@@ -40,6 +40,7 @@ impl Score {
         let files: Vec<String> = self.results.iter().map(|path| path.display().to_string()).collect();
         let engine = EngineFolder::unlisted(&files[0]);
         let subject = Subject {
+            suite: &Suite::new(&spec)?,
             engine: &engine,
             usage: &Usage::default(),
             backend: &recorded,

@@ -11,8 +11,9 @@ use super::{
     terminal,
 };
 use crate::{
-    Error, ErrorKind, Result, Suite,
+    Error, ErrorKind, Result, Spec, Suite,
     engine::drivers::{adapter, folder::EngineFolder},
+    expr::OpenExpr,
     interrupt,
     run::patience::Patience,
     source::diagnostic::Diagnostic,
@@ -26,6 +27,7 @@ const MOST_TIMEOUTS: u32 = 20;
   spectab run sqlite
   spectab run duckdb --spec sql --level full --jobs 2
   spectab run --spec sql --command 'python3 adapter.py' --bless
+  spectab run duckdb --spec sql --expr '(a = b) OR (a IS NULL AND b IS NULL)'
   spectab run path/to/my-engine --shard 1/4 --junit results.xml")]
 pub(super) struct Run {
     /// An engine that `spectab engines` lists, or the path of a folder with an engine.yaml.
@@ -36,6 +38,9 @@ pub(super) struct Run {
     /// In place of an engine: a shell command that starts an adapter.
     #[arg(long, value_name = "CMD", conflicts_with = "engine", requires = "spec")]
     command: Option<String>,
+    /// In place of the suite: this expression, in each position and on each shape of data.
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, conflicts_with = "bless")]
+    expr: Option<String>,
     /// The longest wait for the engine's next result [default: the engine's own, or 30]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
@@ -52,6 +57,18 @@ pub(super) struct Run {
 fn seconds(text: &str) -> Result<Duration, String> {
     let seconds = text.parse().ok().filter(|seconds| (0.001..1e9).contains(seconds));
     seconds.map(Duration::from_secs_f64).ok_or_else(|| "expected a number of seconds above zero".to_owned())
+}
+
+/// Says which names were taken for variables, and what the cases call them.
+fn suite_of_expression<'s>(spec: &'s Spec, text: &str) -> Result<Suite<'s>> {
+    let open = OpenExpr::parse(spec, text, &[])?;
+    if !open.free.is_empty() {
+        let names = open.free.iter().zip(&spec.variables);
+        let names =
+            names.map(|(own, (name, _))| if own == name { own.to_string() } else { format!("{own} (as {name})") });
+        terminal::say(format_args!("free variables: {}", names.format(", ")));
+    }
+    Suite::of_expression(spec, &open)
 }
 
 impl Run {
@@ -79,17 +96,22 @@ impl Run {
             Ok(engine.usage(&spec.name)?.profile.map(|profile| (profile.to_string(), Some(profile.place))))
         })?;
         let usage = engine.usage(&spec.name)?;
+        let suite = match &self.expr {
+            Some(text) => suite_of_expression(&spec, text)?,
+            None => Suite::new(&spec)?,
+        };
         interrupt::listen();
         let backend = adapter::backend(&engine, &spec, &usage)?;
         let options = [
             ("--spec", Some(spec.name.clone())),
             ("--command", self.command),
+            ("--expr", self.expr),
             ("--timeout", self.timeout.map(|timeout| timeout.as_secs_f64().to_string())),
             ("--max-timeouts", self.max_timeouts.map(|most| most.to_string())),
         ];
         let options = options.into_iter().filter_map(|(name, value)| Some([name.to_owned(), value?])).flatten();
         let subject = Subject {
-            suite: &Suite::new(&spec)?,
+            suite: &suite,
             engine: &engine,
             usage: &usage,
             backend: &*backend,

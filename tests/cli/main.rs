@@ -17,6 +17,7 @@ mod known_failures;
 mod limits;
 mod many_values;
 mod mutate;
+mod one_expression;
 mod own_spec;
 mod profiles;
 mod programs;

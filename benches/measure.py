@@ -1,6 +1,6 @@
 """The benchmarks of docs/benchmarks.md. Each prints a ratio from one run: `measure.py [NAME...]`.
 
-Needs Linux and cargo. `runner` needs `sqllogictest` on PATH, and `engines` needs scripts/install-engines.sh.
+Needs Linux and cargo. `runner` needs `sqllogictest` on PATH, and `engines` and `groups` scripts/install-engines.sh.
 """
 
 import itertools
@@ -14,11 +14,17 @@ import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
 SPECTAB = str(ROOT / "target/release/spectab")
 BATCH = 2000  # the cases that `run` gives an adapter at a time
 PLAIN = [sys.executable, str(ROOT / "benches/plain_generator.py")]
+FILTERS = """
+extends: sql
+suite:
+  core: [{about: Pairs of predicates, columns: [column-all-null], within: a WHERE _, parts: [{sets: [two predicates]}]}]
+"""
 
 
 @dataclass
@@ -117,6 +123,40 @@ def engines() -> None:
         )
 
 
+def failures_of(engine: str, *arguments: str) -> dict[str, Any]:
+    run = [str(ROOT / "scripts/with-engine.sh"), engine, SPECTAB, "run", engine, "--jobs", "2", "--format", "json"]
+    measure([*run, *arguments], exits=(0, 1), out="report")
+    report: dict[str, Any] = json.loads(Path("report").read_text())
+    return report
+
+
+def grouping(name: str, run: dict[str, Any], cause: dict[str, str]) -> None:
+    """`cause` has that of each failing id."""
+    failures = [failure for failure in run["failures"] if failure["id"] in cause]
+    examples = [cause.get(group["id"]) for group in run["groups"]]
+    placed = sum(cause[failure["id"]] == examples[failure["group"]] for failure in failures)
+    causes = len({cause[failure["id"]] for failure in failures})
+    print(
+        f"groups of {name}: {len(examples)} for {causes} causes, ratio {len(examples) / causes:.2f} (target: at most "
+        f"1.5); {placed} of {len(failures)} failures have their example's cause, {placed / len(failures):.2f} "
+        "(target: at least 0.9)"
+    )
+
+
+def groups() -> None:
+    """The reasons of each engine's known failures are the yardstick, and the run that is measured goes without them."""
+    Path("none.yaml").write_text("failures: []")
+    for engine in ["pyopenvba", "libreoffice", "dpm-xl", "wine-vbscript", "vtlengine", "vtlengine-duckdb"]:
+        cause = {failure["id"]: failure["reason"] for failure in failures_of(engine)["failures"] if failure["known"]}
+        grouping(engine, failures_of(engine, "--known-failures", "none.yaml"), cause)
+    # DuckDB's two faults: one in values, and one in filters on a column of nulls, which `sql` does not reach.
+    Path("filters/sql").mkdir(parents=True)
+    Path("filters/sql/spec.yaml").write_text(FILTERS)
+    for name, arguments in [("at full", ["--level", "full"]), ("on filters of nulls", ["--tables", "filters"])]:
+        run = failures_of("duckdb", "--spec", "sql", *arguments)
+        grouping(f"duckdb {name}", run, {failure["id"]: name for failure in run["failures"]})
+
+
 def memory() -> None:
     failing = ["--spec", "sql", "--command", f"{instant_engine()} spectab", "--jobs", "2"]
     for name, arguments, exits in [
@@ -180,7 +220,7 @@ def scale() -> None:
 
 
 def main() -> None:
-    benchmarks = {each.__name__: each for each in [cases, oracle, runner, engines, memory, scale]}
+    benchmarks = {each.__name__: each for each in [cases, oracle, runner, engines, groups, memory, scale]}
     if unknown := set(sys.argv[1:]) - set(benchmarks):
         sys.exit(f"no benchmark is named {', '.join(unknown)}; there are {', '.join(benchmarks)}")
     subprocess.run(["cargo", "build", "--quiet", "--release"], cwd=ROOT, check=True)

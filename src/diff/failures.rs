@@ -1,12 +1,16 @@
 //! The engines' known failures that speak of cases which an edit adds, removes or changes.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use itertools::Itertools;
 use serde::Serialize;
 
 use super::{CaseChange, Listings};
-use crate::{Result, Spec, judge::known::Known};
+use crate::{
+    Result, Spec, Suite,
+    judge::known::{Entry, Known},
+    suite::Answerer,
+};
 
 /// One entry of an engine's known failures, and the cases of the edit that it lists.
 #[derive(Serialize)]
@@ -36,12 +40,15 @@ pub(super) fn touched(
         let specs =
             old.iter().chain(&new).map(|&spec| Spec { profiles: profiles.clone(), ..spec.clone() }).collect_vec();
         let known: Vec<_> = specs.iter().map(|spec| Known::new(file, spec, &others)).try_collect()?;
+        let by_cause: Vec<_> =
+            specs.iter().zip(&known).map(|(spec, known)| by_cause(spec, known, cases)).try_collect()?;
         let mut entries = BTreeMap::new();
         for case in cases {
             // As in a run, the most specific pattern gives the reason.
-            let matching = known
-                .iter()
-                .filter_map(|known| Some(known.patterns[*known.matching(&case.id, case.level).first()?].entry));
+            let matching = known.iter().zip(&by_cause).filter_map(|(known, by_cause)| {
+                let by_id = known.matching(&case.id, case.level).first().map(|&at| known.patterns[at].entry);
+                by_id.or(by_cause.get(&case.id).copied())
+            });
             for entry in matching.dedup_by(|a, b| std::ptr::eq(*a, *b)) {
                 let new = || Touched {
                     engine: name.clone(),
@@ -55,4 +62,16 @@ pub(super) fn touched(
         touched.extend(entries.into_values());
     }
     Ok(touched)
+}
+
+/// By id, the entry whose rows or expressions speak of a changed case.
+fn by_cause<'k>(spec: &Spec, known: &Known<'k>, changes: &[CaseChange]) -> Result<HashMap<String, &'k Entry>> {
+    let Some(level) = changes.iter().map(|change| change.level).max().filter(|_| known.names_causes()) else {
+        return Ok(HashMap::new());
+    };
+    let ids: HashSet<&str> = changes.iter().map(|change| change.id.as_str()).collect();
+    let (suite, mut answerer) = (Suite::new(spec)?, Answerer::new(spec));
+    let changed = suite.planned(level.into()).filter(|case| ids.contains(case.id.as_str()));
+    let cases = changed.map(|case| case.finish(&mut answerer));
+    Ok(cases.filter_map(|case| Some((case.id.clone(), known.cause_in(&case)?))).collect())
 }

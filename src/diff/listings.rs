@@ -7,7 +7,7 @@ use std::{
 
 use itertools::Itertools;
 
-use crate::{Result, engine::drivers::folder::EngineFolder, judge::known::KnownFile};
+use crate::{Result, engine::drivers::folder::EngineFolder, judge::known::KnownFile, source::input};
 
 /// One file of known failures.
 #[derive(Clone)]
@@ -64,11 +64,11 @@ impl Listing {
     }
 
     fn of_file(path: &Path) -> Result<Self> {
-        Ok(Self::new(path.display().to_string(), KnownFile::read(path)?, path))
+        Ok(Self::new(path.display().to_string(), KnownFile::parse(&input::read(path)?)?, path))
     }
 
     fn new(name: String, file: KnownFile, path: &Path) -> Self {
-        let ids = file.entries().iter().flat_map(|entry| &entry.ids);
+        let ids = file.entries().iter().flat_map(|entry| entry.ids().iter().chain(&entry.spec));
         let specs = ids.filter_map(|id| id.trim().split('/').next()).filter(|first| !first.contains('*'));
         let specs = specs.unique().map(str::to_owned).collect();
         Self { name, file, specs, identity: fs::canonicalize(path).unwrap_or_else(|_| path.to_owned()) }

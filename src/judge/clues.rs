@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use smol_str::SmolStr;
 
-use super::{blame, verdict::Mismatch};
+use super::verdict::Mismatch;
 use crate::{
     Case, Outcome, Spec,
     engine::results::Got,
@@ -75,7 +75,7 @@ impl Symptom {
 /// A case with one operator, as the tables see it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) struct Signature {
-    pub operator: OperatorId,
+    pub operator: Option<OperatorId>,
     pub form: Form,
     pub cells: Vec<CellId>,
 }
@@ -120,15 +120,13 @@ impl Clue {
 }
 
 impl Signature {
-    /// `None` for a nested case.
-    pub fn of(spec: &Spec, case: &Case, cells: &[CellId]) -> Option<Self> {
-        let operator = case.tree.operator().filter(|_| !blame::is_nested(spec, &case.tree))?;
-        Some(Self { operator, form: Form::of(case), cells: cells.to_vec() })
+    pub fn of(case: &Case, cells: Vec<CellId>) -> Self {
+        Self { operator: case.tree.operator(), form: Form::of(case), cells }
     }
 
     /// In order.
     pub fn clues(&self, spec: &Spec) -> Vec<Clue> {
-        let mut clues = vec![Clue::Operator(self.operator), Clue::Form(self.form)];
+        let mut clues = self.operator.map(Clue::Operator).into_iter().chain([Clue::Form(self.form)]).collect_vec();
         clues.extend(matches!(self.form, Form::Literals | Form::Calls).then_some(Clue::Constants));
         for &id in &self.cells {
             let (table, cell) = (&spec[id.table], &spec[id]);

@@ -95,9 +95,9 @@ impl Lead<'_> {
         self.reduced.as_ref().unwrap_or(&self.pile.example)
     }
 
-    /// How many cases show just this failure.
-    pub fn weight(&self) -> usize {
-        if self.pile.cells.is_empty() { 1 } else { self.pile.count }
+    /// How many cases with one operator it stands for. `None` if its cases are nested.
+    pub fn single_cases(&self) -> Option<usize> {
+        (!self.pile.cells.is_empty()).then_some(self.pile.count)
     }
 
     pub fn rank(&self) -> (Size, Size, &str) {
@@ -198,7 +198,7 @@ impl<'a> Grouper<'a> {
                 return Ok(Some(Group { reduced, irreducible, ..self.group(title, Origin::Tables, example, piles) }));
             }
             // What was only reduced to a fault of chance may still have one of its own.
-            let is_open = lead.reduced.is_some() && lead.pile.cells.is_empty();
+            let is_open = lead.reduced.is_some() && lead.single_cases().is_none();
             let origin = if is_open { Origin::Unreduced } else { Origin::Batch };
             aside.entry((origin, lead.pile.example.mismatch)).or_default().extend(lead.piles);
         }

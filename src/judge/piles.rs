@@ -13,7 +13,12 @@ use super::{
     verdict::{Mismatch, Verdict},
 };
 use crate::{
-    Case, Spec, engine::results::Response, expr::fingerprint, oracle::Evaluator, spec::CellId, suite::PRECEDENCE,
+    Case, Spec,
+    engine::results::{Got, Response},
+    expr::fingerprint,
+    oracle::Evaluator,
+    spec::{CellId, Kind},
+    suite::PRECEDENCE,
 };
 
 /// The most fine piles of cases with one operator and of nested ones, and the most that go by a set of operators.
@@ -93,10 +98,8 @@ fn steps(spec: &Spec, judged: &Judged) -> Vec<u64> {
 impl Piles {
     /// Returns the pile of a failure.
     pub fn add(&mut self, spec: &Spec, judged: &Judged) -> Option<PileId> {
-        let Some(mismatch) = judged.mismatch else {
-            self.add_pass(spec, judged);
-            return None;
-        };
+        self.add_passes(spec, judged);
+        let mismatch = judged.mismatch?;
         let (Judged { case, response, .. }, example) =
             (judged, || Example { case: judged.case.clone(), response: judged.response.clone(), mismatch });
         let symptom = Symptom::of(case, &response.got, mismatch);
@@ -169,12 +172,26 @@ impl Piles {
         })
     }
 
-    fn add_pass(&mut self, spec: &Spec, judged: &Judged) {
-        let passed = matches!(judged.verdict, Verdict::Pass | Verdict::UnexpectedPass);
-        let Some(signature) = passed.then(|| Signature::of(spec, &judged.case, &judged.cells)).flatten() else {
+    /// Each cell of a truth table that a recordset gets right is a pass of its own, even if other records are wrong.
+    fn add_passes(&mut self, spec: &Spec, Judged { case, response, verdict, mismatch, cells, .. }: &Judged) {
+        let is_right = matches!(verdict, Verdict::Pass | Verdict::UnexpectedPass);
+        let is_partly_right = matches!(mismatch, Some(Mismatch::Value | Mismatch::Records));
+        if !(is_right || is_partly_right) || blame::is_nested(spec, &case.tree) {
             return;
-        };
-        let (shown, has_room) = (Shown::of(&judged.response.got), self.passes.len() < MOST_PASSES);
+        }
+        let is_truth = |cell: &&CellId| spec[cell.table].kind == Kind::Truth;
+        if Form::of(case) == Form::Records && case.cells.iter().any(|cell| is_truth(&cell)) {
+            let shared = cells.iter().filter(|cell| !is_truth(cell)).copied().collect_vec();
+            for &cell in case.cells.iter().filter(is_truth).filter(|cell| is_right || !cells.contains(cell)) {
+                self.add_pass(Signature::of(case, [&shared[..], &[cell]].concat()), &response.got);
+            }
+        } else if is_right {
+            self.add_pass(Signature::of(case, cells.clone()), &response.got);
+        }
+    }
+
+    fn add_pass(&mut self, signature: Signature, got: &Got) {
+        let (shown, has_room) = (Shown::of(got), self.passes.len() < MOST_PASSES);
         match self.passes.entry(fingerprint((&signature, &shown))) {
             Entry::Occupied(passes) => passes.into_mut().count += 1,
             Entry::Vacant(place) if has_room => drop(place.insert(Passes { signature, shown, count: 1 })),

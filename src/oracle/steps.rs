@@ -197,10 +197,10 @@ impl Evaluator<'_> {
         self.type_alone(applied, types.and(self.spec[table].result_type))
     }
 
-    /// The declared type, if it is settled and its values can have no other.
+    /// The declared type, if a step settles it and its values can have no other.
     fn only_declared(&self, applied: &Applied<'_>) -> Option<TypeId> {
         let [Ok(ty)] = applied.declared[..] else { return None };
-        (self.spec[ty].holds != Holds::Anything).then_some(ty)
+        (applied.operator.steps.declared.is_some() && self.spec[ty].holds != Holds::Anything).then_some(ty)
     }
 
     /// Some value of the declared type, or where that leaves it open, of the type that is computed in.

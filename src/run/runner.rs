@@ -117,8 +117,7 @@ impl Runner<'_> {
         tally.clear_cells(&groups);
         let history = session.history().clone();
         let warnings = history.oddities.lines().into_iter().chain(self.known.profile_warning(listed_in_default));
-        let is_whole = self.selection.filter.is_none() && self.selection.shard.is_none();
-        let stale = self.known.stale(&uses, self.selection.level, is_whole);
+        let stale = self.stale(&uses);
         Ok(Finished { tally, groups, stale, warnings: warnings.collect(), history, blessing })
     }
 
@@ -161,9 +160,20 @@ impl Runner<'_> {
         })
     }
 
-    /// A few cases from all over the core suite that the engine should be able to take.
+    /// The cases of one expression say nothing of what is listed for the suite.
+    fn stale(&self, uses: &Uses) -> Vec<Stale> {
+        let Selection { level, filter, shard } = &self.selection;
+        if self.suite.is_whole() {
+            self.known.stale(uses, *level, filter.is_none() && shard.is_none())
+        } else {
+            Vec::new()
+        }
+    }
+
+    /// A few cases from all over the spec's core suite that the engine should be able to take.
     fn probes(&self) -> Vec<Question> {
-        let cases = self.suite.cases(Level::Core).filter(|case| case.expect.type_name().is_some());
+        let Ok(suite) = Suite::new(self.suite.spec()) else { return Vec::new() };
+        let cases = suite.cases(Level::Core).filter(|case| case.expect.type_name().is_some());
         let questions = cases.filter_map(|case| Some(self.support.question(&case).ok()?.into_owned())).collect_vec();
         let spread = [1, 3, 5, 7].map(|eighths| questions.len() * eighths / 8);
         spread.into_iter().dedup().filter_map(|at| questions.get(at).cloned()).collect()

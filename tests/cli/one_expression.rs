@@ -225,3 +225,9 @@ fn what_cannot_be_run_is_refused() {
     run("sql", "TRUE").complains("no operator");
     run("dpm-xl", "a or b or c or d").complains("has 4 variables, and `dpm-xl` has 3 columns");
 }
+
+#[test]
+fn an_engine_that_dies_on_the_expression_alone_has_crashed() {
+    let run = Project::with_answers().run_faulty("crash", "sql/is-null/literal/null", &["--expr", "NULL IS NULL"]);
+    run.exits(1).prints("1 crash").prints("out of cheese");
+}

@@ -21,6 +21,8 @@ fn the_guides_spec_is_checked_evaluated_and_rendered() {
     let expected =
         [("0 -> 0 -> 0", "Degree 1"), ("¬1/2 holds", "Verdict no"), ("no ? 0 : yes ? 1/2 : 1", "Degree 1/2")];
     project.evaluates("fuzzy", &expected);
+    // No table gives a type to an operator whose operand has the wrong one.
+    project.evaluates("fuzzy", &[("¬(1 holds)", "unspecified")]);
     project.run(&["generate", "fuzzy"]).exits(0);
     assert!(project.read("generated/fuzzy/core_checks.py").contains("(\"1/2 -> 0\", \"1/2\"),  # implies row 2 (2.2)"));
 }

@@ -1,7 +1,7 @@
 //! The causes of failures that have one operator. Rules take those that one clue explains, the rows take the rest, and
 //! then parts that are alike are joined.
 
-use std::collections::{BTreeMap, BinaryHeap};
+use std::collections::{BTreeMap, BinaryHeap, HashSet};
 
 use itertools::Itertools;
 
@@ -36,6 +36,7 @@ struct Failure {
     habits: Vec<Habit>,
     clues: Vec<Clue>,
     blamed: Blamed,
+    /// How many cases it counts as against the passes.
     weight: usize,
 }
 
@@ -55,11 +56,22 @@ impl Failure {
         let blamed = blame::responsible(spec, &cells, &case.expect, &response.got, *mismatch);
         Self {
             habits: Habit::showing(Symptom::of(case, &response.got, *mismatch), &blamed.section),
-            clues: Signature::of(spec, case, &cells).map(|signature| signature.clues(spec)).unwrap_or_default(),
+            clues: Signature::of(case, cells).clues(spec),
             blamed,
-            weight: lead.weight(),
+            weight: lead.single_cases().unwrap_or(0),
         }
     }
+}
+
+/// Only passes with one operator are evidence, so all the nested cases that reduce to one failure count as one at most.
+fn failures(spec: &Spec, leads: &[Lead<'_>]) -> Vec<Failure> {
+    let mut failures = leads.iter().map(|lead| Failure::of(spec, lead)).collect_vec();
+    let mut seen = HashSet::new();
+    for failure in failures.iter_mut().sorted_by_key(|failure| failure.weight == 0) {
+        let is_first = seen.insert((failure.habits.clone(), failure.clues.clone()));
+        failure.weight = failure.weight.max(is_first.into());
+    }
+    failures
 }
 
 fn common<T: Clone + PartialEq>(a: &[T], b: &[T]) -> Vec<T> {
@@ -108,8 +120,7 @@ pub(super) fn causes<'a>(spec: &Spec, leads: Vec<Lead<'a>>, piles: &Piles) -> Ve
     if leads.is_empty() {
         return Vec::new();
     }
-    let (failures, mut evidence) =
-        (leads.iter().map(|it| Failure::of(spec, it)).collect_vec(), Evidence::of(spec, piles));
+    let (failures, mut evidence) = (failures(spec, &leads), Evidence::of(spec, piles));
     let (mut parts, open) = by_rules(&failures, &mut evidence);
     parts.extend(by_rows(&failures, open));
     let parts = joined(parts.into_iter().filter_map(|members| Part::of(&failures, members)).collect(), &mut evidence);

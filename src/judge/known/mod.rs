@@ -248,6 +248,17 @@ impl<'a> Known<'a> {
         matches.iter().map(|&at| self.patterns[at].entry).min_by_key(|entry| !entry.flaky)
     }
 
+    pub fn names_causes(&self) -> bool {
+        self.tables.is_some() || !self.by_expression.is_empty()
+    }
+
+    /// An entry whose rows the case consults, or whose expression it has.
+    pub fn cause_in(&self, case: &Case) -> Option<&'a Entry> {
+        let by_rows = case.cells.iter().filter_map(|cell| self.by_cell.get(cell).copied());
+        let mut patterns = by_rows.chain(self.by_expressions(case, Verdict::Fail));
+        patterns.find(|&at| self.reaches(at, case.level)).map(|at| self.patterns[at].entry)
+    }
+
     /// The entry that lists a case for the spec's default profile, if the run is in another.
     pub fn in_default_profile(&self, case: &Case) -> Option<&'a Entry> {
         let known = self.in_default.as_ref()?;

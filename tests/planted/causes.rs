@@ -1,0 +1,168 @@
+//! One fault is one group, and a few lines of the known failures that hide no other.
+
+use std::collections::BTreeSet;
+
+use serde_json::Value;
+
+use crate::{KNOWN, project::Project};
+
+crate::tests! {
+    each_wrong_cell_is_one_group_of_its_own_failures,
+    each_fault_of_an_optimiser_is_one_group,
+    a_wrong_cell_is_blessed_as_a_row,
+    a_row_hides_no_other_failure_and_no_repair,
+    blessing_again_drops_a_mended_row_and_keeps_the_words,
+    a_row_may_leave_the_answer_open,
+    a_fault_of_an_optimiser_is_blessed_as_expressions,
+    an_expression_hides_no_other_failure_and_no_repair,
+    a_cause_that_the_spec_no_longer_has_is_stale,
+    an_entry_that_names_too_little_is_refused,
+    diff_finds_the_cases_of_a_row,
+}
+
+const JSON: [&str; 2] = ["--format", "json"];
+
+fn ids(run: &Value, is_wanted: impl Fn(&Value) -> bool) -> BTreeSet<String> {
+    run["failures"].as_array().unwrap().iter().filter(|it| is_wanted(it)).map(|it| it["id"].to_string()).collect()
+}
+
+/// With all of the faults at once, each has one group, which has every case that only that fault fails.
+#[track_caller]
+fn has_a_group_for_each(faults: &[(&str, &str)]) {
+    let project = Project::with_gates();
+    let failing = |faults: &str| project.run_gates(faults, &JSON).exits(1).json();
+    let all = failing(&faults.iter().map(|(fault, _)| *fault).collect::<Vec<_>>().join("+"));
+    assert_eq!(all["groups"].as_array().unwrap().len(), faults.len(), "{}", all["groups"]);
+    let alone: Vec<_> = faults.iter().map(|(fault, _)| ids(&failing(fault), |_| true)).collect();
+    for ((fault, title), own) in faults.iter().zip(&alone) {
+        let only_its = own.iter().filter(|id| alone.iter().filter(|ids| ids.contains(*id)).count() == 1);
+        let (only_its, failures) = (only_its.cloned().collect::<BTreeSet<_>>(), ids(&all, |_| true));
+        let in_group = ids(&all, |failure| failure["reason"] == *title);
+        let astray: Vec<_> = only_its.intersection(&failures).filter(|id| !in_group.contains(*id)).collect();
+        assert!(only_its.len() > 1 && astray.is_empty(), "{fault}: {astray:?}");
+    }
+}
+
+fn each_wrong_cell_is_one_group_of_its_own_failures() {
+    has_a_group_for_each(&[
+        ("and-gives-1", "wrong value: and otherwise (2)"),
+        ("or-gives-0", "wrong value: or row 4 (3)"),
+        ("or-gives-1", "wrong value: or row 1 (3)"),
+    ]);
+}
+
+fn each_fault_of_an_optimiser_is_one_group() {
+    has_a_group_for_each(&[
+        ("excluded-middle", "wrong value: not, or, nested"),
+        ("contradiction", "wrong value: not, and, nested"),
+        ("or-gives-0", "wrong value: or row 4 (3)"),
+    ]);
+}
+
+fn blessed(faults: &str) -> Project {
+    let project = Project::with_gates();
+    let run = project.run_gates(faults, &["--bless"]).exits(0).prints("blessed: ");
+    assert!(!run.stdout.contains("FAILED"));
+    project.run_gates(faults, &[]).exits(0);
+    project
+}
+
+fn a_wrong_cell_is_blessed_as_a_row() {
+    let project = blessed("and-gives-1");
+    let entry = "    spec: gates\n    rows:\n      and:\n        - [x, \"1\", \"1\"]\n    ids:\n      - gates/and/literal/x,1\n";
+    assert_eq!(
+        project.read(KNOWN),
+        format!("format: 1\nfailures:\n  - reason: \"wrong value: and otherwise (2)\"\n{entry}")
+    );
+    let run = project.run_gates("and-gives-1", &JSON).json();
+    assert!(run["counts"]["known-failure"].as_u64() > Some(100));
+    project.run_gates("and-gives-1", &["--shard", "1/3"]).exits(0);
+    project.run_gates("and-gives-1", &["--bless"]).exits(0).complains("need no change");
+}
+
+fn a_row_hides_no_other_failure_and_no_repair() {
+    let project = blessed("and-gives-1");
+    let another = project.run_gates("and-gives-1+or-gives-0", &JSON).exits(1).json();
+    assert_eq!(another["groups"][0]["title"], "wrong value: or row 4 (3)");
+    project.run_gates("and-gives-0", &[]).exits(1).prints("FAIL ").prints("no failure matches and [x, 1, 1]");
+    project.run_gates("", &[]).exits(1).prints("UNEXPECTED PASS gates/and/column/a,b");
+}
+
+fn blessing_again_drops_a_mended_row_and_keeps_the_words() {
+    let project = blessed("and-gives-1+or-gives-0");
+    project.edit(KNOWN, "\"wrong value: or row 4 (3)\"", "Our own words.");
+    project.edit(KNOWN, "[z, \"0\", \"0\"]", "[z, 0, 0]  # a floating input");
+    project.run_gates("or-gives-0", &["--bless"]).exits(0);
+    let file = project.read(KNOWN);
+    assert!(
+        file.contains("Our own words.") && file.contains("]  # a floating input") && !file.contains("and"),
+        "{file}"
+    );
+    project.run_gates("or-gives-0", &[]).exits(0);
+}
+
+fn a_row_may_leave_the_answer_open() {
+    let project = Project::with_gates();
+    project.write(KNOWN, "failures: [{reason: r, spec: gates, rows: {and: [[x or z, 1, unspecified]]}}]");
+    project.run_gates("and-gives-1", &[]).exits(0);
+    project.run_gates("and-gives-0", &[]).exits(0);
+    project.run_gates("", &[]).exits(1).prints("STALE");
+}
+
+fn a_fault_of_an_optimiser_is_blessed_as_expressions() {
+    let project = blessed("excluded-middle");
+    let (file, run) = (project.read(KNOWN), project.run_gates("excluded-middle", &JSON).json());
+    let cases = format!("cases: {}\n", run["counts"]["known-failure"]);
+    assert!(file.contains("- a | (~a)\n") && file.contains(&cases) && file.lines().count() <= 12, "{file}");
+    project.run_gates("excluded-middle", &["--shard", "1/2"]).exits(0);
+}
+
+fn an_expression_hides_no_other_failure_and_no_repair() {
+    let project = blessed("excluded-middle");
+    project.run_gates("excluded-middle+contradiction", &[]).exits(1).prints("wrong value: not, and, nested");
+    project.run_gates("", &[]).exits(1).prints("no failure matches a | (~a)");
+    // Here every new failure has an expression of the entry.
+    project.write(KNOWN, "failures: [{reason: r, spec: gates, level: full, expressions: [a | b], cases: 0}]");
+    project.run_gates("excluded-middle", &["--bless"]).exits(0);
+    project.run_gates("excluded-middle", &[]).exits(0);
+    project.run_gates("excluded-middle+or-gives-0", &[]).exits(1).prints(" 0 fail").prints("the expressions stand for");
+}
+
+fn a_cause_that_the_spec_no_longer_has_is_stale() {
+    let project = Project::with_gates();
+    let entries = "
+  - {reason: r, spec: gates, rows: {nand: [[0, 0, 0]], and: [[0, 0], [0, y, 0]]}, expressions: [a ^ b]}
+  - {reason: s, spec: gatse, expressions: [a | b]}
+  - {reason: Of another spec., spec: sql, expressions: [a OR b]}";
+    project.write(KNOWN, format!("failures:{entries}"));
+    let run = project.run_gates("", &[]).exits(1).prints("5 stale");
+    run.prints("unknown table `nand`")
+        .prints("has 3 fields")
+        .prints("unknown value `y`")
+        .prints("unknown spec `gatse`");
+    project.run_gates("", &["--bless"]).exits(0);
+    assert!(
+        project
+            .read(KNOWN)
+            .ends_with("failures:\n  - reason: Of another spec.\n    spec: sql\n    expressions:\n      - a OR b\n")
+    );
+}
+
+fn an_entry_that_names_too_little_is_refused() {
+    let project = Project::with_gates();
+    for (keys, message) in [
+        ("", "needs `ids`, `rows` or `expressions`"),
+        ("expressions: [a | b]", "the name of their `spec`"),
+        ("spec: gates, expressions: [a | b], cases: 3", "the `level`"),
+    ] {
+        project.write(KNOWN, format!("failures: [{{reason: r, {keys}}}]"));
+        project.run_gates("", &[]).exits(2).complains(message);
+    }
+}
+
+fn diff_finds_the_cases_of_a_row() {
+    let project = Project::with_gates();
+    project.write(KNOWN, "failures: [{reason: A floating input., spec: gates, rows: {or: [[z, 0, 0]]}}]");
+    project.write("new/gates/spec.yaml", include_str!("gates.yaml").replace("[z,   x,", "[z,   0,"));
+    project.run(&["diff", "spec-tables", "new", "--known-failures", KNOWN]).exits(1).prints("A floating input.");
+}

@@ -1,0 +1,84 @@
+//! An engine for gates.yaml, with the faults that the variable FAULTS names.
+
+use std::{env, io};
+
+use serde_json::{Value, json};
+use spectab::{Engine, Outcome, Question, Reply};
+
+pub struct Gates {
+    faults: String,
+    has_panicked: bool,
+}
+
+impl Gates {
+    pub fn start() -> Self {
+        let faults = env::var("FAULTS").unwrap();
+        assert!(!faults.contains("no-start"), "no licence");
+        Self { faults, has_panicked: false }
+    }
+
+    fn has(&self, fault: &str) -> bool {
+        self.faults.split('+').any(|own| own == fault)
+    }
+
+    fn value(&mut self, tree: &Value, variable: &dyn Fn(&str) -> char) -> char {
+        let Some(operator) = tree["op"].as_str() else {
+            return tree["var"].as_str().map_or_else(|| bit(&tree["value"]), variable);
+        };
+        let args = tree["args"].as_array().unwrap();
+        // Laws of two values, which an optimiser should not use on four.
+        let is_opposite =
+            |a: &Value, b: &Value| b["op"] == "not" && b["args"][0] == *a && a.to_string().contains("var");
+        match (operator, &args[..]) {
+            ("or", [a, b]) if self.has("excluded-middle") && (is_opposite(a, b) || is_opposite(b, a)) => return '1',
+            ("and", [a, b]) if self.has("contradiction") && (is_opposite(a, b) || is_opposite(b, a)) => return '0',
+            _ => {}
+        }
+        let values: Vec<char> = args.iter().map(|arg| self.value(arg, variable)).collect();
+        match (operator, &values[..]) {
+            ("and", ['x', '1']) if self.has("and-gives-1") => '1',
+            ("and", ['x', '1']) if self.has("and-gives-0") => '0',
+            ("or", ['z', '0']) if self.has("or-gives-0") => '0',
+            ("or", ['0', 'x']) if self.has("or-gives-1") => '1',
+            ("not", ['z']) if self.has("panic") => {
+                self.has_panicked = true;
+                panic!("z is not wired up")
+            }
+            ("not", ['0']) | ("and", ['1', '1']) | ("or", ['1', _] | [_, '1']) => '1',
+            ("not", ['1']) | ("or", ['0', '0']) | ("and", ['0', _] | [_, '0']) => '0',
+            _ => 'x',
+        }
+    }
+
+    fn answer(&mut self, case: &Value) -> Value {
+        assert!(!self.has_panicked, "an engine that has panicked was used again");
+        let Some(records) = case["inputs"].as_object().and_then(|all| all.values().next()?["records"].as_array())
+        else {
+            return json!({"kind": "value", "type": "Bit", "value": self.value(&case["tree"], &|_| unreachable!())});
+        };
+        let records = records.iter().enumerate().map(|(row, record)| {
+            json!([record[0], self.value(&case["tree"], &|name| bit(&case["inputs"][name]["records"][row][1]))])
+        });
+        json!({"kind": "recordset", "type": "Bit", "keys": ["K"], "records": records.collect::<Vec<_>>()})
+    }
+
+    /// The same engine behind the adapter protocol.
+    pub fn serve(mut self) {
+        for line in io::stdin().lines() {
+            let case: Value = serde_json::from_str(&line.unwrap()).unwrap();
+            let mut result = self.answer(&case);
+            result["id"] = case["id"].clone();
+            println!("{result}");
+        }
+    }
+}
+
+fn bit(value: &Value) -> char {
+    value.as_str().unwrap().chars().next().unwrap()
+}
+
+impl Engine for Gates {
+    fn eval(&mut self, question: &Question) -> Reply {
+        serde_json::from_value::<Outcome>(self.answer(&json!(question))).unwrap().into()
+    }
+}

@@ -60,7 +60,11 @@ if grep -E '^(clap|rusqlite|libsqlite3-sys|quick-junit|indicatif|scraper)' <<<"$
 fi
 
 # The harness, exactly as the guide shows it.
-block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/p" "$root/docs/validating.md" | grep -v '^```'; }
+block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/p" "$root/docs/cargo-test.md" | grep -v '^```'; }
 block toml | sed "s|\.\./spectab|$package|" >>Cargo.toml
 block rust >tests/conformance.rs
 cargo test --quiet --test conformance
+if cargo tree --edges normal,dev --prefix none | grep -E '^(rusqlite|quick-junit|indicatif|scraper|schemars)'; then
+    echo "error: the harness depends on these" >&2
+    exit 1
+fi

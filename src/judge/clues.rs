@@ -80,7 +80,7 @@ pub(super) struct Signature {
     pub cells: Vec<CellId>,
 }
 
-/// One thing that is true of such a case.
+/// One thing that is true of such a case. Of two that tell as much, a title has the earlier.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) enum Clue {
     /// Some table is consulted for this value, type or class.
@@ -91,11 +91,11 @@ pub(super) enum Clue {
     OperandAt(usize, SmolStr),
     /// A table of this kind gives this answer, which is no mere value.
     Says(Kind, SmolStr),
-    Section(SmolStr),
-    Row(TableId, u32),
     Operator(OperatorId),
+    Row(TableId, u32),
     Form(Form),
     Constants,
+    Section(SmolStr),
 }
 
 impl Clue {

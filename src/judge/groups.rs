@@ -95,9 +95,8 @@ impl Lead<'_> {
         self.reduced.as_ref().unwrap_or(&self.pile.example)
     }
 
-    /// How many cases with one operator it stands for. `None` if its cases are nested.
-    pub fn single_cases(&self) -> Option<usize> {
-        (!self.pile.cells.is_empty()).then_some(self.pile.count)
+    pub fn single_cases(&self) -> usize {
+        self.pile.single_cases
     }
 
     pub fn rank(&self) -> (Size, Size, &str) {
@@ -128,7 +127,8 @@ impl<'a> Grouper<'a> {
         let unreduced = aside.extract_if(.., |(origin, _), _| *origin == Origin::Unreduced).collect_vec();
         for ((_, mismatch), piles) in unreduced {
             let title = format!("{mismatch}: nested expressions that were not reduced");
-            let cause = causes::Cause { title, leads: piles.into_iter().map(|id| self.lead(id, None)).collect() };
+            let leads = piles.into_iter().map(|id| self.lead(id, None)).sorted_by(|a, b| a.rank().cmp(&b.rank()));
+            let cause = causes::Cause { title, leads: leads.collect() };
             let group = self.confirmed(cause, &mut aside)?;
             groups.extend(group.map(|group| Group { origin: Origin::Unreduced, irreducible: Vec::new(), ..group }));
         }
@@ -181,7 +181,7 @@ impl<'a> Grouper<'a> {
     /// The group of a cause, with the first lead that is wrong alone too as its example.
     fn confirmed(&self, cause: causes::Cause<'a>, aside: &mut Aside) -> Result<Option<Group>> {
         let causes::Cause { title, mut leads } = cause;
-        leads.sort_by(|a, b| b.rank().cmp(&a.rank()));
+        leads.reverse();
         for tries in 0.. {
             let Some(mut lead) = leads.pop() else { break };
             if tries < TRIES
@@ -198,7 +198,7 @@ impl<'a> Grouper<'a> {
                 return Ok(Some(Group { reduced, irreducible, ..self.group(title, Origin::Tables, example, piles) }));
             }
             // What was only reduced to a fault of chance may still have one of its own.
-            let is_open = lead.reduced.is_some() && lead.single_cases().is_none();
+            let is_open = lead.reduced.is_some() && lead.single_cases() == 0;
             let origin = if is_open { Origin::Unreduced } else { Origin::Batch };
             aside.entry((origin, lead.pile.example.mismatch)).or_default().extend(lead.piles);
         }

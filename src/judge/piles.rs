@@ -59,7 +59,8 @@ pub(crate) struct Pile {
     pub count: usize,
     /// The smallest of its cases.
     pub example: Example,
-    /// The cells that its cases were counted as failures of.
+    /// How many of them have one operator, and the cells that those were counted as failures of.
+    pub single_cases: usize,
     pub cells: Vec<CellId>,
     /// That of a pile of known failures.
     pub(super) reason: Option<Arc<str>>,
@@ -110,6 +111,7 @@ impl Piles {
         };
         let pile = &mut self.piles[id.0];
         pile.count += 1;
+        pile.single_cases += usize::from(!blame::is_nested(spec, &case.tree));
         if (size(case), &case.id) < (size(&pile.example.case), &pile.example.case.id) {
             pile.example = example();
         }
@@ -167,7 +169,7 @@ impl Piles {
     fn place(&mut self, key: u64, judged: &Judged, suspect: Option<PileId>, example: impl Fn() -> Example) -> PileId {
         *self.places.entry(key).or_insert_with(|| {
             let (cells, reason) = (judged.cells.clone(), judged.reason.clone());
-            self.piles.push(Pile { count: 0, example: example(), cells, reason, suspect });
+            self.piles.push(Pile { count: 0, single_cases: 0, example: example(), cells, reason, suspect });
             PileId(self.piles.len() - 1)
         })
     }

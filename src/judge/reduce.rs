@@ -67,7 +67,7 @@ impl Reducer<'_> {
                     let response = asked.get(&identity(&case))?.clone()?;
                     self.failure(case, response)
                 });
-                if let Some(smaller) = most_alike(&examples[at], failing) {
+                if let Some(smaller) = most_alike(self.spec, &examples[at], failing) {
                     examples[at] = smaller;
                     open.push(at);
                 }
@@ -139,9 +139,13 @@ fn operations(spec: &Spec, case: &Case) -> usize {
     count
 }
 
-/// The first of the smaller failures that is most like the example, lest the reduction slip to another fault.
-fn most_alike(example: &Example, smaller: impl Iterator<Item = Example>) -> Option<Example> {
+/// The first of the smaller failures that is most like the example, lest the reduction slip to another fault. So
+/// records go before operators do: a part may well fail on other records than the whole did.
+fn most_alike(spec: &Spec, example: &Example, smaller: impl Iterator<Item = Example>) -> Option<Example> {
     let is_error = |example: &Example| example.mismatch == Mismatch::Error;
     let related = smaller.filter(|other| is_about_refusal(other) == is_about_refusal(example));
-    related.min_by_key(|other| (is_error(other) != is_error(example), other.response.got != example.response.got))
+    related.min_by_key(|other| {
+        let is_a_part = operations(spec, &other.case) < operations(spec, &example.case);
+        (is_error(other) != is_error(example), is_a_part, other.response.got != example.response.got)
+    })
 }

@@ -70,7 +70,7 @@ impl Tally {
         let by_chance = groups.ranked.iter().filter(|group| group.origin == Origin::Batch);
         for pile in by_chance.flat_map(|group| group.piles()).map(|pile| &self.piles.piles[pile.0]) {
             for &cell in &pile.cells {
-                self.cells.entry(cell).or_default().remove(pile.example.mismatch.verdict(), pile.count);
+                self.cells.entry(cell).or_default().remove(pile.example.mismatch.verdict(), pile.single_cases);
             }
         }
     }

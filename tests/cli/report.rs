@@ -141,6 +141,8 @@ fn only_an_earlier_report_is_replaced() {
 #[test]
 fn shards_in_any_order_add_up_to_the_whole_run() {
     let bench = Bench::new();
+    // Each shard would title a new failure by what it has seen itself.
+    bench.project.write("known-failures.yaml", format!("failures: [{{reason: Known., ids: [{AND}]}}]"));
     for (file, shard) in [("whole", "1/1"), ("a", "1/3"), ("b", "2/3"), ("c", "3/3")] {
         bench.save(file, &["--shard", shard], wrong_under(AND));
     }

@@ -22,24 +22,27 @@ crate::tests! {
 
 const JSON: [&str; 2] = ["--format", "json"];
 
-fn ids(run: &Value, is_wanted: impl Fn(&Value) -> bool) -> BTreeSet<String> {
-    run["failures"].as_array().unwrap().iter().filter(|it| is_wanted(it)).map(|it| it["id"].to_string()).collect()
+/// The id and the answer of each failure that is wanted.
+fn answers(run: &Value, is_wanted: impl Fn(&Value) -> bool) -> BTreeSet<String> {
+    let failures = run["failures"].as_array().unwrap().iter().filter(|it| is_wanted(it));
+    failures.map(|it| format!("{} {}", it["id"], it["got"])).collect()
 }
 
-/// With all of the faults at once, each has one group, which has every case that only that fault fails.
+/// With all of the faults at once, each has one group, which has nine in ten of the answers that only it gives.
 #[track_caller]
 fn has_a_group_for_each(faults: &[(&str, &str)]) {
     let project = Project::with_gates();
     let failing = |faults: &str| project.run_gates(faults, &JSON).exits(1).json();
     let all = failing(&faults.iter().map(|(fault, _)| *fault).collect::<Vec<_>>().join("+"));
     assert_eq!(all["groups"].as_array().unwrap().len(), faults.len(), "{}", all["groups"]);
-    let alone: Vec<_> = faults.iter().map(|(fault, _)| ids(&failing(fault), |_| true)).collect();
+    let alone: Vec<_> = faults.iter().map(|(fault, _)| answers(&failing(fault), |_| true)).collect();
     for ((fault, title), own) in faults.iter().zip(&alone) {
         let only_its = own.iter().filter(|id| alone.iter().filter(|ids| ids.contains(*id)).count() == 1);
-        let (only_its, failures) = (only_its.cloned().collect::<BTreeSet<_>>(), ids(&all, |_| true));
-        let in_group = ids(&all, |failure| failure["reason"] == *title);
-        let astray: Vec<_> = only_its.intersection(&failures).filter(|id| !in_group.contains(*id)).collect();
-        assert!(only_its.len() > 1 && astray.is_empty(), "{fault}: {astray:?}");
+        let (only_its, failures) = (only_its.cloned().collect::<BTreeSet<_>>(), answers(&all, |_| true));
+        let in_group = answers(&all, |failure| failure["reason"] == *title);
+        let (placed, astray): (Vec<_>, Vec<_>) =
+            only_its.intersection(&failures).partition(|id| in_group.contains(*id));
+        assert!(placed.len() > 9 * astray.len(), "{fault}: {} and {astray:?}", placed.len());
     }
 }
 

@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashSet};
 use itertools::Itertools;
 
-use super::{Answered, Failure, text::Line};
+use super::{Answered, Blessing, Failure, text::Line};
 use crate::{
     Expr, Outcome, Spec,
     engine::{results::Got, support::Checks},
@@ -16,24 +16,33 @@ use crate::{
     value::Rounding,
 };
 
+/// A row has to give so many in ten of the wrong answers in its cell. The others may have a second fault.
+const EXPLAINED: usize = 9;
+
 /// Finds the cells in which the engine seems to have another answer than the spec.
 pub(super) struct RowFinder<'a> {
     spec: &'a Spec,
     checks: Checks,
     /// With the rows that have been found so far.
     tables: EngineTables,
-    /// The passing cases with one operator, by the cells that they consult.
+    /// The cases with one operator that pass, and those that fail, by the cells that they speak of.
     passes: HashMap<CellId, Vec<&'a Answered>>,
+    failures: HashMap<CellId, Vec<&'a Answered>>,
     refuted: HashSet<(CellId, Answer)>,
 }
 
 impl<'a> RowFinder<'a> {
-    pub fn new(spec: &'a Spec, checks: Checks, tables: EngineTables, all: &'a [Answered]) -> Self {
-        let mut passes = HashMap::<_, Vec<_>>::default();
-        for pass in all {
+    pub fn new(spec: &'a Spec, tables: EngineTables, blessing: &'a Blessing) -> Self {
+        let (mut passes, mut failures) = (HashMap::<_, Vec<_>>::default(), HashMap::<_, Vec<_>>::default());
+        for pass in &blessing.passes {
             pass.case.cells.iter().for_each(|&cell| passes.entry(cell).or_default().push(pass));
         }
-        Self { spec, checks, tables, passes, refuted: HashSet::default() }
+        // No one row could explain a recordset that is wrong in several.
+        let is_truth = |cell: &&CellId| spec[cell.table].kind == Kind::Truth;
+        for failure in blessing.failures.iter().filter(|it| it.cells.iter().filter(is_truth).count() <= 1) {
+            failure.cells.iter().for_each(|&cell| failures.entry(cell).or_default().push(&failure.answered));
+        }
+        Self { spec, checks: blessing.checks, tables, passes, failures, refuted: HashSet::default() }
     }
 
     pub fn explains(&self, failure: &Failure) -> bool {
@@ -48,7 +57,7 @@ impl<'a> RowFinder<'a> {
         for failure in &single {
             if rows.len() < most
                 && !self.explains(failure)
-                && let Some((cell, answer)) = self.best_change(failure, &single)
+                && let Some((cell, answer)) = self.best_change(failure)
             {
                 let table = &self.spec[cell.table];
                 let result = table.spell(std::slice::from_ref(&answer), &self.spec.types);
@@ -62,28 +71,33 @@ impl<'a> RowFinder<'a> {
         rows
     }
 
-    /// Of the changes to one cell that explain the failure, the one that explains most of the others.
-    fn best_change(&mut self, failure: &Failure, others: &[&Failure]) -> Option<(CellId, Answer)> {
+    /// Of the changes to one cell that explain the failure, the one that explains most others.
+    fn best_change(&mut self, failure: &Failure) -> Option<(CellId, Answer)> {
         let (mut best, checks) = (None, self.checks);
         for &cell in failure.cells.iter().filter(|&&cell| !self.tables.has_changed(cell)).collect_vec() {
             for answer in other_answers(self.spec, cell, &failure.answered.got) {
-                if self.refuted.contains(&(cell, answer.clone()))
-                    || !self.tables.trying(cell, &answer, |tables| gives(tables, &failure.answered, checks))
-                {
-                    continue;
+                if self.tables.trying(cell, &answer, |tables| gives(tables, &failure.answered, checks)) {
+                    best = best.max(self.explained(cell, &answer).map(|count| (count, cell, answer)));
                 }
-                let mut passes = self.passes.get(&cell).into_iter().flatten();
-                if !self.tables.trying(cell, &answer, |tables| passes.all(|pass| gives(tables, pass, checks))) {
-                    self.refuted.insert((cell, answer));
-                    continue;
-                }
-                let alike = others.iter().filter(|other| other.cells.contains(&cell));
-                let count =
-                    |tables: &EngineTables| alike.filter(|other| gives(tables, &other.answered, checks)).count();
-                best = best.max(Some((self.tables.trying(cell, &answer, count), cell, answer)));
             }
         }
         best.map(|(_, cell, answer)| (cell, answer))
+    }
+
+    /// How many failures the change explains, if that is nearly all of those in its cell and it spoils no pass.
+    fn explained(&mut self, cell: CellId, answer: &Answer) -> Option<usize> {
+        if self.refuted.contains(&(cell, answer.clone())) {
+            return None;
+        }
+        let [passes, failures] =
+            [&self.passes, &self.failures].map(|all| all.get(&cell).map_or(&[][..], Vec::as_slice));
+        let count = self.tables.trying(cell, answer, |tables| {
+            let spoils_none = passes.iter().all(|pass| gives(tables, pass, self.checks));
+            spoils_none.then(|| failures.iter().filter(|failure| gives(tables, failure, self.checks)).count())
+        });
+        let count = count.filter(|count| 10 * count >= EXPLAINED * failures.len());
+        self.refuted.extend(count.is_none().then(|| (cell, answer.clone())));
+        count
     }
 }
 

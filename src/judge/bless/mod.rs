@@ -204,7 +204,7 @@ impl Rewriter<'_> {
                 blessing.failures.iter().filter(|it| self.matches(known, &it.answered, it.verdict).is_empty());
             (known.tables.clone().unwrap_or_else(|| EngineTables::of(spec)), unlisted.collect_vec())
         })?;
-        let mut finder = RowFinder::new(spec, blessing.checks, tables, &blessing.passes);
+        let mut finder = RowFinder::new(spec, tables, blessing);
         let mut entries = Vec::new();
         for (reason, patterns) in by_ids.iter().filter(|(_, patterns)| patterns.len() > FEW_PATTERNS) {
             let (own, others): (Vec<_>, Vec<_>) = unlisted.iter().partition(|failure| self.reason(failure) == reason);
@@ -231,8 +231,12 @@ impl Rewriter<'_> {
                     && (entry.level == new.level || (entry.level.is_none() && entry.rows.is_empty()))
                     && (entry.profile.is_none() || entry.profile == new.profile)
             };
-            let at = text.entries.iter().position(fits).unwrap_or(text.entries.len());
-            text.entries.extend((at == text.entries.len()).then_some(new));
+            let at = text.entries.iter().position(fits).unwrap_or_else(|| {
+                let beside = text.entries.iter().rposition(|entry| entry.reason == reason);
+                let at = beside.map_or(text.entries.len(), |at| at + 1);
+                text.entries.insert(at, new.clone());
+                at
+            });
             text.entries[at].ids.extend(patterns.iter().map(|pattern| Line::of(pattern)));
         }
         text

@@ -13,6 +13,7 @@ use crate::Spec;
 
 pub(super) struct Cause<'a> {
     pub title: String,
+    /// The best example first.
     pub leads: Vec<Lead<'a>>,
 }
 

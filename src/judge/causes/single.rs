@@ -25,7 +25,7 @@ const JOINT_PRECISION: f64 = 0.8;
 /// What a vague habit is worth beside a specific one.
 const VAGUE: f64 = 0.7;
 /// The common clues of two parts mean something if at most this share of the passes that belie their habit has them.
-/// A wrong answer that is the same in both is itself a sign of one cause, and then `RARE` clues need no precision.
+/// A wrong answer that is the same in both is itself a sign of one cause, and then `RARE` clues or one row will do.
 const TELLING: f64 = 0.5;
 const RARE: f64 = 0.15;
 /// Only the largest parts are compared with one another.
@@ -45,6 +45,7 @@ struct Part {
     members: Vec<usize>,
     habits: Vec<Habit>,
     clues: Vec<Clue>,
+    cite: Option<String>,
     weight: usize,
 }
 
@@ -58,7 +59,7 @@ impl Failure {
             habits: Habit::showing(Symptom::of(case, &response.got, *mismatch), &blamed.section),
             clues: Signature::of(case, cells).clues(spec),
             blamed,
-            weight: lead.single_cases().unwrap_or(0),
+            weight: lead.single_cases(),
         }
     }
 }
@@ -81,8 +82,9 @@ fn common<T: Clone + PartialEq>(a: &[T], b: &[T]) -> Vec<T> {
 impl Part {
     fn of(failures: &[Failure], members: Vec<usize>) -> Option<Self> {
         let alone = |at: usize| {
-            let Failure { habits, clues, weight, .. } = &failures[at];
-            Self { members: Vec::new(), habits: habits.clone(), clues: clues.clone(), weight: *weight }
+            let Failure { habits, clues, blamed, weight } = &failures[at];
+            let cite = Some(blamed.cite.clone());
+            Self { members: Vec::new(), habits: habits.clone(), clues: clues.clone(), cite, weight: *weight }
         };
         let all = members.iter().map(|&at| alone(at)).reduce(|a, b| a.with(&b))?;
         Some(Self { members, ..all })
@@ -91,7 +93,15 @@ impl Part {
     /// What is true of both, without their members.
     fn with(&self, other: &Self) -> Self {
         let (habits, clues) = (common(&self.habits, &other.habits), common(&self.clues, &other.clues));
-        Self { members: Vec::new(), habits, clues, weight: self.weight + other.weight }
+        let cite = self.cite.clone().filter(|_| self.cite == other.cite);
+        Self { members: Vec::new(), habits, clues, cite, weight: self.weight + other.weight }
+    }
+
+    /// The specific habit that most of its weight has.
+    fn main_habit<'f>(&self, failures: &'f [Failure]) -> &'f Habit {
+        let weights = self.members.iter().map(|&at| (&failures[at].habits[0], failures[at].weight));
+        let heaviest = weights.into_grouping_map().sum().into_iter().max_by_key(|&(habit, weight)| (weight, habit));
+        heaviest.map_or(&Habit::AnswersWrongly, |(habit, _)| habit)
     }
 
     /// How well it holds together as one cause, if it does.
@@ -101,7 +111,7 @@ impl Part {
             let share = evidence.against(habit, &self.clues) as f64 / evidence.against(habit, &[]).max(1) as f64;
             let holds = match habit {
                 Habit::LacksCheck(_) => true,
-                Habit::Gives(..) if share <= RARE => true,
+                Habit::Gives(..) if share <= RARE || self.cite.is_some() => true,
                 _ => precision >= JOINT_PRECISION && share <= TELLING,
             };
             holds.then(|| ordered(precision))
@@ -126,7 +136,8 @@ pub(super) fn causes<'a>(spec: &Spec, leads: Vec<Lead<'a>>, piles: &Piles) -> Ve
     let parts = joined(parts.into_iter().filter_map(|members| Part::of(&failures, members)).collect(), &mut evidence);
     let mut leads = leads.into_iter().map(Some).collect_vec();
     let causes = parts.into_iter().map(|mut part| {
-        part.members.sort_unstable();
+        let habit = part.main_habit(&failures);
+        part.members.sort_by_key(|&at| (failures[at].habits[0] != *habit, at));
         let leads = part.members.iter().filter_map(|&at| leads[at].take()).collect_vec();
         let title = format!("{}: {}", leads[0].smallest().mismatch, in_words(spec, &part, &failures, &mut evidence));
         Cause { title, leads }
@@ -195,8 +206,9 @@ fn joined(mut parts: Vec<Part>, evidence: &mut Evidence) -> Vec<Part> {
 fn in_words(spec: &Spec, part: &Part, failures: &[Failure], evidence: &mut Evidence) -> String {
     let cites = part.members.iter().map(|&at| &failures[at].blamed.cite).unique().collect_vec();
     let (Some(habit), 2..) = (part.habits.first(), cites.len()) else { return cites[0].clone() };
-    let does = match habit {
-        Habit::Gives(_, Shown::Type(name)) if !name.is_empty() => format!("gives {name}"),
+    let mostly = if habit.is_vague() { "mostly " } else { "" };
+    let does = match if *habit == Habit::LosesErrors { habit } else { part.main_habit(failures) } {
+        Habit::Gives(_, Shown::Type(name)) if !name.is_empty() => format!("{mostly}gives {name}"),
         Habit::Gives(_, Shown::Error(code)) => format!("gives error {code}"),
         Habit::Gives(_, Shown::Invalid) => "refuses it".to_owned(),
         Habit::LacksCheck(section) => return format!("accepts what is invalid ({section})"),

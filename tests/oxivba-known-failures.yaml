@@ -1,0 +1,551 @@
+# Written by `SPECTAB_BLESS=1 cargo test --test oxivba`, which keeps the reasons. Those are model-labelled.
+format: 1
+failures:
+  - reason: Byte and Integer are worked out as Long, as in 3276 Or True.
+    spec: vba
+    profile: "corrected"
+    rows:
+      binary-effective-type:
+        - [Byte, Byte, Long]
+    ids:
+      - vba/or/literal/Byte/Byte/CByte(204),CByte(170)
+  - reason: Byte and Integer are worked out as Long, as in 3276 Or True.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba/chain/literal/and/xor/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/eqv/eqv/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/eqv/imp/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/eqv/or/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/eqv/xor/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/imp/imp/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/imp/or/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/imp/xor/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/or/or/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/or/xor/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/xor/or/CByte(240),CByte(204),CLngLng(0)
+  - reason: Byte and Integer are worked out as Long, as in 3276 Or True.
+    spec: vba
+    profile: "corrected"
+    rows:
+      binary-effective-type:
+        - [Integer, Boolean, Long]
+        - [Boolean, Empty, Long]
+        - [Integer, Empty, Long]
+        - [Empty, Boolean, Long]
+        - [Boolean, Integer, Long]
+        - [Integer, Integer, Long]
+        - [Empty, Empty, Long]
+        - [Empty, Integer, Long]
+        - [Byte, Boolean, Long]
+        - [Boolean, Byte, Long]
+        - [Integer, Byte, Long]
+        - [Byte, Empty, Long]
+        - [Empty, Byte, Long]
+        - [Byte, Integer, Long]
+    ids:
+      - vba/or/literal/Integer/Boolean/3276,True
+  - reason: Imp with Null is Null even where the other operand decides it, as in 0 Imp Null.
+    spec: vba
+    profile: "corrected"
+    rows:
+      imp-null:
+        - ["0", "Null", "Null"]
+        - ["Null", "-1", "Null"]
+        - [other, "Null", "Null"]
+        - ["Null", other, "Null"]
+        - ["Null", all ones, "Null"]
+    ids:
+      - vba/imp/literal/Integer/Null/0,Null
+  - reason: Imp with Null is Null even where the other operand decides it, as in 0 Imp Null.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba/chain/literal/or/imp/Null,CByte(204),170
+  - reason: Not of a Byte is an Integer, so Not CByte(0) is -1, not 255.
+    spec: vba
+    profile: "corrected"
+    rows:
+      unary-effective-type:
+        - [Byte, Integer]
+    ids:
+      - vba/not/literal/Byte/CByte(0)
+  - reason: CLngLng of the text of the greatest LongLong overflows.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba/and/literal/LongLong/Long/CLngLng(String(9223372036854775807)),-1&
+      - vba/and/literal/LongLong/LongLong/CLngLng(String(9223372036854775807)),CLngLng(-1)
+      - vba/not/literal/LongLong/CLngLng(String(9223372036854775807))
+      - vba/not/variant/LongLong/CLngLng(String(9223372036854775807))
+  - reason: An operand that is out of range, or beside Null no number, raises no error, as in 1E+19 And -1&.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba/*/literal/Double/Double/2147483648#,2147483648#
+      - vba/*/literal/Double/Null/2147483648#,Null
+      - vba/*/literal/Null/Double/Null,2147483648#
+      - vba/*/literal/Null/String/Null,String(abc)
+      - vba/*/literal/String/Null/String(abc),Null
+      - vba/and/literal/Currency/Long/2147483648@,-1&
+      - vba/and/literal/Currency/Long/900719925474098.5001@,-1&
+      - vba/and/literal/Currency/Long/922337203685477.5807@,-1&
+      - vba/and/literal/Currency/Long/CCur(String(-922337203685477.5808)),-1&
+      - vba/and/literal/Decimal/Long/CDec(String(-79228162514264337593543950335)),-1&
+      - vba/and/literal/Decimal/Long/CDec(String(-9223372036854775809)),-1&
+      - vba/and/literal/Decimal/Long/CDec(String(2147483648)),-1&
+      - vba/and/literal/Decimal/Long/CDec(String(79228162514264337593543950335)),-1&
+      - vba/and/literal/Decimal/Long/CDec(String(9007199254740993)),-1&
+      - vba/and/literal/Decimal/Long/CDec(String(9223372036854775808)),-1&
+      - vba/and/literal/Decimal/LongLong/CDec(String(-9223372036854775809)),CLngLng(-1)
+      - vba/and/literal/Decimal/LongLong/CDec(String(9223372036854775808)),CLngLng(-1)
+      - vba/and/literal/Double/Long/-1.79769313486231E+308,-1&
+      - vba/and/literal/Double/Long/-2147483649#,-1&
+      - vba/and/literal/Double/Long/1.79769313486231E+308,-1&
+      - vba/and/literal/Double/Long/1E+19,-1&
+      - vba/and/literal/Double/Long/2147483647.5,-1&
+      - vba/and/literal/Double/Long/2147483648#,-1&
+      - vba/and/literal/Double/LongLong/1E+19,CLngLng(-1)
+      - vba/and/literal/Single/Long/-3.402823E+38!,-1&
+      - vba/and/literal/Single/Long/2.2E+9!,-1&
+      - vba/and/literal/Single/Long/3.402823E+38!,-1&
+      - vba/and/literal/String/Long/String(2147483648),-1&
+      - vba/and/literal/String/Long/String(9007199254740993),-1&
+      - vba/and/literal/String/Long/String(9223372036854775808),-1&
+      - vba/and/literal/String/LongLong/String(9223372036854775808),CLngLng(-1)
+      - vba/chain/literal/and/and/2147483648#,CByte(204),170
+      - vba/chain/literal/and/and/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/and/eqv/2147483648#,CByte(204),170
+      - vba/chain/literal/and/eqv/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/and/imp/2147483648#,CByte(204),170
+      - vba/chain/literal/and/imp/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/and/not/2147483648#,CByte(204)
+      - vba/chain/literal/and/or/2147483648#,CByte(204),170
+      - vba/chain/literal/and/or/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/and/xor/2147483648#,CByte(204),170
+      - vba/chain/literal/and/xor/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/eqv/and/2147483648#,CByte(204),170
+      - vba/chain/literal/eqv/eqv/2147483648#,CByte(204),170
+      - vba/chain/literal/eqv/eqv/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/eqv/imp/2147483648#,CByte(204),170
+      - vba/chain/literal/eqv/imp/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/eqv/not/2147483648#,CByte(204)
+      - vba/chain/literal/eqv/or/2147483648#,CByte(204),170
+      - vba/chain/literal/eqv/xor/2147483648#,CByte(204),170
+      - vba/chain/literal/imp/and/2147483648#,CByte(204),170
+      - vba/chain/literal/imp/eqv/2147483648#,CByte(204),170
+      - vba/chain/literal/imp/imp/2147483648#,CByte(204),170
+      - vba/chain/literal/imp/imp/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/imp/not/2147483648#,CByte(204)
+      - vba/chain/literal/imp/or/2147483648#,CByte(204),170
+      - vba/chain/literal/imp/xor/2147483648#,CByte(204),170
+      - vba/chain/literal/not/and/2147483648#,CByte(204)
+      - vba/chain/literal/not/eqv/2147483648#,CByte(204)
+      - vba/chain/literal/not/imp/2147483648#,CByte(204)
+      - vba/chain/literal/not/or/2147483648#,CByte(204)
+      - vba/chain/literal/not/xor/2147483648#,CByte(204)
+      - vba/chain/literal/or/and/2147483648#,CByte(204),170
+      - vba/chain/literal/or/eqv/2147483648#,CByte(204),170
+      - vba/chain/literal/or/eqv/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/or/imp/2147483648#,CByte(204),170
+      - vba/chain/literal/or/imp/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/or/not/2147483648#,CByte(204)
+      - vba/chain/literal/or/or/2147483648#,CByte(204),170
+      - vba/chain/literal/or/or/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/or/xor/2147483648#,CByte(204),170
+      - vba/chain/literal/or/xor/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/xor/and/2147483648#,CByte(204),170
+      - vba/chain/literal/xor/eqv/2147483648#,CByte(204),170
+      - vba/chain/literal/xor/eqv/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/xor/imp/2147483648#,CByte(204),170
+      - vba/chain/literal/xor/imp/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/xor/not/2147483648#,CByte(204)
+      - vba/chain/literal/xor/or/2147483648#,CByte(204),170
+      - vba/chain/literal/xor/xor/2147483648#,CByte(204),170
+      - vba/chain/literal/xor/xor/2147483648#,CByte(204),CLngLng(0)
+      - vba/not/literal/Currency/2147483648@
+      - vba/not/literal/Currency/900719925474098.5001@
+      - vba/not/literal/Currency/922337203685477.5807@
+      - vba/not/literal/Currency/CCur(String(-922337203685477.5808))
+      - vba/not/literal/Decimal/CDec(String(-79228162514264337593543950335))
+      - vba/not/literal/Decimal/CDec(String(-9223372036854775809))
+      - vba/not/literal/Decimal/CDec(String(2147483648))
+      - vba/not/literal/Decimal/CDec(String(79228162514264337593543950335))
+      - vba/not/literal/Decimal/CDec(String(9007199254740993))
+      - vba/not/literal/Decimal/CDec(String(9223372036854775808))
+      - vba/not/literal/Double/-1.79769313486231E+308
+      - vba/not/literal/Double/-2147483649#
+      - vba/not/literal/Double/1.79769313486231E+308
+      - vba/not/literal/Double/1E+19
+      - vba/not/literal/Double/2147483647.5
+      - vba/not/literal/Double/2147483648#
+      - vba/not/literal/Double/3000000000
+      - vba/not/literal/Single/-3.402823E+38!
+      - vba/not/literal/Single/2.2E+9!
+      - vba/not/literal/Single/3.402823E+38!
+      - vba/not/literal/String/String(2147483648)
+      - vba/not/literal/String/String(9007199254740993)
+      - vba/not/literal/String/String(9223372036854775808)
+      - vba/not/variant/Currency/2147483648@
+      - vba/not/variant/Currency/900719925474098.5001@
+      - vba/not/variant/Currency/922337203685477.5807@
+      - vba/not/variant/Currency/CCur(String(-922337203685477.5808))
+      - vba/not/variant/Decimal/CDec(String(-79228162514264337593543950335))
+      - vba/not/variant/Decimal/CDec(String(-9223372036854775809))
+      - vba/not/variant/Decimal/CDec(String(2147483648))
+      - vba/not/variant/Decimal/CDec(String(79228162514264337593543950335))
+      - vba/not/variant/Decimal/CDec(String(9007199254740993))
+      - vba/not/variant/Decimal/CDec(String(9223372036854775808))
+      - vba/not/variant/Double/-1.79769313486231E+308
+      - vba/not/variant/Double/-2147483649#
+      - vba/not/variant/Double/1.79769313486231E+308
+      - vba/not/variant/Double/1E+19
+      - vba/not/variant/Double/2147483647.5
+      - vba/not/variant/Double/2147483648#
+      - vba/not/variant/Single/-3.402823E+38!
+      - vba/not/variant/Single/2.2E+9!
+      - vba/not/variant/Single/3.402823E+38!
+      - vba/not/variant/String/String(2147483648)
+      - vba/not/variant/String/String(9007199254740993)
+      - vba/not/variant/String/String(9223372036854775808)
+  - reason: A string with D for its exponent, such as "1D2", gives error 13.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba/and/literal/String/Long/String(1D2),-1&
+      - vba/not/literal/String/String(%2012%20)
+      - vba/not/literal/String/String(1D2)
+      - vba/not/variant/String/String(%2012%20)
+      - vba/not/variant/String/String(1D2)
+  - reason: And and Or with Null give a Boolean, as in 0 And Null.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba/and/*/Empty/Null/
+      - vba/and/*/Null/Empty/
+      - vba/and/literal/Byte/Null/CByte(0),Null
+      - vba/and/literal/Integer/Null/0,Null
+      - vba/and/literal/Long/Null/0&,Null
+      - vba/and/literal/LongLong/Null/CLngLng(0),Null
+      - vba/and/literal/Null/Byte/Null,CByte(0)
+      - vba/and/literal/Null/Integer/Null,0
+      - vba/and/literal/Null/Long/Null,0&
+      - vba/and/literal/Null/LongLong/Null,CLngLng(0)
+      - vba/and/variant/Byte/Null/CByte(0),Null
+      - vba/and/variant/Currency/Null/0@,Null
+      - vba/and/variant/Date/Null/CDate(0),Null
+      - vba/and/variant/Decimal/Null/CDec(0),Null
+      - vba/and/variant/Double/Null/0#,Null
+      - vba/and/variant/Integer/Null/0,Null
+      - vba/and/variant/Long/Null/0&,Null
+      - vba/and/variant/LongLong/Null/CLngLng(0),Null
+      - vba/and/variant/Null/Byte/Null,CByte(0)
+      - vba/and/variant/Null/Currency/Null,0@
+      - vba/and/variant/Null/Date/Null,CDate(0)
+      - vba/and/variant/Null/Decimal/Null,CDec(0)
+      - vba/and/variant/Null/Double/Null,0#
+      - vba/and/variant/Null/Integer/Null,0
+      - vba/and/variant/Null/Long/Null,0&
+      - vba/and/variant/Null/LongLong/Null,CLngLng(0)
+      - vba/and/variant/Null/Single/Null,0!
+      - vba/and/variant/Null/String/Null,String(0)
+      - vba/and/variant/Single/Null/0!,Null
+      - vba/and/variant/String/Null/String(0),Null
+      - vba/chain/literal/and/and/Null,1&,0
+      - vba/chain/literal/and/and/Null,CByte(204),CLngLng(0)
+  - reason: And and Or with Null give a Boolean, as in 0 And Null.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba/chain/literal/and/or/Null,1&,-1
+      - vba/chain/literal/and/or/Null,CByte(204),170
+      - vba/chain/literal/not/or/Null,CByte(204)
+      - vba/chain/literal/or/and/Null,1&,-1
+      - vba/chain/literal/or/and/Null,CByte(204),170
+      - vba/chain/literal/or/eqv/Null,1&,-1
+      - vba/chain/literal/or/eqv/Null,1&,0
+      - vba/chain/literal/or/eqv/Null,CByte(204),170
+      - vba/chain/literal/or/eqv/Null,CByte(204),CLngLng(0)
+      - vba/chain/literal/or/imp/Null,1&,0
+      - vba/chain/literal/or/imp/Null,CByte(204),CLngLng(0)
+      - vba/chain/literal/or/not/Null,CByte(204)
+      - vba/chain/literal/or/or/Null,1&,0
+      - vba/chain/literal/or/or/Null,CByte(204),170
+      - vba/chain/literal/or/or/Null,CByte(204),CLngLng(0)
+      - vba/chain/literal/or/xor/Null,1&,-1
+      - vba/chain/literal/or/xor/Null,1&,0
+      - vba/chain/literal/or/xor/Null,CByte(204),170
+      - vba/chain/literal/or/xor/Null,CByte(204),CLngLng(0)
+      - vba/or/literal/Byte/Null/CByte(204),Null
+      - vba/or/literal/Byte/Null/CByte(255),Null
+      - vba/or/literal/Currency/Null/214748364@,Null
+      - vba/or/literal/Date/Null/CDate(52428),Null
+      - vba/or/literal/Decimal/Null/CDec(214748364),Null
+      - vba/or/literal/Double/Null/214748364#,Null
+      - vba/or/literal/Integer/Null/-1,Null
+      - vba/or/literal/Integer/Null/3276,Null
+      - vba/or/literal/Long/Null/-1&,Null
+      - vba/or/literal/Long/Null/214748364,Null
+      - vba/or/literal/LongLong/Null/CLngLng(-1),Null
+      - vba/or/literal/LongLong/Null/CLngLng(String(922337203685477580)),Null
+      - vba/or/literal/Null/Byte/Null,CByte(170)
+      - vba/or/literal/Null/Byte/Null,CByte(255)
+      - vba/or/literal/Null/Currency/Null,-1431655766@
+      - vba/or/literal/Null/Date/Null,CDate(43690)
+      - vba/or/literal/Null/Decimal/Null,CDec(-1431655766)
+      - vba/or/literal/Null/Double/Null,-1431655766#
+      - vba/or/literal/Null/Integer/Null,-1
+      - vba/or/literal/Null/Integer/Null,-21846
+      - vba/or/literal/Null/Long/Null,-1&
+      - vba/or/literal/Null/Long/Null,-1431655766
+      - vba/or/literal/Null/LongLong/Null,CLngLng(-1)
+      - vba/or/literal/Null/LongLong/Null,CLngLng(String(-6148914691236517206))
+      - vba/or/literal/Null/Single/Null,-699050!
+      - vba/or/literal/Null/String/Null,String(-1431655766)
+      - vba/or/literal/Single/Null/838860!,Null
+      - vba/or/literal/String/Null/String(214748364),Null
+      - vba/or/variant/Byte/Null/CByte(204),Null
+      - vba/or/variant/Byte/Null/CByte(255),Null
+      - vba/or/variant/Currency/Null/-1@,Null
+      - vba/or/variant/Currency/Null/214748364@,Null
+      - vba/or/variant/Date/Null/CDate(-1),Null
+      - vba/or/variant/Date/Null/CDate(52428),Null
+      - vba/or/variant/Decimal/Null/CDec(-1),Null
+      - vba/or/variant/Decimal/Null/CDec(214748364),Null
+      - vba/or/variant/Double/Null/-1#,Null
+      - vba/or/variant/Double/Null/214748364#,Null
+      - vba/or/variant/Integer/Null/-1,Null
+      - vba/or/variant/Integer/Null/3276,Null
+      - vba/or/variant/Long/Null/-1&,Null
+      - vba/or/variant/Long/Null/214748364,Null
+      - vba/or/variant/LongLong/Null/CLngLng(-1),Null
+      - vba/or/variant/LongLong/Null/CLngLng(String(922337203685477580)),Null
+      - vba/or/variant/Null/Byte/Null,CByte(170)
+      - vba/or/variant/Null/Byte/Null,CByte(255)
+      - vba/or/variant/Null/Currency/Null,-1431655766@
+      - vba/or/variant/Null/Currency/Null,-1@
+      - vba/or/variant/Null/Date/Null,CDate(-1)
+      - vba/or/variant/Null/Date/Null,CDate(43690)
+      - vba/or/variant/Null/Decimal/Null,CDec(-1)
+      - vba/or/variant/Null/Decimal/Null,CDec(-1431655766)
+      - vba/or/variant/Null/Double/Null,-1#
+      - vba/or/variant/Null/Double/Null,-1431655766#
+      - vba/or/variant/Null/Integer/Null,-1
+      - vba/or/variant/Null/Integer/Null,-21846
+      - vba/or/variant/Null/Long/Null,-1&
+      - vba/or/variant/Null/Long/Null,-1431655766
+      - vba/or/variant/Null/LongLong/Null,CLngLng(-1)
+      - vba/or/variant/Null/LongLong/Null,CLngLng(String(-6148914691236517206))
+      - vba/or/variant/Null/Single/Null,-1!
+      - vba/or/variant/Null/Single/Null,-699050!
+      - vba/or/variant/Null/String/Null,String(-1)
+      - vba/or/variant/Null/String/Null,String(-1431655766)
+      - vba/or/variant/Single/Null/-1!,Null
+      - vba/or/variant/Single/Null/838860!,Null
+      - vba/or/variant/String/Null/String(-1),Null
+      - vba/or/variant/String/Null/String(214748364),Null
+  - reason: Not of a fraction, a Currency, a string or Empty is a Boolean, as in Not 0@.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba/not/*/Date/
+      - vba/not/*/Empty/
+      - vba/not/literal/Currency/-1431655766@
+      - vba/not/literal/Currency/-1@
+      - vba/not/literal/Currency/-2.5@
+      - vba/not/literal/Currency/0@
+      - vba/not/literal/Currency/1@
+      - vba/not/literal/Currency/2.5001@
+      - vba/not/literal/Currency/2.5@
+      - vba/not/literal/Currency/214748364@
+      - vba/not/literal/Currency/3.5@
+      - vba/not/literal/Decimal/CDec(-1)
+      - vba/not/literal/Decimal/CDec(-1431655766)
+      - vba/not/literal/Decimal/CDec(0)
+      - vba/not/literal/Decimal/CDec(1)
+      - vba/not/literal/Decimal/CDec(214748364)
+      - vba/not/literal/Decimal/CDec(String(-2.5))
+      - vba/not/literal/Decimal/CDec(String(2.5))
+      - vba/not/literal/Decimal/CDec(String(2.5000000000000000000000000001))
+      - vba/not/literal/Decimal/CDec(String(3.5))
+      - vba/not/literal/Double/-1#
+      - vba/not/literal/Double/-1.5
+      - vba/not/literal/Double/-1431655766#
+      - vba/not/literal/Double/-2.5
+      - vba/not/literal/Double/-2147483648#
+      - vba/not/literal/Double/0#
+      - vba/not/literal/Double/0.5
+      - vba/not/literal/Double/1#
+      - vba/not/literal/Double/1E2
+      - vba/not/literal/Double/2.5
+      - vba/not/literal/Double/2.75
+      - vba/not/literal/Double/214748364#
+      - vba/not/literal/Double/2147483647#
+      - vba/not/literal/Double/2147483647.25
+      - vba/not/literal/Double/3.5
+      - vba/not/literal/Single/-1!
+      - vba/not/literal/Single/-699050!
+      - vba/not/literal/Single/0!
+      - vba/not/literal/Single/1!
+      - vba/not/literal/Single/2.5!
+      - vba/not/literal/Single/3.5!
+      - vba/not/literal/Single/838860!
+      - vba/not/literal/String/String(+12)
+      - vba/not/literal/String/String(-1)
+      - vba/not/literal/String/String(-1431655766)
+      - vba/not/literal/String/String(-2.5)
+      - vba/not/literal/String/String(0)
+      - vba/not/literal/String/String(1)
+      - vba/not/literal/String/String(1.2e1)
+      - vba/not/literal/String/String(2.5)
+      - vba/not/literal/String/String(2.50000000000000000001)
+      - vba/not/literal/String/String(214748364)
+      - vba/not/literal/String/String(3.5)
+      - vba/not/typed/Currency/214748364@
+      - vba/not/typed/Double/214748364#
+      - vba/not/typed/Single/838860!
+      - vba/not/typed/String-length/String-length:String(214748364)
+      - vba/not/typed/String/String(214748364)
+      - vba/not/variant/Currency/-1431655766@
+      - vba/not/variant/Currency/-1@
+      - vba/not/variant/Currency/-2.5@
+      - vba/not/variant/Currency/0@
+      - vba/not/variant/Currency/1@
+      - vba/not/variant/Currency/2.5001@
+      - vba/not/variant/Currency/2.5@
+      - vba/not/variant/Currency/214748364@
+      - vba/not/variant/Currency/3.5@
+      - vba/not/variant/Decimal/CDec(-1)
+      - vba/not/variant/Decimal/CDec(-1431655766)
+      - vba/not/variant/Decimal/CDec(0)
+      - vba/not/variant/Decimal/CDec(1)
+      - vba/not/variant/Decimal/CDec(214748364)
+      - vba/not/variant/Decimal/CDec(String(-2.5))
+      - vba/not/variant/Decimal/CDec(String(2.5))
+      - vba/not/variant/Decimal/CDec(String(2.5000000000000000000000000001))
+      - vba/not/variant/Decimal/CDec(String(3.5))
+      - vba/not/variant/Double/-1#
+      - vba/not/variant/Double/-1.5
+      - vba/not/variant/Double/-1431655766#
+      - vba/not/variant/Double/-2.5
+      - vba/not/variant/Double/-2147483648#
+      - vba/not/variant/Double/0#
+      - vba/not/variant/Double/0.5
+      - vba/not/variant/Double/1#
+      - vba/not/variant/Double/2.5
+      - vba/not/variant/Double/2.75
+      - vba/not/variant/Double/214748364#
+      - vba/not/variant/Double/2147483647#
+      - vba/not/variant/Double/2147483647.25
+      - vba/not/variant/Double/3.5
+      - vba/not/variant/Single/-1!
+      - vba/not/variant/Single/-699050!
+      - vba/not/variant/Single/0!
+      - vba/not/variant/Single/1!
+      - vba/not/variant/Single/2.5!
+      - vba/not/variant/Single/3.5!
+      - vba/not/variant/Single/838860!
+      - vba/not/variant/String/String(+12)
+      - vba/not/variant/String/String(-1)
+      - vba/not/variant/String/String(-1431655766)
+      - vba/not/variant/String/String(-2.5)
+      - vba/not/variant/String/String(0)
+      - vba/not/variant/String/String(1)
+      - vba/not/variant/String/String(1.2e1)
+      - vba/not/variant/String/String(2.5)
+      - vba/not/variant/String/String(2.50000000000000000001)
+      - vba/not/variant/String/String(214748364)
+      - vba/not/variant/String/String(3.5)
+  - reason: A LongLong result is a Long, and under Not a Boolean.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba/*/*/Boolean/LongLong/
+      - vba/*/*/Byte/LongLong/
+      - vba/*/*/Currency/LongLong/
+      - vba/*/*/Date/LongLong/
+      - vba/*/*/Empty/LongLong/
+      - vba/*/*/Integer/LongLong/
+      - vba/*/*/Long/LongLong/
+      - vba/*/*/LongLong/Boolean/
+      - vba/*/*/LongLong/Byte/
+      - vba/*/*/LongLong/Currency/
+      - vba/*/*/LongLong/Date/
+      - vba/*/*/LongLong/Decimal/
+      - vba/*/*/LongLong/Double/
+      - vba/*/*/LongLong/Empty/
+      - vba/*/*/LongLong/Integer/
+      - vba/*/*/LongLong/Single/
+      - vba/*/*/LongLong/String/
+      - vba/*/*/Single/LongLong/
+      - vba/*/literal/Decimal/LongLong/CDec(214748364),CLngLng(String(-6148914691236517206))
+      - vba/*/literal/Double/LongLong/214748364#,CLngLng(String(-6148914691236517206))
+      - vba/*/literal/LongLong/Long/CLngLng(String(922337203685477580)),-1431655766
+      - vba/*/literal/LongLong/LongLong/CLngLng(String(922337203685477580)),CLngLng(String(-6148914691236517206))
+      - vba/*/literal/String/LongLong/String(214748364),CLngLng(String(-6148914691236517206))
+      - vba/*/typed/*/LongLong/
+      - vba/*/typed/LongLong/
+      - vba/*/variant/Decimal/LongLong/
+      - vba/*/variant/Double/LongLong/
+      - vba/*/variant/LongLong/Long/
+      - vba/*/variant/LongLong/LongLong/
+      - vba/*/variant/String/LongLong/
+      - vba/and/literal/Decimal/LongLong/CDec(String(2147483648)),CLngLng(-1)
+      - vba/and/literal/Decimal/LongLong/CDec(String(9007199254740993)),CLngLng(-1)
+      - vba/and/literal/Double/LongLong/2147483648#,CLngLng(-1)
+      - vba/and/literal/LongLong/Long/CLngLng(-1),-1&
+      - vba/and/literal/LongLong/Long/CLngLng(0),-1&
+      - vba/and/literal/LongLong/Long/CLngLng(1),-1&
+      - vba/and/literal/LongLong/Long/CLngLng(2147483648#),-1&
+      - vba/and/literal/LongLong/Long/CLngLng(String(-6148914691236517206)),-1&
+      - vba/and/literal/LongLong/Long/CLngLng(String(-9223372036854775808)),-1&
+      - vba/and/literal/LongLong/Long/CLngLng(String(922337203685477580)),-1&
+      - vba/and/literal/LongLong/LongLong/CLngLng(2147483648#),CLngLng(-1)
+      - vba/and/literal/LongLong/LongLong/CLngLng(String(-9223372036854775808)),CLngLng(-1)
+      - vba/and/literal/String/LongLong/String(2147483648),CLngLng(-1)
+      - vba/and/literal/String/LongLong/String(9007199254740993),CLngLng(-1)
+      - vba/chain/literal/and/and/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/and/eqv/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/and/imp/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/and/or/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/eqv/and/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/eqv/and/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/eqv/or/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/eqv/xor/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/imp/and/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/imp/and/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/imp/eqv/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/imp/eqv/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/imp/or/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/imp/xor/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/or/and/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/or/and/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/or/eqv/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/or/imp/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/xor/and/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/xor/and/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/xor/eqv/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/xor/imp/CByte(240),CByte(204),CLngLng(0)
+      - vba/chain/literal/xor/or/2147483648#,CByte(204),CLngLng(0)
+      - vba/chain/literal/xor/xor/CByte(240),CByte(204),CLngLng(0)
+      - vba/not/literal/LongLong/12^
+      - vba/not/literal/LongLong/CLngLng(-1)
+      - vba/not/literal/LongLong/CLngLng(0)
+      - vba/not/literal/LongLong/CLngLng(1)
+      - vba/not/literal/LongLong/CLngLng(2147483648#)
+      - vba/not/literal/LongLong/CLngLng(String(-6148914691236517206))
+      - vba/not/literal/LongLong/CLngLng(String(-9223372036854775808))
+      - vba/not/literal/LongLong/CLngLng(String(922337203685477580))
+      - vba/not/variant/LongLong/CLngLng(-1)
+      - vba/not/variant/LongLong/CLngLng(0)
+      - vba/not/variant/LongLong/CLngLng(1)
+      - vba/not/variant/LongLong/CLngLng(2147483648#)
+      - vba/not/variant/LongLong/CLngLng(String(-6148914691236517206))
+      - vba/not/variant/LongLong/CLngLng(String(-9223372036854775808))
+      - vba/not/variant/LongLong/CLngLng(String(922337203685477580))
+  - reason: A string or a Decimal is rounded as a Double, so "2.50000000000000000001" counts as 2.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba/and/literal/Decimal/Long/CDec(String(2.5000000000000000000000000001)),-1&
+      - vba/and/literal/String/Long/String(2.50000000000000000001),-1&

@@ -14,6 +14,7 @@ crate::tests! {
     blessing_again_drops_a_mended_row_and_keeps_the_words,
     a_row_may_leave_the_answer_open,
     a_fault_of_an_optimiser_is_blessed_as_expressions,
+    many_smallest_expressions_are_widened_to_a_few,
     an_expression_hides_no_other_failure_and_no_repair,
     a_cause_that_the_spec_no_longer_has_is_stale,
     an_entry_that_names_too_little_is_refused,
@@ -118,6 +119,13 @@ fn a_fault_of_an_optimiser_is_blessed_as_expressions() {
     let cases = format!("cases: {}\n", run["counts"]["known-failure"]);
     assert!(file.contains("- a | (~a)\n") && file.contains(&cases) && file.lines().count() <= 12, "{file}");
     project.run_gates("excluded-middle", &["--shard", "1/2"]).exits(0);
+}
+
+fn many_smallest_expressions_are_widened_to_a_few() {
+    let project = blessed("negated-pair");
+    let file = project.read(KNOWN);
+    assert!(file.contains("(~a) & (b | c)") && file.lines().count() <= 20, "{file}");
+    project.run_gates("negated-pair+or-gives-0", &[]).exits(1).prints("wrong value: or row 4 (3)");
 }
 
 fn an_expression_hides_no_other_failure_and_no_repair() {

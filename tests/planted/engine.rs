@@ -32,6 +32,7 @@ impl Gates {
         match (operator, &args[..]) {
             ("or", [a, b]) if self.has("excluded-middle") && (is_opposite(a, b) || is_opposite(b, a)) => return '1',
             ("and", [a, b]) if self.has("contradiction") && (is_opposite(a, b) || is_opposite(b, a)) => return '0',
+            ("and", [a, b]) if self.has("negated-pair") && a["op"] == "not" && b["op"].is_string() => return 'x',
             _ => {}
         }
         let values: Vec<char> = args.iter().map(|arg| self.value(arg, variable)).collect();

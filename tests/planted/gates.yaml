@@ -22,6 +22,7 @@ sets:
   bit: [{samples: Bit}]
   variable: [{terms: [a, b]}]
   one: [{apply: [not, and, or], to: [bit]}]
+  negated: [{apply: [not], to: [bit]}]
   term: [{sets: [variable]}, {apply: [not, and, or], to: [variable]}]
   pair: [{apply: [and, or], to: [term]}]
 suite:
@@ -29,5 +30,6 @@ suite:
     - {about: Every cell, parts: [{sets: [one]}, {apply: [not, and, or], to: [variable]}]}
   full:
     - {about: Two operators, parts: [{apply: [not], to: [one]}, {apply: [and, or], to: [one, bit], both-orders: true}]}
+    - {about: Three operators, parts: [{apply: [and], to: [negated, one]}]}
     - about: Columns
       parts: [{sets: [pair]}, {apply: [not], to: [pair]}, {apply: [and, or], to: [pair, variable], both-orders: true}]

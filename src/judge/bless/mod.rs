@@ -2,8 +2,9 @@
 //!
 //! Each version of the new text is read back and held against the run's answers, as the next run would.
 
-mod causes;
+mod expressions;
 mod ids;
+mod rows;
 mod text;
 
 use std::{
@@ -17,8 +18,8 @@ use std::{
 use itertools::Itertools;
 
 use self::{
-    causes::RowFinder,
     ids::Passing,
+    rows::RowFinder,
     text::{EntryText, Line, Text},
 };
 use super::{
@@ -212,7 +213,7 @@ impl Rewriter<'_> {
             let unexplained = own.iter().copied().filter(|failure| !finder.explains(failure)).collect_vec();
             let groups = unexplained.iter().map(|failure| self.run.groups.position(failure.pile)).unique();
             let smallest = groups.flat_map(|at| &self.run.groups.ranked[at].irreducible).collect_vec();
-            let expressions = causes::expressions(spec, &smallest, unexplained, &others);
+            let expressions = expressions::covering(spec, &smallest, &unexplained, &others);
             let example = own.iter().map(|failure| &failure.answered.case).min_by_key(|case| (case.level, size(case)));
             let Some(example) = example.filter(|_| !rows.is_empty() || !expressions.is_empty()) else { continue };
             // Rows say just what the engine gives, and so hold at every level.

@@ -1,17 +1,13 @@
-//! Looks for a cause that says in a few lines what many ids would: rows of the engine's own, or smallest expressions.
+//! Looks for rows of the engine's own, which say in a few lines what many ids would.
 
 use foldhash::{HashMap, HashSet};
 use itertools::Itertools;
 
 use super::{Answered, Blessing, Failure, text::Line};
 use crate::{
-    Expr, Outcome, Spec,
+    Outcome, Spec,
     engine::{results::Got, support::Checks},
-    judge::{
-        known::{expressions, rows::EngineTables},
-        piles::size,
-        verdict::Verdict,
-    },
+    judge::{known::rows::EngineTables, piles::size, verdict::Verdict},
     spec::{Answer, CellId, Kind, Rule},
     value::Rounding,
 };
@@ -124,23 +120,4 @@ fn other_answers(spec: &Spec, cell: CellId, got: &Got) -> Vec<Answer> {
         _ => {}
     }
     answers
-}
-
-/// Those of the `smallest` expressions that each stand for more of the `failures`, and for none of the `others`.
-pub(super) fn expressions(
-    spec: &Spec,
-    smallest: &[&Expr],
-    mut failures: Vec<&Failure>,
-    others: &[&Failure],
-) -> Vec<Line> {
-    let mut lines = Vec::new();
-    let written = smallest.iter().filter_map(|expr| expressions::written(spec, expr));
-    for (text, expr) in written.unique_by(|(text, _)| text.clone()) {
-        let is_of = |failure: &&Failure| expressions::reduces_to(&failure.answered.case.tree, &expr);
-        if failures.iter().any(is_of) && !others.iter().any(is_of) {
-            failures.retain(|failure| !is_of(failure));
-            lines.push(Line::of(&text));
-        }
-    }
-    lines
 }

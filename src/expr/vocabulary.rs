@@ -43,7 +43,8 @@ impl Vocabulary {
             Follower::Other => &self.openers,
             Follower::Parenthesis => return false,
         };
-        !is_word && names::closest(name, may_be_meant).is_none()
+        let is_one_slip_from = |word: &str| strsim::osa_distance(&word.to_lowercase(), &name.to_lowercase()) <= 1;
+        !is_word && !names::closest(name, may_be_meant).is_some_and(is_one_slip_from)
     }
 }
 

@@ -42,6 +42,19 @@ pub(super) fn wrong_part(spec: &Spec, case: &Case, got: &Got) -> Option<Expr> {
     cut(spec, &case.tree, differing(spec, &case.expect, got).first()?)
 }
 
+/// The value of a wrong scalar, or of the first wrong record.
+pub(super) fn wrong_value(spec: &Spec, case: &Case, got: &Got) -> Option<SmolStr> {
+    match (got, &case.expect) {
+        (Got::Outcome(Outcome::Value(scalar)), _) => Some(scalar.value.clone()),
+        (Got::Outcome(Outcome::Recordset(records)), Outcome::Recordset(expected)) => {
+            let first = differing(spec, &case.expect, got).into_iter().next()?;
+            let mut all = listed(&verdict::respelled(spec, records, expected)).into_iter();
+            all.find(|(record, _)| *record == first).map(|(_, value)| value)
+        }
+        _ => None,
+    }
+}
+
 /// The cells that the outermost operator consults, in order.
 pub(crate) fn top_cells(spec: &Spec, expr: &Expr) -> Vec<CellId> {
     Evaluator::new(spec).steps(expr).1.pop().map(|step| step.cells).unwrap_or_default()
@@ -85,15 +98,15 @@ pub(super) fn responsible(spec: &Spec, cells: &[CellId], expected: &Outcome, got
     }
 }
 
+fn listed(recordset: &Recordset) -> Vec<(Record, SmolStr)> {
+    let record = |codes: &[SmolStr]| recordset.keys().iter().cloned().zip(codes.iter().cloned()).sorted().collect();
+    recordset.records().map(|(codes, value)| (record(codes), SmolStr::new(value))).collect()
+}
+
 /// The records that only one of two recordsets has, or that have different values in them.
 fn differing(spec: &Spec, expected: &Outcome, got: &Got) -> Vec<Record> {
     let (Outcome::Recordset(expected), Got::Outcome(Outcome::Recordset(got))) = (expected, got) else {
         return Vec::new();
-    };
-    let listed = |recordset: &Recordset| {
-        let record =
-            |codes: &[SmolStr]| recordset.keys().iter().cloned().zip(codes.iter().cloned()).sorted().collect_vec();
-        recordset.records().map(|(codes, value)| (record(codes), SmolStr::new(value))).collect_vec()
     };
     let (expected, got) = (listed(expected), listed(&verdict::respelled(spec, got, expected)));
     let [of_expected, of_got] =

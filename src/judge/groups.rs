@@ -151,8 +151,9 @@ impl<'a> Grouper<'a> {
         let (mut reductions, mut leads) = (self.reductions()?, BTreeMap::<PileId, Lead<'a>>::new());
         for (id, pile) in self.all().filter(|(_, pile)| pile.reason.is_none()) {
             let reduction = reductions.remove(&id);
-            if reduction.is_some() || !blame::is_nested(self.suite.spec(), &pile.example.case.tree) {
-                let reduced = reduction.filter(|it| identity(&it.case) != identity(&pile.example.case));
+            let is_irreducible = reduction.is_some() && pile.suspect.is_none();
+            let reduced = reduction.filter(|it| identity(&it.case) != identity(&pile.example.case));
+            if reduced.is_some() || is_irreducible || !blame::is_nested(self.suite.spec(), &pile.example.case.tree) {
                 leads.insert(id, self.lead(id, reduced));
             } else if let Some(lead) = pile.suspect.and_then(|suspect| leads.get_mut(&suspect)) {
                 lead.piles.push(id);

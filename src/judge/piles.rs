@@ -82,6 +82,8 @@ pub(crate) struct Piles {
     places: HashMap<u64, PileId>,
     /// By operator and cells, the first pile of cases that have only that step.
     failed_steps: HashMap<u64, PileId>,
+    /// The same for the cells of truth tables in which a scalar has crashed. A crash does not say at which record.
+    crashed_cells: HashMap<CellId, PileId>,
     singles: usize,
     nested: usize,
     passes: HashMap<u64, Passes>,
@@ -134,6 +136,11 @@ impl Piles {
         if let (true, Some(&step)) = (has_room, steps.last()) {
             self.failed_steps.entry(step).or_insert(id);
         }
+        if has_room && symptom.mismatch == Mismatch::Crash && Form::of(&judged.case) != Form::Records {
+            for &cell in judged.cells.iter().filter(|cell| spec[cell.table].kind == Kind::Truth) {
+                self.crashed_cells.entry(cell).or_insert(id);
+            }
+        }
         id
     }
 
@@ -145,7 +152,9 @@ impl Piles {
         example: impl Fn() -> Example,
     ) -> PileId {
         let (case, steps, before) = (&judged.case, steps(spec, judged), self.piles.len());
-        let suspect = steps.iter().find_map(|step| self.failed_steps.get(step).copied());
+        let by_cell = case.cells.iter().filter(|_| symptom.mismatch == Mismatch::Crash);
+        let by_cell = by_cell.filter_map(|cell| self.crashed_cells.get(cell));
+        let suspect = by_cell.chain(steps.iter().filter_map(|step| self.failed_steps.get(step))).next().copied();
         let fine = fingerprint((&steps, Form::of(case), case.has_tag(PRECEDENCE), symptom));
         let by_operators = || {
             let mut operators = Vec::new();

@@ -86,7 +86,10 @@ impl Reducer<'_> {
         let (spec, case) = (self.spec, &example.case);
         let one_record = blame::wrong_part(spec, case, &example.response.got);
         let one_record = one_record.map(|tree| (tree, case.has_tag(PRECEDENCE).then(|| case.text.clone())));
-        let in_parentheses = self.simpler(&case.tree, &case.inputs).into_iter().chain([case.tree.clone()]);
+        let in_parentheses =
+            [self.simpler(&case.tree, &case.inputs), self.simpler_throughout(case), vec![case.tree.clone()]]
+                .into_iter()
+                .flatten();
         let trees = one_record.into_iter().chain(in_parentheses.map(|tree| (tree, None)));
         let cases = trees.filter(|(tree, _)| tree.operator().is_some()).map(|(tree, bare)| {
             let ending = if bare.is_some() { "-chain" } else { "" };
@@ -112,6 +115,18 @@ impl Reducer<'_> {
         expr.args().iter().cloned().chain(in_place).collect()
     }
 
+    /// The same for an operation that the case has more than once, in all of its places. An optimiser may need them alike.
+    fn simpler_throughout(&self, case: &Case) -> Vec<Expr> {
+        let mut operations = Vec::new();
+        case.tree.walk(&mut |each| operations.extend(each.is_operation(self.spec).then_some(each)));
+        let mut simpler = Vec::new();
+        for repeated in operations.into_iter().duplicates_by(|each| each.fingerprint()) {
+            let substitutes = repeated.args().iter().cloned().chain(self.result_of(repeated, &case.inputs));
+            simpler.extend(substitutes.map(|substitute| replaced(self.spec, &case.tree, repeated, &substitute)));
+        }
+        simpler
+    }
+
     /// The result as an operand: a constant, a column, or where only its type is known, a variable of that type.
     fn result_of(&self, expr: &Expr, inputs: &Inputs) -> Option<Expr> {
         let unused = || self.spec.variables.iter().find(|(name, _)| inputs.get(name).is_none()).cloned();
@@ -130,6 +145,14 @@ impl Reducer<'_> {
             }
             _ => None,
         }
+    }
+}
+
+fn replaced(spec: &Spec, expr: &Expr, old: &Expr, new: &Expr) -> Expr {
+    match expr.operator() {
+        _ if expr.fingerprint() == old.fingerprint() => new.clone(),
+        Some(id) => Expr::apply(spec, id, expr.args().iter().map(|arg| replaced(spec, arg, old, new)).collect()),
+        None => expr.clone(),
     }
 }
 

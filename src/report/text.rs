@@ -137,7 +137,10 @@ impl Summary<'_> {
             (_, 0) => write!(f, "FAILED, since no case was judged: {counts}")?,
             _ => write!(f, "FAILED: {counts}")?,
         }
-        let besides = [(stale.len(), "stale known failure"), (deaths.map_or(0, |deaths| deaths.count), "death")];
+        let besides = [
+            (if self.blessed { 0 } else { stale.len() }, "stale known failure"),
+            (deaths.map_or(0, |deaths| deaths.count), "death"),
+        ];
         besides
             .iter()
             .filter(|(count, _)| *count > 0)

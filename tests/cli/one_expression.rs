@@ -231,3 +231,8 @@ fn an_engine_that_dies_on_the_expression_alone_has_crashed() {
     let run = Project::with_answers().run_faulty("crash", "sql/is-null/literal/null", &["--expr", "NULL IS NULL"]);
     run.exits(1).prints("1 crash").prints("out of cheese");
 }
+
+#[test]
+fn a_name_that_is_two_slips_from_a_value_is_a_variable() {
+    Project::empty().run(&["eval", "sql", "rule OR value"]).exits(0).complains("rule, value");
+}

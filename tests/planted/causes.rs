@@ -12,6 +12,10 @@ crate::tests! {
     a_wrong_cell_is_blessed_as_a_row,
     a_row_hides_no_other_failure_and_no_repair,
     blessing_again_drops_a_mended_row_and_keeps_the_words,
+    a_changed_answer_replaces_its_row,
+    blessing_keeps_every_comment,
+    a_crash_is_one_group_and_one_row,
+    one_value_taken_for_another_is_one_group,
     a_row_may_leave_the_answer_open,
     a_fault_of_an_optimiser_is_blessed_as_expressions,
     many_smallest_expressions_are_widened_to_a_few,
@@ -105,6 +109,50 @@ fn blessing_again_drops_a_mended_row_and_keeps_the_words() {
     project.run_gates("or-gives-0", &[]).exits(0);
 }
 
+fn a_changed_answer_replaces_its_row() {
+    let (project, fresh) = (blessed("and-gives-1"), blessed("and-gives-0"));
+    project.run_gates("and-gives-0", &["--bless"]).exits(0);
+    assert!(project.read(KNOWN).contains("[x, \"1\", \"0\"]") && !project.read(KNOWN).contains("[x, \"1\", \"1\"]"));
+    assert!(project.read(KNOWN).lines().count() <= fresh.read(KNOWN).lines().count() + 5);
+}
+
+fn blessing_keeps_every_comment() {
+    let project = Project::with_gates();
+    let file = "# 1
+failures:  # 2
+  # 3
+  - reason: 'A # in a reason.'  # 4
+    spec: gates
+    level: full  # 5
+    rows:
+      or:  # 6
+        # 7
+        - [z, 0, 0]  # 8
+# 9
+";
+    project.write(KNOWN, file);
+    project.run_gates("or-gives-0+and-gives-1", &["--bless"]).exits(0);
+    let file = project.read(KNOWN);
+    assert!((1..=9).all(|number| file.matches(&format!("# {number}\n")).count() == 1), "{file}");
+    assert!(
+        file.contains("# 7\n        - [z,") && file.ends_with("\n# 9\n") && file.matches("in a reason").count() == 1
+    );
+}
+
+fn a_crash_is_one_group_and_one_row() {
+    let project = Project::with_gates();
+    let bless = project.test_gates("panic", &[("SPECTAB_LEVEL", "full"), ("SPECTAB_BLESS", "1")], &[]).exits(0);
+    assert_eq!(bless.stderr.matches("FAIL ").count(), 1, "{}", bless.stderr);
+    let file = project.read("tests/planted-known-failures.yaml");
+    assert!(file.contains("- [z, crash]") && file.lines().count() < 12, "{file}");
+    project.test_gates("panic", &[("SPECTAB_LEVEL", "full")], &[]).exits(0);
+    project.test_gates("", &[], &[]).exits(101).prints("UNEXPECTED PASS gates/not/column/a");
+}
+
+fn one_value_taken_for_another_is_one_group() {
+    has_a_group_for_each(&[("z-is-1", "wrong value: takes z for 1"), ("or-gives-1", "wrong value: or row 1 (3)")]);
+}
+
 fn a_row_may_leave_the_answer_open() {
     let project = Project::with_gates();
     project.write(KNOWN, "failures: [{reason: r, spec: gates, rows: {and: [[x or z, 1, unspecified]]}}]");
@@ -151,12 +199,12 @@ fn a_cause_that_the_spec_no_longer_has_is_stale() {
         .prints("has 3 fields")
         .prints("unknown value `y`")
         .prints("unknown spec `gatse`");
-    project.run_gates("", &["--bless"]).exits(0);
-    assert!(
-        project
-            .read(KNOWN)
-            .ends_with("failures:\n  - reason: Of another spec.\n    spec: sql\n    expressions:\n      - a OR b\n")
-    );
+    let before = project.read(KNOWN);
+    project.run_gates("", &["--bless"]).exits(2).complains("correct or remove it");
+    assert_eq!(project.read(KNOWN), before);
+    project.write(KNOWN, format!("failures:\n{}", entries.lines().last().unwrap()));
+    project.run_gates("or-gives-0", &["--bless"]).exits(0);
+    assert!(project.read(KNOWN).contains("    spec: sql\n    expressions:\n      - a OR b\n"));
 }
 
 fn an_entry_that_names_too_little_is_refused() {

@@ -36,6 +36,8 @@ impl Gates {
             _ => {}
         }
         let values: Vec<char> = args.iter().map(|arg| self.value(arg, variable)).collect();
+        let values: Vec<char> =
+            values.into_iter().map(|it| if it == 'z' && self.has("z-is-1") { '1' } else { it }).collect();
         match (operator, &values[..]) {
             ("and", ['x', '1']) if self.has("and-gives-1") => '1',
             ("and", ['x', '1']) if self.has("and-gives-0") => '0',

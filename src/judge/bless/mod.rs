@@ -99,6 +99,7 @@ impl Blessing {
         if run.known.file.source.is_some() && run.stale.is_empty() && self.broken.is_empty() && !has_new {
             return Ok(None);
         }
+        run.known.require_readable()?;
         let rewriter = Rewriter { blessing: self, run };
         let kept = rewriter.settled(&rewriter.without_what_is_wrong())?;
         let by_ids = rewriter.patterns(&kept)?;
@@ -167,8 +168,8 @@ impl Rewriter<'_> {
         self.blessing.failures.iter().for_each(|it| uses.add(&self.matches(known, &it.answered, it.verdict)));
         let unused = known.stale(&uses, self.run.level, true).into_iter().map(|stale| stale.position);
         let contradicted = self.blessing.passes.iter().flat_map(|pass| self.matches(known, pass, Verdict::Pass));
-        let wrong =
-            unused.chain(contradicted.filter(|&at| !known.patterns[at].entry.flaky)).map(|at| &known.patterns[at]);
+        let contradicted = contradicted.filter(|&at| !known.patterns[at].entry.flaky);
+        let wrong = unused.chain(contradicted).chain(self.outdated_rows(known)).map(|at| &known.patterns[at]);
         let causes = wrong.filter(|pattern| matches!(pattern.names, Names::Cells | Names::Expression(_)));
         let dropped: HashSet<usize> = causes.map(|pattern| pattern.word.place.span.start).collect();
         let mut text = Text::of(known.file, &dropped);
@@ -181,6 +182,16 @@ impl Rewriter<'_> {
             }
         }
         (text, dropped.is_empty())
+    }
+
+    /// The rows that give none of the wrong answers with one operator in their cells. Nested ones may fit by chance.
+    fn outdated_rows(&self, known: &Known<'_>) -> Vec<usize> {
+        let (mut tried, mut fitting) = (HashSet::new(), HashSet::new());
+        for failure in self.blessing.failures.iter().filter(|failure| !failure.cells.is_empty()) {
+            tried.extend(failure.cells.iter().filter_map(|&cell| known.row_of(cell)));
+            fitting.extend(self.matches(known, &failure.answered, failure.verdict));
+        }
+        tried.difference(&fitting).copied().collect()
     }
 
     /// The patterns for the failures that the text does not list.

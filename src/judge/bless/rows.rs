@@ -7,7 +7,11 @@ use super::{Answered, Blessing, Failure, text::Line};
 use crate::{
     Outcome, Spec,
     engine::{results::Got, support::Checks},
-    judge::{known::rows::EngineTables, piles::size, verdict::Verdict},
+    judge::{
+        known::rows::{self, EngineTables},
+        piles::size,
+        verdict::Verdict,
+    },
     spec::{Answer, CellId, Kind, Rule},
     value::Rounding,
 };
@@ -56,7 +60,8 @@ impl<'a> RowFinder<'a> {
                 && let Some((cell, answer)) = self.best_change(failure)
             {
                 let table = &self.spec[cell.table];
-                let result = table.spell(std::slice::from_ref(&answer), &self.spec.types);
+                let spelled = table.spell(std::slice::from_ref(&answer), &self.spec.types);
+                let result = if answer == rows::crash() { rows::CRASH.to_owned() } else { spelled };
                 rows.push((
                     table.name.to_string(),
                     Line::row(table.labels(cell.index as usize).iter().chain([&result])),
@@ -112,6 +117,7 @@ fn other_answers(spec: &Spec, cell: CellId, got: &Got) -> Vec<Answer> {
         _ => {}
     }
     match got {
+        Got::Crash => return vec![rows::crash()],
         Got::Outcome(Outcome::Invalid) => answers.push(Answer::Rule(Rule::Invalid)),
         // A row can write only a code of one word.
         Got::Outcome(Outcome::Error { code }) if code.split_whitespace().count() == 1 => {

@@ -1,6 +1,11 @@
 //! A file of known failures, taken apart so that lines can be dropped and added, with its comments kept.
 
-use std::{collections::HashSet, fmt};
+use std::{
+    collections::{BTreeMap, HashSet},
+    fmt,
+    ops::RangeBounds,
+    slice,
+};
 
 use itertools::Itertools;
 
@@ -14,6 +19,7 @@ use crate::{
 pub(super) struct Text {
     header: Vec<String>,
     pub entries: Vec<EntryText>,
+    footer: Vec<String>,
 }
 
 #[derive(Clone, Default)]
@@ -33,15 +39,18 @@ pub(super) struct EntryText {
 
 /// An item of a list as YAML, with the comment after it.
 #[derive(Clone)]
-pub(super) struct Line(String);
+pub(super) struct Line {
+    text: String,
+    above: Vec<String>,
+}
 
 impl Line {
     pub fn of(text: &str) -> Self {
-        Self(scalar(text))
+        Self { text: scalar(text), above: Vec::new() }
     }
 
     pub fn row(fields: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
-        Self(format!("[{}]", fields.into_iter().map(|it| field(it.as_ref())).join(", ")))
+        Self { text: format!("[{}]", fields.into_iter().map(|it| field(it.as_ref())).join(", ")), above: Vec::new() }
     }
 }
 
@@ -51,32 +60,67 @@ fn comment_after(word: &Word) -> Option<&str> {
     Some(rest.trim_start_matches([' ', '\t', ']', '}', ',']).trim_end()).filter(|rest| rest.starts_with('#'))
 }
 
-fn commented(Line(text): Line, last: &Word) -> Line {
-    Line([text.as_str()].into_iter().chain(comment_after(last)).join("  "))
+/// The words that may have a comment of their own after them, or a `#` in them.
+fn words(entry: &Entry) -> impl Iterator<Item = &Word> {
+    let lines = entry.ids().iter().chain(&entry.expressions).chain(entry.rows().flat_map(|(_, row)| row));
+    lines.chain([&entry.reason]).chain(&entry.spec).chain(&entry.profile)
+}
+
+/// The comments on lines without such a word, by their offsets. Each goes to what is kept next after it.
+struct Comments(BTreeMap<usize, String>);
+
+impl Comments {
+    fn of(file: &KnownFile) -> Self {
+        let spans = file.entries().iter().flat_map(words).map(|word| (word.place.span.start, word.place.span.end));
+        let (spans, mut comments, mut offset) = (spans.collect::<BTreeMap<_, _>>(), BTreeMap::new(), 0);
+        for line in file.source.iter().flat_map(|source| source.text.split_inclusive('\n')) {
+            let indented = offset + line.len() - line.trim_start().len();
+            let has_word = spans.range(..offset + line.len()).next_back().is_some_and(|(_, &end)| end > indented);
+            let start = line.match_indices('#').find(|&(at, _)| at == 0 || line[..at].ends_with([' ', '\t']));
+            comments.extend(start.filter(|_| !has_word).map(|(at, _)| (offset, line[at..].trim_end().to_owned())));
+            offset += line.len();
+        }
+        Self(comments)
+    }
+
+    fn take(&mut self, range: impl RangeBounds<usize>) -> Vec<String> {
+        self.0.extract_if(range, |_, _| true).map(|(_, comment)| comment).collect()
+    }
+
+    /// A line that was written as these words, in an entry that starts at `start`.
+    fn around(&mut self, line: Line, start: usize, words: &[Word]) -> Line {
+        let above = self.take(start.min(words[0].place.span.start)..words[0].place.span.start);
+        Line { text: [line.text.as_str()].into_iter().chain(words.last().and_then(comment_after)).join("  "), above }
+    }
 }
 
 impl EntryText {
     /// Without the lines whose first word starts at one of the `dropped` offsets.
-    fn of(entry: &Entry, dropped: &HashSet<usize>) -> Self {
-        let is_kept = |word: &Word| !dropped.contains(&word.place.span.start);
-        let lines =
-            |words: &[Word]| words.iter().filter(|it| is_kept(it)).map(|it| commented(Line::of(it), it)).collect();
-        let rows = entry.rows().filter(|(_, row)| is_kept(&row[0]));
-        let keys = [Some(&entry.reason), entry.spec.as_ref(), entry.profile.as_ref()].into_iter().flatten();
-        Self {
-            comments: keys.filter_map(comment_after).map_into().collect(),
+    fn of(entry: &Entry, dropped: &HashSet<usize>, comments: &mut Comments) -> Self {
+        let start = words(entry).map(|word| word.place.span.start).min().unwrap_or_default();
+        let keys = [&entry.reason].into_iter().chain(&entry.spec).chain(&entry.profile);
+        let mut text = Self {
+            comments: comments.take(..start).into_iter().chain(keys.filter_map(comment_after).map_into()).collect(),
             reason: entry.reason.trim().to_owned(),
             spec: entry.spec.as_ref().map(Word::to_string),
             profile: entry.profile.as_ref().map(Word::to_string),
             level: entry.level,
             flaky: entry.flaky,
-            rows: rows
-                .map(|(table, row)| (table.to_string(), commented(Line::row(row), &row[row.len() - 1])))
-                .collect(),
-            expressions: lines(&entry.expressions),
             cases: entry.cases,
-            ids: lines(entry.ids()),
+            ..Self::default()
+        };
+        let is_kept = |word: &&Word| !dropped.contains(&word.place.span.start);
+        for (table, row) in entry.rows().filter(|(_, row)| is_kept(&&row[0])) {
+            text.rows.push((table.to_string(), comments.around(Line::row(row), start, row)));
         }
+        for (lines, written) in [(&mut text.expressions, &entry.expressions[..]), (&mut text.ids, entry.ids())] {
+            lines.extend(
+                written.iter().filter(is_kept).map(|it| comments.around(Line::of(it), start, slice::from_ref(it))),
+            );
+        }
+        let end = words(entry).map(|word| word.place.span.end).max().unwrap_or_default();
+        text.comments.extend(comments.take(..end));
+        text
     }
 
     pub fn lines(&self) -> usize {
@@ -87,25 +131,12 @@ impl EntryText {
 impl Text {
     /// It has an entry for each of the file's, even one that is left without lines.
     pub fn of(file: &KnownFile, dropped: &HashSet<usize>) -> Self {
-        let (old, source) = (file.entries(), file.source.as_ref().map_or("", |source| &source.text));
-        let mut text = Self { header: Vec::new(), entries: old.iter().map(|it| EntryText::of(it, dropped)).collect() };
-        let end = |entry: &Entry| {
-            let words = entry.ids().iter().chain(&entry.expressions).chain(entry.rows().flat_map(|(_, row)| row));
-            words.chain([&entry.reason]).map(|word| word.place.span.end).max()
-        };
-        let (ends, mut offset, mut in_header) = (old.iter().map(end).collect_vec(), 0, true);
-        for line in source.split_inclusive('\n') {
-            in_header &= !line.starts_with("failures");
-            let in_reason = old.iter().any(|entry| entry.reason.place.span.contains(&offset));
-            if line.trim_start().starts_with('#') && !in_reason {
-                match ends.iter().position(|&end| Some(offset) < end).filter(|_| !in_header) {
-                    Some(at) => text.entries[at].comments.push(line.trim().to_owned()),
-                    None => text.header.push(line.trim().to_owned()),
-                }
-            }
-            offset += line.len();
-        }
-        text
+        let source = file.source.as_ref().map_or("", |source| &source.text);
+        let list = source.match_indices("failures").find(|&(at, _)| at == 0 || source[..at].ends_with('\n'));
+        let mut comments = Comments::of(file);
+        let header = comments.take(..=list.map_or(source.len(), |(at, _)| at));
+        let entries = file.entries().iter().map(|entry| EntryText::of(entry, dropped, &mut comments)).collect();
+        Self { header, entries, footer: comments.take(..) }
     }
 }
 
@@ -131,7 +162,11 @@ fn field(text: &str) -> String {
 
 fn write_list(f: &mut fmt::Formatter<'_>, indent: &str, key: &str, lines: &[&Line]) -> fmt::Result {
     lines.first().map_or(Ok(()), |_| writeln!(f, "{indent}{key}:"))?;
-    lines.iter().try_for_each(|Line(text)| writeln!(f, "{indent}  - {text}"))
+    for Line { text, above } in lines {
+        above.iter().try_for_each(|comment| writeln!(f, "{indent}  {comment}"))?;
+        writeln!(f, "{indent}  - {text}")?;
+    }
+    Ok(())
 }
 
 impl fmt::Display for EntryText {
@@ -161,6 +196,7 @@ impl fmt::Display for Text {
         self.header.iter().try_for_each(|comment| writeln!(f, "{comment}"))?;
         let entries = self.entries.iter().filter(|entry| entry.lines() > 0).collect_vec();
         writeln!(f, "format: {}\nfailures:{}", limits::FORMAT, if entries.is_empty() { " []" } else { "" })?;
-        entries.iter().try_for_each(|entry| entry.fmt(f))
+        entries.iter().try_for_each(|entry| entry.fmt(f))?;
+        self.footer.iter().try_for_each(|comment| writeln!(f, "{comment}"))
     }
 }

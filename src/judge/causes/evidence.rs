@@ -11,6 +11,8 @@ use crate::{
         piles::Piles,
         verdict::Mismatch,
     },
+    source::names,
+    spec::{Answer, CellId, Kind},
 };
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -25,6 +27,25 @@ pub(super) enum Habit {
     LosesErrors,
     /// Any wrong type or value in place of a value.
     AnswersWrongly,
+    /// It takes one value of an operand for another, such as null for false.
+    Mistakes(SmolStr, SmolStr),
+}
+
+/// No value is looked for in place of another among more than so many.
+const MOST_VALUES: usize = 32;
+
+/// What a cell of a truth table would say if its operands had `other` in place of `own`. `None` if none has `own`.
+fn mistaken<'s>(spec: &'s Spec, cell: CellId, own: &str, other: &str) -> Option<&'s [Answer]> {
+    let table = &spec[cell.table];
+    let positions = table.axes.iter().zip(table.positions(cell.index as usize)).map(|(axis, at)| {
+        axis.labels.iter().position(|label| label == other).filter(|_| axis.labels[at] == own).unwrap_or(at)
+    });
+    let index = table.index(positions);
+    (index != cell.index as usize).then(|| &table.cells[index].answers[..])
+}
+
+fn truth_cell(spec: &Spec, cells: &[CellId]) -> Option<CellId> {
+    cells.iter().copied().find(|cell| spec[cell.table].kind == Kind::Truth)
 }
 
 impl Habit {
@@ -41,50 +62,76 @@ impl Habit {
         }
     }
 
+    /// The mistakes of one value for another by which a case that consults these cells would give `value`.
+    pub fn mistaking(spec: &Spec, cells: &[CellId], value: &str) -> Vec<Self> {
+        let Some(cell) = truth_cell(spec, cells) else { return Vec::new() };
+        let table = &spec[cell.table];
+        let Some(given) = names::find(value, &table.results).map(|at| Answer::Label(at as u16)) else {
+            return Vec::new();
+        };
+        let axes = table.axes.iter().zip(table.positions(cell.index as usize));
+        let pairs = axes.filter(|(axis, _)| axis.labels.len() <= MOST_VALUES);
+        let pairs =
+            pairs.flat_map(|(axis, at)| axis.labels.iter().map(move |other| (&axis.labels[at], other))).unique();
+        let fitting =
+            pairs.filter(|(own, other)| mistaken(spec, cell, own, other).is_some_and(|it| it == [given.clone()]));
+        fitting.map(|(own, other)| Self::Mistakes(own.clone(), other.clone())).collect()
+    }
+
     pub fn is_vague(&self) -> bool {
         matches!(self, Self::LosesErrors | Self::AnswersWrongly)
     }
 
     /// An engine that always gives Null passes where Null is right, so such a pass says nothing.
-    fn is_belied_by(&self, pass: &Shown) -> bool {
+    fn is_belied_by(&self, spec: &Spec, passes: &Passes) -> bool {
+        let has_value = matches!(passes.shown, Shown::Type(_));
         match self {
-            Self::Gives(_, shown) => pass != shown,
-            Self::LacksCheck(_) | Self::LosesErrors => !matches!(pass, Shown::Type(_)),
-            Self::Miscomputes(_) | Self::AnswersWrongly => matches!(pass, Shown::Type(_)),
+            Self::Gives(_, shown) => passes.shown != *shown,
+            Self::LacksCheck(_) | Self::LosesErrors => !has_value,
+            Self::Miscomputes(_) | Self::AnswersWrongly => has_value,
+            Self::Mistakes(own, other) => passes.truth_cell.is_some_and(|cell| {
+                mistaken(spec, cell, own, other).is_some_and(|answers| *answers != spec[cell].answers[..])
+            }),
         }
     }
 }
 
 struct Passes {
     clues: Vec<Clue>,
+    truth_cell: Option<CellId>,
     shown: Shown,
     count: usize,
 }
 
-pub(super) struct Evidence {
+pub(super) struct Evidence<'s> {
+    spec: &'s Spec,
     passes: Vec<Passes>,
     by_clue: HashMap<Clue, Vec<usize>>,
     counted: HashMap<(Habit, Vec<Clue>), usize>,
 }
 
-impl Evidence {
-    pub fn of(spec: &Spec, piles: &Piles) -> Self {
+impl<'s> Evidence<'s> {
+    pub fn of(spec: &'s Spec, piles: &Piles) -> Self {
         let passes = piles.passes();
-        let passes =
-            passes.map(|it| Passes { clues: it.signature.clues(spec), shown: it.shown.clone(), count: it.count });
+        let passes = passes.map(|it| Passes {
+            clues: it.signature.clues(spec),
+            truth_cell: truth_cell(spec, &it.signature.cells),
+            shown: it.shown.clone(),
+            count: it.count,
+        });
         let (passes, mut by_clue) = (passes.collect_vec(), HashMap::<_, Vec<_>>::default());
         for (at, each) in passes.iter().enumerate() {
             each.clues.iter().for_each(|clue| by_clue.entry(clue.clone()).or_default().push(at));
         }
-        Self { passes, by_clue, counted: HashMap::default() }
+        Self { spec, passes, by_clue, counted: HashMap::default() }
     }
 
     /// How many cases that have all of the clues pass, and would not if the engine had the habit there.
     pub fn against(&mut self, habit: &Habit, clues: &[Clue]) -> usize {
-        let Self { passes, by_clue, counted } = self;
+        let Self { spec, passes, by_clue, counted } = self;
         *counted.entry((habit.clone(), clues.to_vec())).or_insert_with(|| {
             let belies = |each: &&Passes| {
-                habit.is_belied_by(&each.shown) && clues.iter().all(|clue| each.clues.binary_search(clue).is_ok())
+                habit.is_belied_by(spec, each) && clues.iter().all(|clue| each.clues.binary_search(clue).is_ok())
             };
             let lists = clues.iter().map(|clue| by_clue.get(clue).map_or(&[][..], Vec::as_slice));
             match lists.min_by_key(|list| list.len()) {

@@ -16,6 +16,7 @@ use crate::{
         clues::{Clue, Shown, Signature, Symptom},
         groups::Lead,
         piles::{Example, Piles},
+        verdict::Mismatch,
     },
 };
 
@@ -55,12 +56,11 @@ impl Failure {
         let part = blame::wrong_part(spec, case, &response.got);
         let cells = blame::top_cells(spec, part.as_ref().unwrap_or(&case.tree));
         let blamed = blame::responsible(spec, &cells, &case.expect, &response.got, *mismatch);
-        Self {
-            habits: Habit::showing(Symptom::of(case, &response.got, *mismatch), &blamed.section),
-            clues: Signature::of(case, cells).clues(spec),
-            blamed,
-            weight: lead.single_cases(),
+        let mut habits = Habit::showing(Symptom::of(case, &response.got, *mismatch), &blamed.section);
+        if let (Mismatch::Value, Some(value)) = (mismatch, blame::wrong_value(spec, case, &response.got)) {
+            habits.extend(Habit::mistaking(spec, &cells, &value));
         }
+        Self { habits, clues: Signature::of(case, cells).clues(spec), blamed, weight: lead.single_cases() }
     }
 }
 
@@ -105,7 +105,7 @@ impl Part {
     }
 
     /// How well it holds together as one cause, if it does.
-    fn coherence(&self, evidence: &mut Evidence) -> Option<u64> {
+    fn coherence(&self, evidence: &mut Evidence<'_>) -> Option<u64> {
         let of_habit = |habit: &Habit| {
             let precision = evidence.precision(habit, &self.clues, self.weight);
             let share = evidence.against(habit, &self.clues) as f64 / evidence.against(habit, &[]).max(1) as f64;
@@ -147,7 +147,7 @@ pub(super) fn causes<'a>(spec: &Spec, leads: Vec<Lead<'a>>, piles: &Piles) -> Ve
 
 /// A rule says that the engine has a habit wherever one clue holds, or everywhere. Each in turn, the rule that takes
 /// most failures and has fewest passes against it gets those that are still open. Returns its parts, and the rest.
-fn by_rules(failures: &[Failure], evidence: &mut Evidence) -> (Vec<Vec<usize>>, Vec<usize>) {
+fn by_rules(failures: &[Failure], evidence: &mut Evidence<'_>) -> (Vec<Vec<usize>>, Vec<usize>) {
     let mut rules = BTreeMap::<_, Vec<usize>>::new();
     for (at, failure) in failures.iter().enumerate() {
         for habit in &failure.habits {
@@ -183,7 +183,7 @@ fn by_rows(failures: &[Failure], open: Vec<usize>) -> impl Iterator<Item = Vec<u
 }
 
 /// Joins the two parts that hold together best, until no two do.
-fn joined(mut parts: Vec<Part>, evidence: &mut Evidence) -> Vec<Part> {
+fn joined(mut parts: Vec<Part>, evidence: &mut Evidence<'_>) -> Vec<Part> {
     parts.sort_by_key(|part| std::cmp::Reverse(part.weight));
     let small = parts.split_off(parts.len().min(MOST_COMPARED));
     let (mut seen, mut pairs) = (Vec::<Option<Part>>::new(), BinaryHeap::new());
@@ -203,9 +203,13 @@ fn joined(mut parts: Vec<Part>, evidence: &mut Evidence) -> Vec<Part> {
 }
 
 /// The row that all go against, or else what the engine does and the most telling of their clues.
-fn in_words(spec: &Spec, part: &Part, failures: &[Failure], evidence: &mut Evidence) -> String {
+fn in_words(spec: &Spec, part: &Part, failures: &[Failure], evidence: &mut Evidence<'_>) -> String {
     let cites = part.members.iter().map(|&at| &failures[at].blamed.cite).unique().collect_vec();
     let (Some(habit), 2..) = (part.habits.first(), cites.len()) else { return cites[0].clone() };
+    let mistakes = part.habits.iter().filter(|habit| matches!(habit, Habit::Mistakes(..)));
+    if let Some(Habit::Mistakes(own, other)) = mistakes.min_by_key(|habit| evidence.against(habit, &[])) {
+        return format!("takes {own} for {other}");
+    }
     let mostly = if habit.is_vague() { "mostly " } else { "" };
     let does = match if *habit == Habit::LosesErrors { habit } else { part.main_habit(failures) } {
         Habit::Gives(_, Shown::Type(name)) if !name.is_empty() => format!("{mostly}gives {name}"),

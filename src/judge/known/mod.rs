@@ -221,7 +221,7 @@ impl<'a> Known<'a> {
         let Some(tables) = &self.tables else { return Matches::new() };
         let by_its_tables = match verdict {
             _ if !case.cells.iter().any(|&cell| tables.has_changed(cell)) => return Matches::new(),
-            Verdict::Fail => Verdict::Pass,
+            Verdict::Fail | Verdict::Crash => Verdict::Pass,
             Verdict::Pass if !blame::is_nested(self.spec, &case.tree) => Verdict::Fail,
             _ => return Matches::new(),
         };
@@ -248,13 +248,28 @@ impl<'a> Known<'a> {
         matches.iter().map(|&at| self.patterns[at].entry).min_by_key(|entry| !entry.flaky)
     }
 
+    /// The pattern of the row that has this cell.
+    pub(super) fn row_of(&self, cell: CellId) -> Option<usize> {
+        self.by_cell.get(&cell).copied()
+    }
+
+    /// A line that cannot be read may be a slip, and to drop it would lose its reason.
+    pub(super) fn require_readable(&self) -> Result<(), Diagnostic> {
+        self.patterns.iter().try_for_each(|pattern| match &pattern.names {
+            Names::Nothing(why) => {
+                Err(Diagnostic::new(why.clone()).at(&pattern.word.place).help("correct or remove it, and bless again"))
+            }
+            _ => Ok(()),
+        })
+    }
+
     pub fn names_causes(&self) -> bool {
         self.tables.is_some() || !self.by_expression.is_empty()
     }
 
     /// An entry whose rows the case consults, or whose expression it has.
     pub fn cause_in(&self, case: &Case) -> Option<&'a Entry> {
-        let by_rows = case.cells.iter().filter_map(|cell| self.by_cell.get(cell).copied());
+        let by_rows = case.cells.iter().filter_map(|&cell| self.row_of(cell));
         let mut patterns = by_rows.chain(self.by_expressions(case, Verdict::Fail));
         patterns.find(|&at| self.reaches(at, case.level)).map(|at| self.patterns[at].entry)
     }

@@ -14,6 +14,13 @@ use crate::{
 
 pub(in crate::judge) type Answers = SmallVec<[Answer; 1]>;
 
+/// The result of a row in whose cells the engine crashes. It is held as an error that no row or engine could name.
+pub(in crate::judge) const CRASH: &str = "crash";
+
+pub(in crate::judge) fn crash() -> Answer {
+    Answer::Error("a crash".into())
+}
+
 #[derive(Clone)]
 pub(in crate::judge) struct EngineTables {
     spec: Spec,
@@ -28,7 +35,10 @@ pub(super) fn resolve(spec: &Spec, table: &Word, row: &[Word]) -> Result<Vec<(Ce
     let Some((result, operands)) = row.split_last().filter(|(_, operands)| operands.len() == table.axes.len()) else {
         return Err(format!("a row of `{}` has {} fields", table.name, table.axes.len() + 1).into());
     };
-    let says = results::results(spec, table, result)?;
+    let says = match results::results(spec, table, result) {
+        Err(_) if names::same(result.trim(), CRASH) => vec![results::Says::Answer(crash())],
+        says => says?,
+    };
     let selected = operands.iter().zip(&table.axes).map(|(operand, axis)| spec.select_on(table.kind, axis, operand));
     let indexes =
         selected.collect::<Result<Vec<_>, _>>()?.into_iter().multi_cartesian_product().map(|it| table.index(it));
@@ -70,9 +80,11 @@ impl EngineTables {
     pub fn judge(&self, case: &Case, got: &Got, checks: Checks) -> (Verdict, Vec<CellId>) {
         let own = Answerer::new(&self.spec).answer(case.question.clone(), case.level);
         let changed = own.cells.iter().copied().filter(|&cell| self.has_changed(cell)).collect_vec();
-        let is_open = || changed.iter().any(|&cell| self.spec[cell].answers.contains(&UNSPECIFIED));
+        let says =
+            |cells: &[CellId], answer: &Answer| cells.iter().any(|&cell| self.spec[cell].answers.contains(answer));
         match judge(&self.spec, &own, got, checks).0 {
-            Verdict::Unspecified if is_open() => (Verdict::Pass, changed),
+            Verdict::Unspecified if says(&changed, &UNSPECIFIED) => (Verdict::Pass, changed),
+            Verdict::Crash if says(&own.cells, &crash()) => (Verdict::Pass, changed),
             verdict => (verdict, changed),
         }
     }

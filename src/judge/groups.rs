@@ -13,7 +13,7 @@ use super::{
     reduce::{Reducer, Witness, identity},
     verdict::{Mismatch, Verdict, judge},
 };
-use crate::{Expr, Result, Suite, engine::support::Checks, suite::PRECEDENCE};
+use crate::{Expr, Result, Suite, engine::support::Checks, expr::Node, suite::PRECEDENCE};
 
 /// So many examples are reduced in any run, and in a large one up to one for each `CASES_PER_REDUCTION`.
 const REDUCTIONS: usize = 240;
@@ -45,7 +45,7 @@ pub(crate) struct Group {
     pub reduced: Option<Example>,
     /// The other profiles in which the smallest example passes.
     pub right_in: Vec<String>,
-    /// The nested expressions that its failures reduce to, and of which no part fails.
+    /// The expressions that its failures reduce to, as far as known failures could name them.
     pub(super) irreducible: Vec<Expr>,
     piles: Vec<PileId>,
 }
@@ -195,7 +195,7 @@ impl<'a> Grouper<'a> {
                 lead.reduced.clone_from(&reduced);
                 leads.push(lead);
                 let piles = leads.iter().flat_map(|lead| lead.piles.iter().copied()).collect();
-                let irreducible = self.irreducible(&leads);
+                let irreducible = Self::irreducible(&leads);
                 return Ok(Some(Group { reduced, irreducible, ..self.group(title, Origin::Tables, example, piles) }));
             }
             // What was only reduced to a fault of chance may still have one of its own.
@@ -217,9 +217,11 @@ impl<'a> Grouper<'a> {
         Ok((!matches!(verdict, Verdict::Pass | Verdict::Unspecified)).then_some(example))
     }
 
-    fn irreducible(&self, leads: &[Lead<'_>]) -> Vec<Expr> {
+    /// One operator over variables alone would stand for nearly every case, and a chain for its tree in parentheses.
+    fn irreducible(leads: &[Lead<'_>]) -> Vec<Expr> {
+        let is_specific = |tree: &Expr| tree.args().iter().any(|arg| !matches!(arg.node(), Node::Variable(_)));
         let cases = leads.iter().rev().map(|lead| &lead.smallest().case).filter(|case| !case.has_tag(PRECEDENCE));
-        cases.filter(|case| blame::is_nested(self.suite.spec(), &case.tree)).map(|case| case.tree.clone()).collect()
+        cases.map(|case| &case.tree).filter(|tree| is_specific(tree)).cloned().collect()
     }
 
     fn group(&self, title: String, origin: Origin, example: Example, piles: Vec<PileId>) -> Group {

@@ -16,23 +16,28 @@ use crate::{
 
 /// Expressions are widened until they and the failures that they leave over are no more than this.
 const FEW_LINES: usize = 12;
+/// More expressions than this name no cause, and ids are the stricter list.
+const MOST_LINES: usize = 2 * FEW_LINES;
+/// A widened expression may stand for one failure of another group beside so many of its own.
+const OWN_PER_OTHER: usize = 4;
 /// The most operations of an expression that give way to variables.
 const MOST_WIDENINGS: usize = 2;
 
-/// Expressions that stand for as many of the `failures` as may be, and for none of the `others`.
+/// Expressions that stand for as many of the `failures` as may be. A widened one must spare most `others`.
 pub(super) fn covering(spec: &Spec, smallest: &[&Expr], failures: &[&Failure], others: &[&Failure]) -> Vec<Line> {
     let mut candidates = smallest.iter().copied().cloned().collect_vec();
-    let mut best = Cover::of(spec, &candidates, failures, others);
+    // A case that has a smallest expression has this fault, whichever others it may have too.
+    let mut best = Cover::of(spec, &candidates, failures, &[]);
     for widenings in 0..=MOST_WIDENINGS {
         if best.length() <= FEW_LINES {
             break;
         }
         let widened = candidates.iter().filter(|_| widenings > 0).flat_map(|expr| wider(spec, expr));
-        let all = widened.filter(|expr| blame::is_nested(spec, expr)).chain(candidates.iter().cloned());
+        let all = widened.chain(candidates.iter().cloned()).filter(|expr| blame::is_nested(spec, expr));
         candidates = all.map(|expr| with_any_operands(spec, &expr)).collect();
         best = std::cmp::min_by_key(best, Cover::of(spec, &candidates, failures, others), Cover::length);
     }
-    best.lines
+    if best.lines.len() <= MOST_LINES { best.lines } else { Vec::new() }
 }
 
 struct Cover {
@@ -49,7 +54,8 @@ impl Cover {
         let (mut open, mut lines) = (failures.to_vec(), Vec::new());
         for (text, expr) in commonest.filter_map(|expr| expressions::written(spec, expr)) {
             let is_of = |failure: &&Failure| expressions::reduces_to(&failure.answered.case.tree, &expr);
-            if open.iter().any(is_of) && !others.iter().any(is_of) {
+            let count = |failures: &[&Failure]| failures.iter().copied().filter(is_of).count();
+            if open.iter().any(is_of) && OWN_PER_OTHER * count(others) <= count(failures) {
                 open.retain(|failure| !is_of(failure));
                 lines.push(Line::of(&text));
             }

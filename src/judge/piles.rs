@@ -98,6 +98,10 @@ fn steps(spec: &Spec, judged: &Judged) -> Vec<u64> {
     operations.map(|step| fingerprint((step.expr.operator(), step.cells))).collect()
 }
 
+fn example_rank<'c>(spec: &Spec, case: &'c Case) -> (bool, Size, &'c str) {
+    (blame::is_nested(spec, &case.tree), size(case), &case.id)
+}
+
 impl Piles {
     /// Returns the pile of a failure.
     pub fn add(&mut self, spec: &Spec, judged: &Judged) -> Option<PileId> {
@@ -114,7 +118,8 @@ impl Piles {
         let pile = &mut self.piles[id.0];
         pile.count += 1;
         pile.single_cases += usize::from(!blame::is_nested(spec, &case.tree));
-        if (size(case), &case.id) < (size(&pile.example.case), &pile.example.case.id) {
+        // A nested case that only follows its suspect must not become the example there.
+        if example_rank(spec, case) < example_rank(spec, &pile.example.case) {
             pile.example = example();
         }
         Some(id)

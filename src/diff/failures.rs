@@ -31,14 +31,13 @@ pub(super) fn touched(
     listings: &Listings,
 ) -> Result<Vec<Touched>> {
     let (Some(spec), false) = (new.or(old), cases.is_empty()) else { return Ok(Vec::new()) };
+    // The files are today's, and may name a profile that an old revision did not have yet.
+    let profiles = old.iter().chain(&new).flat_map(|spec| &spec.profiles).cloned().unique().collect_vec();
+    let specs = old.iter().chain(&new).map(|&spec| Spec { profiles: profiles.clone(), ..spec.clone() }).collect_vec();
     let mut touched = Vec::new();
     for listing in listings.about(&spec.name)? {
         let (name, file) = (&listing.name, &listing.file);
         let others = listing.specs.iter().map(String::as_str).collect_vec();
-        // The files are today's, and may name a profile that an old revision did not have yet.
-        let profiles = old.iter().chain(&new).flat_map(|spec| &spec.profiles).cloned().unique().collect_vec();
-        let specs =
-            old.iter().chain(&new).map(|&spec| Spec { profiles: profiles.clone(), ..spec.clone() }).collect_vec();
         let known: Vec<_> = specs.iter().map(|spec| Known::new(file, spec, &others)).try_collect()?;
         let by_cause: Vec<_> =
             specs.iter().zip(&known).map(|(spec, known)| by_cause(spec, known, cases)).try_collect()?;

@@ -154,6 +154,11 @@ impl Expr {
         }
     }
 
+    /// The variable that it is, if that holds nothing yet.
+    pub(crate) fn unbound(&self) -> Option<&Variable> {
+        if let Node::Variable(variable @ Variable { binding: None, .. }) = self.node() { Some(variable) } else { None }
+    }
+
     /// Whether it has an operator of the tables at its top. Conversion functions only build operands.
     pub(crate) fn is_operation(&self, spec: &Spec) -> bool {
         self.operator().is_some_and(|operator| spec[operator].steps.converts_to().is_none())
@@ -196,6 +201,27 @@ impl Expr {
     pub(crate) fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
         visit(self);
         self.args().iter().for_each(|arg| arg.walk(visit));
+    }
+
+    /// The nodes that are operations, in the order of `walk`.
+    pub(crate) fn operations(&self, spec: &Spec) -> Vec<&Expr> {
+        let mut operations = Vec::new();
+        self.walk(&mut |each| operations.extend(each.is_operation(spec).then_some(each)));
+        operations
+    }
+
+    /// Each operator and function of the tree once, in the order of `walk`.
+    pub(crate) fn operators(&self) -> Vec<OperatorId> {
+        let mut operators = Vec::new();
+        self.walk(&mut |each| operators.extend(each.operator().filter(|id| !operators.contains(id))));
+        operators
+    }
+
+    /// The same operation with another operand at `at`.
+    pub(crate) fn with_operand(&self, spec: &Spec, at: usize, operand: &Expr) -> Expr {
+        let Some(operator) = self.operator() else { return self.clone() };
+        let args = self.args().iter().enumerate().map(|(place, arg)| if place == at { operand } else { arg });
+        Self::apply(spec, operator, args.cloned().collect())
     }
 
     /// The tree with each leaf replaced for which `replace` gives something, from left to right.

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use smol_str::SmolStr;
 
-use super::{Expr, Node, Variable, Wording, parse};
+use super::{Expr, Node, Wording, parse};
 use crate::{
     Error, ErrorKind, Result,
     source::{limits, names},
@@ -36,13 +36,13 @@ impl OpenExpr {
 
     fn note(&mut self, spec: &Spec, node: &Expr) {
         if self.free.len() <= limits::FREE_VARIABLES && self.position(spec, node).is_none() {
-            self.free.extend(unbound(node).map(|variable| variable.name.clone()));
+            self.free.extend(node.unbound().map(|variable| variable.name.clone()));
         }
     }
 
     /// Which of the free variables a node is.
     pub fn position(&self, spec: &Spec, node: &Expr) -> Option<usize> {
-        let own = &unbound(node)?.name;
+        let own = &node.unbound()?.name;
         self.free.iter().position(|name| name == own || (spec.ignore_case && names::same(name, own)))
     }
 
@@ -50,8 +50,4 @@ impl OpenExpr {
     pub fn filled(&self, spec: &Spec, operands: &[Expr]) -> Expr {
         self.tree.with_leaves(spec, &mut |leaf| operands.get(self.position(spec, leaf)?).cloned())
     }
-}
-
-fn unbound(node: &Expr) -> Option<&Variable> {
-    if let Node::Variable(variable @ Variable { binding: None, .. }) = node.node() { Some(variable) } else { None }
 }

@@ -161,11 +161,7 @@ impl Piles {
         let by_cell = by_cell.filter_map(|cell| self.crashed_cells.get(cell));
         let suspect = by_cell.chain(steps.iter().filter_map(|step| self.failed_steps.get(step))).next().copied();
         let fine = fingerprint((&steps, Form::of(case), case.has_tag(PRECEDENCE), symptom));
-        let by_operators = || {
-            let mut operators = Vec::new();
-            case.tree.walk(&mut |each| operators.extend(each.operator()));
-            fingerprint((operators.into_iter().sorted().dedup().collect_vec(), symptom.mismatch))
-        };
+        let by_operators = || fingerprint((case.tree.operators().into_iter().sorted().collect_vec(), symptom.mismatch));
         // What a suspect explains gets only half of the room.
         let room = if suspect.is_some() { MOST_NESTED / 2 } else { MOST_NESTED };
         let key = match suspect {

@@ -102,25 +102,21 @@ impl Reducer<'_> {
 
     /// The expression with one operator replaced by one of its operands, or by what stands for its result.
     fn simpler(&self, expr: &Expr, inputs: &Inputs) -> Vec<Expr> {
-        let Some(operator) = expr.operator().filter(|_| expr.is_operation(self.spec)) else {
+        if !expr.is_operation(self.spec) {
             return Vec::new();
-        };
+        }
         let in_place = expr.args().iter().enumerate().flat_map(|(at, arg)| {
             let result = arg.is_operation(self.spec).then(|| self.result_of(arg, inputs)).flatten();
-            self.simpler(arg, inputs).into_iter().chain(result).map(move |simpler| {
-                let args = expr.args().iter().enumerate().map(|(other, arg)| if other == at { &simpler } else { arg });
-                Expr::apply(self.spec, operator, args.cloned().collect())
-            })
+            let simpler = self.simpler(arg, inputs).into_iter().chain(result);
+            simpler.map(move |simpler| expr.with_operand(self.spec, at, &simpler))
         });
         expr.args().iter().cloned().chain(in_place).collect()
     }
 
     /// The same for an operation that the case has more than once, in all of its places. An optimiser may need them alike.
     fn simpler_throughout(&self, case: &Case) -> Vec<Expr> {
-        let mut operations = Vec::new();
-        case.tree.walk(&mut |each| operations.extend(each.is_operation(self.spec).then_some(each)));
         let mut simpler = Vec::new();
-        for repeated in operations.into_iter().duplicates_by(|each| each.fingerprint()) {
+        for repeated in case.tree.operations(self.spec).into_iter().duplicates_by(|each| each.fingerprint()) {
             let substitutes = repeated.args().iter().cloned().chain(self.result_of(repeated, &case.inputs));
             simpler.extend(substitutes.map(|substitute| replaced(self.spec, &case.tree, repeated, &substitute)));
         }
@@ -157,9 +153,7 @@ fn replaced(spec: &Spec, expr: &Expr, old: &Expr, new: &Expr) -> Expr {
 }
 
 fn operations(spec: &Spec, case: &Case) -> usize {
-    let mut count = 0;
-    case.tree.walk(&mut |each| count += usize::from(each.is_operation(spec)));
-    count
+    case.tree.operations(spec).len()
 }
 
 /// The first of the smaller failures that is most like the example, lest the reduction slip to another fault. So

@@ -16,7 +16,7 @@ use super::{
     set::Product,
 };
 use crate::{
-    expr::{self, Expr, Node, Variable},
+    expr::{self, Expr, Node},
     spec::Spec,
 };
 
@@ -87,7 +87,7 @@ impl<'a> Part<'a> {
 
     fn in_its_place(&self, spec: &Spec, member: Expr) -> Expr {
         let Some(within) = &self.group.within else { return member };
-        let is_hole = |leaf: &Expr| column_variable(leaf).is_some_and(|variable| variable.name == HOLE);
+        let is_hole = |leaf: &Expr| leaf.unbound().is_some_and(|variable| variable.name == HOLE);
         within.with_leaves(spec, &mut |leaf| is_hole(leaf).then(|| member.clone()))
     }
 
@@ -116,15 +116,11 @@ impl Seen {
     }
 }
 
-fn column_variable(expr: &Expr) -> Option<&Variable> {
-    if let Node::Variable(variable @ Variable { binding: None, .. }) = expr.node() { Some(variable) } else { None }
-}
-
 /// The expression with its column variables renamed so that they first appear in order, and their number.
 fn in_order(spec: &Spec, expr: &Expr) -> (Expr, usize) {
     let mut seen: SmallVec<[&str; 6]> = SmallVec::new();
     expr.walk(&mut |each| {
-        if let Some(variable) = column_variable(each).filter(|variable| !seen.contains(&variable.name.as_str())) {
+        if let Some(variable) = each.unbound().filter(|variable| !seen.contains(&variable.name.as_str())) {
             seen.push(&variable.name);
         }
     });
@@ -132,7 +128,7 @@ fn in_order(spec: &Spec, expr: &Expr) -> (Expr, usize) {
         return (expr.clone(), seen.len());
     }
     let renamed = expr.with_leaves(spec, &mut |leaf| {
-        let old = column_variable(leaf)?;
+        let old = leaf.unbound()?;
         let (name, text) = spec.variables[seen.iter().position(|name| *name == old.name)?].clone();
         Some(Expr::variable(name, text, None))
     });

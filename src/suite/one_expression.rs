@@ -72,9 +72,9 @@ impl<'s> Suite<'s> {
 
     /// On its own, and then each `within`. An expression that is a filter already is not put in another.
     fn positions_for(&self, open: &OpenExpr, has_columns: bool) -> Vec<Option<&Expr>> {
-        let own = operators(&open.tree);
+        let own = open.tree.operators();
         let is_filter = |id: &OperatorId| self.spec.drops_records(&self.spec[*id]);
-        let filters_twice = |within: &Expr| operators(within).iter().any(|id| is_filter(id) && own.contains(id));
+        let filters_twice = |within: &Expr| within.operators().iter().any(|id| is_filter(id) && own.contains(id));
         let all = self.groups.iter().filter_map(|group| group.within.as_ref()).unique_by(|within| within.fingerprint());
         let fitting = all.filter(|within| !filters_twice(within) && (has_columns || variables(within).len() == 1));
         [None].into_iter().chain(fitting.map(Some)).collect()
@@ -83,7 +83,7 @@ impl<'s> Suite<'s> {
     /// The tags that the suite gives to every use of one of the operators, or of the position. Engines opt out by them.
     fn tags_for(&self, tree: &Expr, within: Option<&Expr>) -> Vec<SmolStr> {
         let mut tags = Vec::new();
-        for operator in operators(tree) {
+        for operator in tree.operators() {
             tags.extend(self.shared_tags(|group| group.products.iter().any(|it| it.operator == Some(operator))));
         }
         if let Some(within) = within {
@@ -98,12 +98,6 @@ impl<'s> Suite<'s> {
         let of_first = groups.iter().take(1).flat_map(|group| &group.tags);
         of_first.filter(|tag| groups.iter().all(|group| group.tags.contains(tag))).cloned().collect()
     }
-}
-
-fn operators(tree: &Expr) -> Vec<OperatorId> {
-    let mut operators = Vec::new();
-    tree.walk(&mut |each| operators.extend(each.operator()));
-    operators.into_iter().unique().collect()
 }
 
 fn variables(tree: &Expr) -> Vec<Expr> {

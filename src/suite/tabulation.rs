@@ -45,8 +45,7 @@ pub(crate) fn tabulate(spec: &Spec, open: &OpenExpr) -> Result<Vec<Assignment>> 
 
 /// A filter says nothing of scalars, so each variable is then one record, unless a given recordset supplies the keys.
 fn needs_records(spec: &Spec, tree: &Expr) -> bool {
-    let mut filters = false;
-    tree.walk(&mut |each| filters |= each.operator().is_some_and(|operator| spec.drops_records(&spec[operator])));
+    let filters = tree.operators().into_iter().any(|operator| spec.drops_records(&spec[operator]));
     filters && Inputs::of(tree).columns().next().is_none()
 }
 

@@ -81,16 +81,12 @@ fn with_any_operands(spec: &Spec, expr: &Expr) -> Expr {
 
 /// The expression with a variable in place of one operation that has only leaves, for each such operation.
 fn wider(spec: &Spec, expr: &Expr) -> Vec<Expr> {
-    let Some(operator) = expr.operator() else { return Vec::new() };
     if expr.depth() == 1 {
         return vec![variable(0)];
     }
     let mut all = Vec::new();
     for (at, arg) in expr.args().iter().enumerate() {
-        for wide in wider(spec, arg) {
-            let args = expr.args().iter().enumerate().map(|(other, arg)| if other == at { &wide } else { arg });
-            all.push(Expr::apply(spec, operator, args.cloned().collect()));
-        }
+        all.extend(wider(spec, arg).iter().map(|wide| expr.with_operand(spec, at, wide)));
     }
     all
 }

@@ -30,17 +30,12 @@ struct Shape {
     nestings: BTreeSet<(Family, Family)>,
 }
 
-fn operations<'e>(spec: &Spec, expr: &'e Expr) -> Vec<(OperatorId, &'e Expr)> {
-    let mut operations = Vec::new();
-    expr.walk(&mut |each| operations.extend(each.operator().filter(|_| each.is_operation(spec)).map(|id| (id, each))));
-    operations
-}
-
 impl Shape {
     fn of(spec: &Spec, lead: &Lead<'_>) -> Self {
         let (example, mut nestings) = (lead.smallest(), BTreeSet::new());
         let family = |id: OperatorId| spec[id].level.map_or(Family::Alone(id), Family::Level);
-        for (outer, expr) in operations(spec, &example.case.tree) {
+        for expr in example.case.tree.operations(spec) {
+            let Some(outer) = expr.operator() else { continue };
             let inner = expr.args().iter().filter(|arg| arg.is_operation(spec)).filter_map(Expr::operator);
             nestings.extend(inner.map(|inner| (family(outer), family(inner))));
         }
@@ -74,7 +69,7 @@ pub(super) fn causes<'a>(spec: &Spec, leads: Vec<Lead<'a>>) -> Vec<Cause<'a>> {
 
 fn title(spec: &Spec, lead: &Lead<'_>) -> String {
     let (mismatch, case) = (lead.smallest().mismatch, &lead.smallest().case);
-    let operators = operations(spec, &case.tree).into_iter().map(|(id, _)| id).sorted().dedup();
+    let operators = case.tree.operations(spec).into_iter().filter_map(Expr::operator).sorted().dedup();
     let names = operators.map(|id| &spec[id].name).join(", ");
     match (case.has_tag(PRECEDENCE), &spec.precedence) {
         (true, Some(cite)) => format!("{mismatch}: {cite}"),

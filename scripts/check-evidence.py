@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Holds the corrected VBA profile against recorded results of Microsoft's implementations.
+"""Holds the corrected profile of a VBA spec against recorded results of Microsoft's implementations.
 
 The file has a header with the columns source, expression, type and value, and perhaps family and note. A run-time
 error has the type `error`. A note may limit the precision of a value.
@@ -46,8 +46,8 @@ def read(path: Path, families: list[str]) -> list[Row]:
     return chosen
 
 
-def evaluate(spectab: str, rows: list[Row]) -> list[Outcome]:
-    command = [spectab, "eval", "vba", "--profile", "corrected", "--format", "json"]
+def evaluate(spectab: str, spec: str, rows: list[Row]) -> list[Outcome]:
+    command = [spectab, "eval", spec, "--profile", "corrected", "--format", "json"]
     expressions = "".join(f"{row['expression']}\n" for row in rows)
     done = subprocess.run(command, input=expressions, capture_output=True, encoding="utf-8", check=False)
     outcomes = [json.loads(line) for line in done.stdout.splitlines()]
@@ -60,8 +60,9 @@ def tolerance(note: str, recorded: Decimal) -> Decimal:
     """How far from the recorded value the real one may be."""
     if digits := re.search(r"(\d+) digits", note):
         return Decimal(5).scaleb(recorded.adjusted() - int(digits[1]))
-    if relative := re.search(r"checked to (\S+) only", note):
-        return Decimal(relative[1]) * abs(recorded)
+    if checked := re.search(r"checked to (\S+) only", note):
+        # Wine's tests take that as relative for a large number, and as absolute for a small one.
+        return Decimal(checked[1]) * max(abs(recorded), Decimal(1))
     return Decimal("0.5") / 86400 if "whole seconds" in note else Decimal(0)
 
 
@@ -98,12 +99,13 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("spectab")
     parser.add_argument("tsv", type=Path)
+    parser.add_argument("--spec", default="vba", help="vba, or a spec that extends it")
     parser.add_argument("--family", action="append", default=[], help="only the rows of this family")
     parser.add_argument("--decides", type=int, default=1, help="the fewest rows that must get one outcome, theirs")
     arguments = parser.parse_args()
     rows = read(arguments.tsv, arguments.family)
     counts: Counter[str] = Counter()
-    for row, outcome in zip(rows, evaluate(arguments.spectab, rows), strict=True):
+    for row, outcome in zip(rows, evaluate(arguments.spectab, arguments.spec, rows), strict=True):
         found = finding(row, outcome)
         counts[found] += 1
         if found == "contradicted":

@@ -57,6 +57,11 @@ expect 0 'compared 445 cells of 16 tables .*: 0 differences$' import $chapter --
 changed $specs/ms-vbal-5.6.9.8.txt '62s/Boolean/Long/'
 changed $chapter 's/^(\| Boolean \| Boolean \|) Boolean \|$/\1 Long |/' --section 5.6.9.8
 
+expect 0 'compared 2051 cells of 38 tables .*: 0 differences$' import $chapter --against vba-operators@as-printed
+# A page that has one more exception than the tables.
+sed '213s/^| String/| Long, String/' $chapter >"$scratch/more.md"
+expect 1 'add-declared-type \(Long, String\): the page says String' import "$scratch/more.md" --against vba-operators@as-printed
+
 for operator in and eqv imp not or xor; do
     expect 0 "^$operator .* 0 differences, through the oracle" import $pages/vba-$operator.md --against vba
 done

@@ -12,7 +12,7 @@ use crate::{
     judge::known::KnownFile,
     source::limits,
     spec::{AmendmentKind, Form, Grouping, Kind, Law, Refusal, file},
-    value::{Errors, Holds},
+    value::{Errors, Holds, Situation},
 };
 
 /// Print the JSON Schema of a file format, for editors and validators.
@@ -85,6 +85,7 @@ fn tables(generator: SchemaGenerator) -> Value {
     let mut schema = derived::<file::File>(generator);
     let definitions = &mut schema["definitions"];
     definitions["Table"]["properties"]["laws"]["items"] = one_of(Law::ALL);
+    definitions["Table"]["properties"]["situations"]["items"] = one_of(Situation::ALL);
     for (definition, key, mut phrases) in [
         ("Table", "kind", one_of(Kind::ALL)),
         ("Table", "refusal", one_of(Refusal::ALL)),

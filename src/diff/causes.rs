@@ -92,6 +92,9 @@ fn carried(answer: &Answer, (old, from): (&Spec, CellId), (new, to): (&Spec, Cel
         Answer::Type { result, via } => {
             Answer::Type { result: new.type_named(&old[result].name).ok()?, via: new.type_named(&old[via].name).ok()? }
         }
+        Answer::Else(ty, ref other) => {
+            Answer::Else(new.type_named(&old[ty].name).ok()?, carried(other, (old, from), (new, to))?.into())
+        }
         _ => answer.clone(),
     })
 }

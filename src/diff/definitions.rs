@@ -138,6 +138,9 @@ impl Definitions {
             }
             all.names(format!("order of the classes of {}", table.name), table.axes[0].labels.join(", "));
         }
+        for (table, general) in spec.tables.iter().filter_map(|table| Some((table, table.general?))) {
+            all.names(format!("table that {} makes exceptions to", table.name), spec[general].name.to_string());
+        }
         for table in spec.tables.iter().filter(|table| table.refusal != Refusal::BeforeRunning) {
             all.names(format!("refusal by {}", table.name), table.refusal.to_string());
         }
@@ -169,6 +172,7 @@ fn of_type(spec: &Spec, ty: &Type) -> String {
     parts.extend(ty.missing.iter().map(|datum| format!("missing {}", ty.text_of(datum))));
     parts.extend(ty.reads.iter().map(|(text, label)| format!("reads {text} as {}", value(*label))).sorted());
     parts.extend(ty.stores.map(|stored| format!("stores {}", spec[stored].name)));
+    parts.extend(ty.length.map(|length| format!("length {length}")));
     parts.extend(ty.otherwise.iter().map(|code| format!("otherwise error {code}")));
     parts.join("; ")
 }
@@ -185,5 +189,7 @@ fn of_operator(spec: &Spec, operator: &Operator) -> String {
         types.push(("returns", ty));
     }
     let tables = operator.tables().map(|(key, table)| format!("{key} {}", spec[table].name));
-    tables.chain(types.into_iter().map(|(key, ty)| format!("{key} {}", spec[ty].name)).sorted()).join(", ")
+    let types = types.into_iter().map(|(key, ty)| format!("{key} {}", spec[ty].name)).sorted();
+    let precision = operator.steps.primitives().filter(|it| it.higher_precision).map(|_| "higher-precision".to_owned());
+    tables.chain(types).chain(precision).join(", ")
 }

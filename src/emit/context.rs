@@ -91,7 +91,7 @@ fn table(spec: &Spec, table: &Table) -> Value {
         let amendment = cell.rows.iter().find_map(|&row| table.rows[row as usize].amendment);
         json!({
             "result": table.spell(&cell.answers, &spec.types),
-            "gap": cell.rows.is_empty() && table.applies(index),
+            "gap": cell.answers.is_empty() && table.applies(index),
             "overlap": cell.conflict,
             "amendment": amendment.map(|at| json!({"number": at + 1, "id": spec.amendments[at].id})),
         })

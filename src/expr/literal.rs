@@ -43,6 +43,17 @@ pub(super) fn read(spec: &Spec, text: &str) -> Option<(usize, Result<Expr, Strin
     Some((length, Ok(Expr::literal(spec, value, declared, written, id.into()))))
 }
 
+/// The bits that all of `text` spells as a hexadecimal or an octal literal without a suffix.
+pub(crate) fn radix_bits(spec: &Spec, text: &str) -> Option<u64> {
+    let mut forms =
+        spec.literals.iter().filter(|it| matches!(it.form, Form::Hex | Form::Octal) && it.suffix.is_empty());
+    forms.find_map(|form| bits(form, split(spec, form, text).filter(|(_, rest)| rest.is_empty())?.0))
+}
+
+fn bits(form: &LiteralForm, body: &str) -> Option<u64> {
+    u64::from_str_radix(body, if form.form == Form::Hex { 16 } else { 8 }).ok()
+}
+
 /// Removes `prefix` from `text`, in the letter cases that the spec allows.
 pub(super) fn strip<'a>(spec: &Spec, text: &'a str, prefix: &str) -> Option<&'a str> {
     let (start, rest) = text.split_at_checked(prefix.len())?;
@@ -93,7 +104,7 @@ fn datum(ty: &Type, form: &LiteralForm, body: &str) -> Option<Datum> {
         Form::Digits | Form::Number => Number::parse(body)?,
         Form::Date => Number::Float(serial(body.trim())?),
         Form::Hex | Form::Octal => {
-            let bits = u64::from_str_radix(body, if form.form == Form::Hex { 16 } else { 8 }).ok()?.into();
+            let bits = bits(form, body)?.into();
             Number::Integer((bits <= ty.max - ty.min).then(|| ty.wrap(bits))? as i64)
         }
     };

@@ -171,7 +171,7 @@ impl<'a> Parser<'a> {
 
     fn operand(&mut self) -> Result<Expr> {
         let start = self.start();
-        let leaf = self.leaf();
+        let leaf = self.leaf().filter(|(end, leaf)| !self.sign_is_operator(*end, leaf.is_ok()));
         let leaf_end = leaf.as_ref().map_or(0, |(end, _)| *end);
         if let Some((end, candidates)) = self.longest(self.patterns(false), 0).filter(|(end, _)| *end > leaf_end) {
             self.at = end;
@@ -187,6 +187,16 @@ impl<'a> Parser<'a> {
         self.at = self.end_of(&[")"]).ok_or_else(|| self.expected("an operator or `)`"))?;
         self.note(Wording::parentheses);
         Ok(inner)
+    }
+
+    /// Whether the sign of the literal that comes next, up to `end`, is an operator after all: the literal has no
+    /// value with it, or the next operator binds more tightly.
+    fn sign_is_operator(&self, end: usize, has_value: bool) -> bool {
+        if !self.rest().starts_with('-') || literal::read(self.spec, self.rest()).is_none() {
+            return false;
+        }
+        let next = Parser { at: end, ..*self }.longest(self.patterns(true), 1);
+        (!has_value && self.spec.sign().is_some()) || next.is_some_and(|(_, it)| self.spec.binds_before_sign(it[0].0))
     }
 
     /// The longest word, variable or literal that comes next, and where it ends.

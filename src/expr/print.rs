@@ -68,7 +68,11 @@ fn write(
     for (at, arg) in args.iter().enumerate() {
         let hole = at.min(pattern.arity() - 1);
         text.push_str(if hole == at { &pattern.segments[at] } else { ", " });
+        let is_signed = matches!(arg.node(), Node::Literal(literal) if literal.text.starts_with('-'));
+        let keeps_sign = is_signed && at == 0 && pattern.starts_with_operand() && spec.binds_before_sign(operator);
+        text.extend(keeps_sign.then_some('('));
         write(spec, arg, style, Some((pattern, hole)), text)?;
+        text.extend(keeps_sign.then_some(')'));
     }
     text.push_str(&pattern.segments[pattern.arity()]);
     if enclose {

@@ -13,7 +13,7 @@ use crate::{
     oracle::Evaluator,
     spec::{Answer, CellId, Kind, Rule},
     suite,
-    value::Holds,
+    value::{Holds, Primitive},
 };
 
 /// The most records of one case that are traced to their cells.
@@ -88,15 +88,22 @@ pub(super) fn responsible(spec: &Spec, cells: &[CellId], expected: &Outcome, got
         Outcome::Value(scalar) => spec.type_named(&scalar.type_name).is_ok_and(|ty| spec[ty].holds == Holds::Nothing),
         _ => false,
     };
+    let compares = |cell: CellId| spec[cell].answers.contains(&Answer::Primitive(Primitive::Compare));
     let null_matters = is_null(expected) || matches!(got, Got::Outcome(got) if is_null(got));
     let (first_choice, kinds): (_, &[Kind]) = match mismatch {
         Mismatch::Declared => (cells.iter().find(|cell| spec[cell.table].kind == Kind::Types), &[]),
-        Mismatch::Type => (last_of(&Kind::Nulls).filter(|_| null_matters), &[Kind::Types, Kind::Shapes, Kind::Truth]),
-        Mismatch::Value => (None, &[Kind::Truth, Kind::Range, Kind::Nulls, Kind::Text, Kind::Bits]),
+        Mismatch::Type => {
+            (last_of(&Kind::Nulls).filter(|_| null_matters), &[Kind::Overflow, Kind::Types, Kind::Shapes, Kind::Truth])
+        }
+        // A comparison is rarely wrong in its order, and often in the type that it is made in.
+        Mismatch::Value if cells.iter().any(|cell| compares(*cell)) => (None, &[Kind::Types]),
+        Mismatch::Value => {
+            (None, &[Kind::Truth, Kind::Digits, Kind::Range, Kind::Nulls, Kind::Text, Kind::Bits, Kind::Primitive])
+        }
         Mismatch::Records => (None, &[Kind::Records, Kind::Truth, Kind::Shapes]),
         Mismatch::Error => (
             says(|answer| matches!(answer, Answer::Error(_) | Answer::Rule(Rule::Invalid))),
-            &[Kind::Shapes, Kind::Truth, Kind::Text, Kind::Range, Kind::Nulls, Kind::Types],
+            &[Kind::Shapes, Kind::Truth, Kind::Overflow, Kind::Text, Kind::Range, Kind::Nulls, Kind::Types],
         ),
         Mismatch::Crash | Mismatch::Timeout => (None, &[Kind::Truth, Kind::Bits, Kind::Nulls]),
     };

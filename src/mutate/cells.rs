@@ -8,8 +8,8 @@ use itertools::Itertools;
 use super::{Edit, Mutant, Sort};
 use crate::{
     source::diagnostic::Place,
-    spec::{Answer, CellId, Items, Kind, NullClass, Rule, Spec, Table, TableId, UNSPECIFIED},
-    value::{Holds, Rounding, TypeId},
+    spec::{Answer, CellId, Items, Kind, NullClass, Rule, Spec, Steps, Table, TableId, UNSPECIFIED},
+    value::{Holds, Primitive, Rounding, TypeId},
 };
 
 /// In a table with more results than this, a cell takes only so many of them, lest the mutants grow as the cube.
@@ -33,6 +33,8 @@ struct Mutator<'s> {
     table: &'s Table,
     /// What any cell of the table might say by mistake.
     answers: Vec<Answer>,
+    /// The primitive tables that go by the effective types which this table gives.
+    primitives: Vec<TableId>,
     places: Places,
     mutants: Vec<Mutant>,
 }
@@ -42,13 +44,24 @@ pub(super) fn mutants(spec: &Spec) -> Vec<Mutant> {
     let refusals = errors.sorted().dedup().chain([Answer::Rule(Rule::Invalid)]).collect_vec();
     let each = spec.tables.iter().enumerate().flat_map(|(at, table)| {
         let (id, answers) = (TableId(at as u16), answers(spec, TableId(at as u16), &refusals));
-        let mut mutator = Mutator { spec, id, table, answers, places: Places::default(), mutants: Vec::new() };
+        let primitives = primitives_after(spec, id);
+        let mut mutator =
+            Mutator { spec, id, table, answers, primitives, places: Places::default(), mutants: Vec::new() };
         mutator.cells();
         mutator.rows();
         mutator.faults();
         mutator.mutants
     });
     each.collect()
+}
+
+fn primitives_after(spec: &Spec, id: TableId) -> Vec<TableId> {
+    let follows = |steps: &&Steps| {
+        let tables = [steps.effective_table(), steps.variants.both, steps.variants.one].into_iter().flatten();
+        tables.flat_map(|table| spec.with_generals(table)).contains(&id)
+    };
+    let steps = spec.operators.iter().map(|operator| &operator.steps).filter(follows);
+    steps.filter_map(|steps| Some(steps.primitives()?.table)).collect()
 }
 
 fn given(table: &Table) -> impl Iterator<Item = Answer> {
@@ -61,14 +74,14 @@ fn answers(spec: &Spec, id: TableId, refusals: &[Answer]) -> Vec<Answer> {
     let mut answers = given(table).collect_vec();
     answers.extend((0..table.results.len() as u16).map(Answer::Label));
     if !matches!(table.kind, Kind::Truth | Kind::Bits) {
-        answers.extend(table.rules().map(Answer::Rule).chain(refusals.iter().cloned()));
+        answers.extend(table.phrases().into_iter().chain(refusals.iter().cloned()));
     }
-    if table.kind == Kind::Range {
-        answers.extend(Rounding::ALL.iter().map(|&rounding| Answer::Round(rounding)));
+    if table.kind == Kind::Overflow {
+        answers.extend(table.axes[0].types.iter().map(|&ty| Answer::Type { result: ty, via: ty }));
     }
     if table.kind == Kind::Types {
         let integers = spec.type_ids().filter(|&ty| spec[ty].holds == Holds::Integer);
-        let mut users = spec.operators.iter().filter(|operator| operator.tables().any(|(_, table)| table == id));
+        let mut users = spec.operators.iter().filter(|operator| spec.tables_of(operator).any(|table| table == id));
         // The result of a bit table is an integer. Any other operator might keep the type of an operand.
         let may_keep_type = users.any(|operator| operator.steps.bit_table().is_none());
         let of_operands = table.axes.iter().flat_map(|axis| &axis.types).filter(|_| may_keep_type);
@@ -102,8 +115,14 @@ impl Mutator<'_> {
             (Kind::Types, Answer::Type { via, .. }) if self.is_effective() => {
                 spec[*via].holds == Holds::Integer || (0..positions.len()).all(|at| holds(at) == Some(Holds::Nothing))
             }
+            (Kind::Types, Answer::Type { result: ty, .. } | Answer::Else(ty, _)) => {
+                self.can_compute_in(*ty, (0..positions.len()).any(|at| holds(at) == Some(Holds::Nothing)))
+            }
             // Where there is no special case, the other tables of the conversion have the mutants.
-            (Kind::Special, _) => table.cells[index].answers[..] != [Answer::Rule(Rule::Ok)],
+            (Kind::Special | Kind::Text, _) => table.cells[index].answers[..] != [Answer::Rule(Rule::Ok)],
+            (Kind::Primitive, Answer::Primitive(other)) => {
+                given(table).any(|own| matches!(own, Answer::Primitive(own) if own.arity() == other.arity()))
+            }
             (Kind::Fold, Answer::Rule(Rule::Dropped | Rule::Kept)) => positions[0] == Items::Missing as usize,
             (Kind::Fold, Answer::Rule(Rule::Null | Rule::Zero)) => positions[0] == Items::None as usize,
             (Kind::Nulls, Answer::Rule(Rule::Operand)) => positions.iter().any(|&at| at != NullClass::Null as usize),
@@ -124,6 +143,18 @@ impl Mutator<'_> {
     fn is_effective(&self) -> bool {
         let mut steps = self.spec.operators.iter().map(|operator| &operator.steps);
         steps.any(|steps| steps.effective_table() == Some(self.id) && steps.bit_table().is_some())
+    }
+
+    /// Whether the operators that take their effective type from this table, if any, have a primitive for the type.
+    /// Only one that joins texts has a use for Null in it.
+    fn can_compute_in(&self, ty: TypeId, beside_null: bool) -> bool {
+        let suits = |answer: &Answer| {
+            !beside_null || matches!(answer, Answer::Primitive(Primitive::Concatenate) | Answer::Rule(Rule::Null))
+        };
+        let has_primitive = |table: &Table| {
+            table.positions_of([ty]).is_some_and(|at| table.cells[table.index(at)].answers.iter().any(suits))
+        };
+        self.primitives.is_empty() || self.primitives.iter().any(|&table| has_primitive(&self.spec[table]))
     }
 
     /// The answers that fit each of the cells and change at least one.

@@ -2,7 +2,7 @@
 
 use super::{
     eval::Evaluator,
-    options::{Options, Stop, only, stop},
+    options::{Options, Stop, only, stop, then},
 };
 use crate::{
     spec::{Answer, Conversion, Fit, NumberClass, Rule, TableId},
@@ -11,7 +11,14 @@ use crate::{
 
 impl<'s> Evaluator<'s> {
     pub(super) fn convert(&mut self, value: &Value, target: TypeId) -> Options<Value> {
-        let target = self.spec[target].stores.unwrap_or(target);
+        if let Type { stores: Some(stored), length, .. } = self.spec[target] {
+            let stored = self.special_or_usual(value, stored).into_iter();
+            return stored.map(|value| Ok(with_length(value?, length))).collect();
+        }
+        self.special_or_usual(value, target)
+    }
+
+    fn special_or_usual(&mut self, value: &Value, target: TypeId) -> Options<Value> {
         let (Some((table, answers)), Datum::Number(number)) = (self.special_case(value, target), &value.datum) else {
             return self.as_usual(value, target);
         };
@@ -33,9 +40,8 @@ impl<'s> Evaluator<'s> {
     /// What the table of special cases says, if it has this number and this target.
     fn special_case(&mut self, value: &Value, target: TypeId) -> Option<(TableId, &'s [Answer])> {
         let (table, Datum::Number(number)) = (self.spec.conversion?.special?, &value.datum) else { return None };
-        let position = |axis: usize, ty| self.spec[table].axes[axis].types.binary_search(&ty).ok();
-        let (from, to) = (position(0, value.ty)?, position(1, target)?);
-        Some((table, self.look(table, [from, to, class_of(number, &self.spec[target]) as usize])))
+        let types = self.spec[table].positions_of([value.ty, target])?;
+        Some((table, self.look(table, types.into_iter().chain([class_of(number, &self.spec[target]) as usize]))))
     }
 
     fn as_usual(&mut self, value: &Value, target: TypeId) -> Options<Value> {
@@ -64,7 +70,7 @@ impl<'s> Evaluator<'s> {
                     only(Err(stop(tables.source, answer)))
                 }
                 _ if to.holds == Holds::Text => {
-                    return as_text(from, answer, &value.datum).map_or(only(Err(Stop::Unspecified)), datum);
+                    return then(self.as_text(tables, answer, value), |text| datum(Datum::Text(text)));
                 }
                 (Answer::Rule(Rule::Zero), _) => only(Ok(Number::Integer(0))),
                 (Answer::Rule(Rule::ItsNumber), Datum::Number(number)) => readings(number, from, to),
@@ -73,10 +79,7 @@ impl<'s> Evaluator<'s> {
                     let ones = if to.holds == Holds::Integer { to.wrap(-1) as i64 } else { -1 };
                     only(Ok(Number::Integer(ones * i64::from(*label))))
                 }
-                // Text that is to become a date is read as a date first, in a way that the locale decides.
-                (Answer::Rule(Rule::ItsText), Datum::Text(text)) if to.holds != Holds::Date => {
-                    self.number_in(tables, text)
-                }
+                (Answer::Rule(Rule::ItsText), Datum::Text(text)) => self.number_in(tables, text, target),
                 _ => only(Err(Stop::Unspecified)),
             };
             let numbers = match to.via {
@@ -97,19 +100,7 @@ impl<'s> Evaluator<'s> {
         numbers.into_iter().flat_map(fit).collect()
     }
 
-    fn number_in(&mut self, tables: Conversion, text: &str) -> Options<Number> {
-        let class = tables
-            .text
-            .and_then(|table| Some((table, self.spec[table].classes.iter().position(|class| class.is_match(text))?)));
-        let Some((table, class)) = class else { return only(Err(Stop::Unspecified)) };
-        let read = |answer: &Answer| match answer {
-            Answer::Rule(Rule::ItsNumber) => Number::parse(text).ok_or(Stop::Unspecified),
-            other => Err(stop(table, other)),
-        };
-        self.look(table, [class]).iter().map(read).collect()
-    }
-
-    fn fit(&mut self, tables: Conversion, number: &Number, to: &Type) -> Options<Datum> {
+    pub(super) fn fit(&mut self, tables: Conversion, number: &Number, to: &Type) -> Options<Datum> {
         let (scale, parts) = match to.holds {
             Holds::Truth => return only(Ok(Datum::Label((!number.is_zero()).into()))),
             Holds::Float32 | Holds::Float64 | Holds::Date => {
@@ -193,17 +184,12 @@ fn readings(number: &Number, from: &Type, to: &Type) -> Options<Number> {
     }
 }
 
-/// A value as text, where no locale or choice of digits comes into it.
-fn as_text(from: &Type, answer: &Answer, datum: &Datum) -> Option<Datum> {
-    let text = match (answer, from.holds, datum) {
-        (Answer::Rule(Rule::Zero), ..) => "".into(),
-        (_, Holds::Truth | Holds::Integer | Holds::Fixed | Holds::Text, _) => from.text_of(datum),
-        (_, Holds::Float32 | Holds::Float64, Datum::Number(number @ Number::Float(float))) => {
-            let narrow = from.holds == Holds::Float32;
-            let plain = *float == 0.0 || (0.1..if narrow { 1e7 } else { 1e15 }).contains(&float.abs());
-            number.short_decimal(narrow).filter(|_| plain)?.text(false).into()
+/// A text cut to the length, or padded with blanks.
+fn with_length(value: Value, length: Option<u16>) -> Value {
+    match (&value.datum, length.map(usize::from)) {
+        (Datum::Text(text), Some(length)) => {
+            Value { datum: Datum::Text(format!("{text:length$.length$}").into()), ..value }
         }
-        _ => return None,
-    };
-    Some(Datum::Text(text))
+        _ => value,
+    }
 }

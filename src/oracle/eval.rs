@@ -9,12 +9,13 @@ use smallvec::SmallVec;
 use super::{
     options::{Options, Stop, only},
     position::AtHand,
+    precision::Precision,
     rows::Rows,
     untyped,
 };
 use crate::{
     expr::{self, Expr, Identity, Node, Operand},
-    spec::{Answer, CellId, Operator, Refusal, Spec, TableId, UNSPECIFIED},
+    spec::{Answer, CellId, Operator, Refusal, Rule, Spec, TableId, UNSPECIFIED},
     value::{Column, Data, Errors, Outcome, Recordset, Scalar, TypeId},
 };
 
@@ -30,6 +31,8 @@ pub(super) struct Evaluation {
     pub errors_open: bool,
     /// Whether it is a word for the missing value of whichever type its place needs.
     pub untyped: bool,
+    /// What it comes to in an engine that rounds no float on the way, if that is something else.
+    pub unrounded: Option<Box<Options>>,
 }
 
 impl Evaluation {
@@ -40,7 +43,7 @@ impl Evaluation {
 
     pub fn leaf(declared: Option<TypeId>, operand: Result<Operand, Stop>) -> Self {
         let over_records = matches!(operand, Ok(Operand::Records(_)));
-        Self { declared, options: only(operand), over_records, errors_open: false, untyped: false }
+        Self { declared, options: only(operand), over_records, errors_open: false, untyped: false, unrounded: None }
     }
 }
 
@@ -60,6 +63,7 @@ pub(crate) struct Evaluator<'s> {
     pub refuser: Option<TableId>,
     /// Whether the operator at hand, and in the end the last expression, may raise an error that no table speaks of.
     pub(super) errors_open: bool,
+    pub(super) precision: Precision,
     /// Something while an expression is evaluated in a position.
     pub(super) at_hand: Option<AtHand>,
     steps: Option<Vec<Traced>>,
@@ -78,7 +82,16 @@ pub(super) struct Memory {
 
 impl<'s> Evaluator<'s> {
     pub fn new(spec: &'s Spec) -> Self {
-        Self { spec, cells: Vec::new(), refuser: None, errors_open: false, at_hand: None, steps: None, memory: None }
+        Self {
+            spec,
+            cells: Vec::new(),
+            refuser: None,
+            errors_open: false,
+            precision: Precision::Own,
+            at_hand: None,
+            steps: None,
+            memory: None,
+        }
     }
 
     /// For many expressions that share their operands. Its `cells` come in no order, and it gives no `steps`.
@@ -137,7 +150,21 @@ impl<'s> Evaluator<'s> {
 
     /// The answers of a cell, which is noted as consulted. A gap is unspecified.
     pub(super) fn look(&mut self, table: TableId, positions: impl IntoIterator<Item = usize>) -> &'s [Answer] {
-        let cell = CellId { table, index: self.spec[table].index(positions) as u32 };
+        let mut cell = CellId { table, index: self.spec[table].index(positions) as u32 };
+        while let Some(general) = self.spec[cell.table].general {
+            if self.spec[cell.table].applies(cell.index as usize) {
+                if self.spec[cell].answers[..] != [Answer::Rule(Rule::AsUsual)] {
+                    break;
+                }
+                self.cells.push(cell);
+            }
+            cell.table = general;
+        }
+        self.consult(cell)
+    }
+
+    /// Like `look`, but it goes on to no other table.
+    pub(super) fn consult(&mut self, cell: CellId) -> &'s [Answer] {
         self.cells.push(cell);
         match &self.spec[cell].answers[..] {
             [] => const { &[UNSPECIFIED] },
@@ -147,9 +174,18 @@ impl<'s> Evaluator<'s> {
 
     /// Like `look`, in a table about types. A type that the table does not cover is unspecified.
     pub(super) fn look_types(&mut self, table: TableId, types: impl IntoIterator<Item = TypeId>) -> &'s [Answer] {
-        let positions = self.spec[table].axes.iter().zip(types).map(|(axis, ty)| axis.types.binary_search(&ty).ok());
-        match positions.collect::<Option<SmallVec<[usize; 3]>>>() {
-            Some(positions) => self.look(table, positions),
+        self.look_class(table, types, None)
+    }
+
+    /// Like `look_types`, in a table that may have a class as its last axis.
+    pub(super) fn look_class(
+        &mut self,
+        table: TableId,
+        types: impl IntoIterator<Item = TypeId>,
+        class: Option<usize>,
+    ) -> &'s [Answer] {
+        match self.spec[table].positions_of(types) {
+            Some(positions) => self.look(table, positions.into_iter().chain(class)),
             None => const { &[UNSPECIFIED] },
         }
     }
@@ -193,8 +229,9 @@ impl<'s> Evaluator<'s> {
         let operands = typed.as_deref().unwrap_or(operands);
         self.errors_open = operands.iter().any(|operand| operand.errors_open);
         let (declared, options) = self.apply(operator, operands);
+        let (options, unrounded) = self.at_any_precision(operator, operands, options);
         let over_records = operands.iter().any(|operand| operand.over_records);
-        Evaluation { declared, options, over_records, errors_open: self.errors_open, untyped: false }
+        Evaluation { declared, options, over_records, errors_open: self.errors_open, untyped: false, unrounded }
     }
 
     /// Of the tables that find these invalid, the one that asks most of an engine.

@@ -1,7 +1,5 @@
 //! Computing with whichever of an operator's tables suits the types of its operands: truth, choice or order.
 
-use std::cmp::Ordering;
-
 use smallvec::SmallVec;
 
 use super::{
@@ -24,11 +22,7 @@ pub(super) fn table_for(spec: &Spec, steps: &Steps, types: impl Iterator<Item = 
 /// `None` if one of the two is not known.
 fn order(left: &Datum, right: &Datum) -> Option<Order> {
     Some(match (left, right) {
-        (Datum::Number(left), Datum::Number(right)) => match left.compare(right) {
-            Ordering::Less => Order::Less,
-            Ordering::Equal => Order::Equal,
-            Ordering::Greater => Order::Greater,
-        },
+        (Datum::Number(left), Datum::Number(right)) => left.compare(right).into(),
         (Datum::Missing, Datum::Missing) => Order::BothMissing,
         (Datum::Missing, Datum::Number(_)) | (Datum::Number(_), Datum::Missing) => Order::OneMissing,
         _ => return None,
@@ -54,10 +48,21 @@ impl Evaluator<'_> {
             Kind::Choice => operands.iter().map(|operand| class(&operand.datum)).collect(),
             _ => return self.in_truth_table(id, operands),
         };
-        let (Some(cell), Some(ty)) = (cell, table.result_type) else {
-            return only(table.result_type.map(Value::unknown).ok_or(Stop::Unspecified));
-        };
+        match cell {
+            Some(cell) => self.results_at(id, cell, operands),
+            None => only(table.result_type.map(Value::unknown).ok_or(Stop::Unspecified)),
+        }
+    }
+
+    /// What a cell of an order or a choice table gives.
+    pub(super) fn results_at(
+        &mut self,
+        id: TableId,
+        cell: impl IntoIterator<Item = usize>,
+        operands: &[&Value],
+    ) -> Options<Value> {
         let spec = self.spec;
+        let Some(ty) = spec[id].result_type else { return only(Err(Stop::Unspecified)) };
         let result = |answer: &Answer| match *answer {
             Answer::Label(label) => Ok(Value::label(ty, label)),
             Answer::Rule(Rule::Null) => spec.missing_value(ty).ok_or(Stop::Unspecified),

@@ -2,6 +2,8 @@
 
 mod bits;
 mod convert;
+mod digits;
+mod effective;
 mod eval;
 mod explain;
 mod folds;
@@ -11,9 +13,12 @@ mod look_up;
 mod nulls;
 mod options;
 mod position;
+mod precision;
+mod primitives;
 mod records;
 mod rows;
 mod steps;
+mod text;
 mod truth;
 mod truth_table;
 mod untyped;

@@ -3,9 +3,10 @@
 use smallvec::SmallVec;
 
 use super::{
+    effective::Working,
     eval::Evaluator,
     options::{Options, Stop, only, stop, unspecified},
-    steps::{Applied, Working},
+    steps::Applied,
 };
 use crate::{
     spec::{Answer, NullClass, Rule, TableId},

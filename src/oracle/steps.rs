@@ -1,16 +1,17 @@
 //! The chain of steps that every operator goes through: first those on declared types, then those on values.
 
 use itertools::Itertools;
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use super::{
+    effective::Working,
     eval::{Evaluation, Evaluator},
     look_up::table_for,
-    options::{Options, Stop, as_scalar, combine, only, over_values, settle, stop, then, unspecified},
+    options::{Options, Stop, as_scalar, combine, only, over_values, settle, stop, unspecified},
 };
 use crate::{
     expr::Operand,
-    spec::{Answer, Compute, Declared, Effective, Operator, Rule, Steps, TableId},
+    spec::{Answer, Compute, Declared, Operator, Rule, Steps, TableId},
     value::{Datum, Holds, TypeId, Value},
 };
 
@@ -19,13 +20,8 @@ pub(super) struct Applied<'a> {
     pub operator: &'a Operator,
     /// What its declared type may be there.
     pub declared: Options<TypeId>,
-}
-
-/// The effective type: what the operands are converted to, and what the result is then fitted to.
-#[derive(Clone, Copy)]
-pub(super) struct Working {
-    pub via: TypeId,
-    pub result: TypeId,
+    /// The declared type of each operand, where that is settled.
+    pub operands: SmallVec<[Option<TypeId>; 3]>,
 }
 
 impl Evaluator<'_> {
@@ -45,7 +41,8 @@ impl Evaluator<'_> {
             options.extend(refusals);
             return (declared, settle(options));
         }
-        let applied = Applied { operator, declared: self.declared(&operator.steps, operands) };
+        let declared = self.declared(&operator.steps, operands);
+        let applied = Applied { operator, declared, operands: operands.iter().map(|it| it.declared).collect() };
         let declared = match &applied.declared[..] {
             [Ok(ty)] => Some(*ty),
             [Err(stop)] if *stop != Stop::Unspecified => return (None, only(Err(stop.clone()))),
@@ -94,21 +91,17 @@ impl Evaluator<'_> {
             (Some(Declared::Fixed(ty)), _) => return only(Ok(ty)),
             (Some(Declared::Table(table)), _) => {
                 let Some(types) = types() else { return unspecified() };
-                return self.working_types(table, types).into_iter().map(|types| Ok(types?.result)).collect();
+                let declared = |answer: &Answer| match *answer {
+                    Answer::Type { result, .. } => Ok(result),
+                    _ => Err(stop(table, answer)),
+                };
+                return self.look_types(table, types).iter().map(declared).collect();
             }
             (None, _) if steps.effective.is_some() => None,
             (None, [table]) if !steps.computes_beyond_truth_tables() => Some(*table),
             (None, _) => types().and_then(|types| table_for(self.spec, steps, types.iter().copied())),
         };
         only(table.and_then(|table| self.spec[table].result_type).ok_or(Stop::Unspecified))
-    }
-
-    fn working_types(&mut self, table: TableId, types: impl IntoIterator<Item = TypeId>) -> Options<Working> {
-        let working = |answer: &Answer| match *answer {
-            Answer::Type { result, via } => Ok(Working { via, result }),
-            _ => Err(stop(table, answer)),
-        };
-        self.look_types(table, types).iter().map(working).collect()
     }
 
     fn on_operands(&mut self, applied: &Applied<'_>, operands: &[&Operand]) -> Options {
@@ -123,7 +116,10 @@ impl Evaluator<'_> {
 
     /// An operator on values that are no expression's.
     pub(super) fn on_scalars(&mut self, operator: &Operator, operands: &[&Value]) -> Options<Value> {
-        self.on_values(&Applied { operator, declared: unspecified() }, operands)
+        self.on_values(
+            &Applied { operator, declared: unspecified(), operands: smallvec![None; operands.len()] },
+            operands,
+        )
     }
 
     /// The steps from the guard on, for scalars or for one record.
@@ -139,49 +135,10 @@ impl Evaluator<'_> {
             Some(guard) => operands.iter().map(|operand| self.check(guard, operand.ty)).collect(),
             None => SmallVec::new(),
         };
-        combine(&guarded, |_| match self.effective(steps, operands) {
-            Some(effective) => then(effective, |types| self.in_type(applied, types, operands)),
-            None => self.compute_or_null(applied, None, operands),
-        })
+        combine(&guarded, |_| self.in_effective_type(applied, operands))
     }
 
-    fn effective(&mut self, steps: &Steps, operands: &[&Value]) -> Option<Options<Working>> {
-        Some(match steps.effective.as_ref()? {
-            Effective::Table(table) => self.working_types(*table, operands.iter().map(|operand| operand.ty)),
-            Effective::Fixed { passes, .. } if passes.contains(&operands[0].ty) => return None,
-            Effective::Fixed { targets, .. } => targets.iter().map(|&ty| Ok(Working { via: ty, result: ty })).collect(),
-        })
-    }
-
-    /// Converts the operands, computes, and fits the result.
-    fn in_type(&mut self, applied: &Applied<'_>, types: Working, operands: &[&Value]) -> Options<Value> {
-        let (operator, operands) = (applied.operator, &operands[..applied.operator.arity()]);
-        let steps = &operator.steps;
-        if self.spec[types.via].holds == Holds::Nothing && steps.nulls.is_none() && steps.converts_to().is_none() {
-            return only(Ok(Value::label(types.via, 0)));
-        }
-        let converted: SmallVec<[_; 3]> =
-            operands.iter().map(|operand| self.converted(steps, operand, types.via)).collect();
-        let computed = combine(&converted, |operands| self.compute_or_null(applied, Some(types), operands));
-        if types.result == types.via {
-            return computed;
-        }
-        then(computed, |value| match self.only_declared(applied) {
-            Some(declared) if value.is_unknown() => only(Ok(Value::unknown(declared))),
-            _ => self.fitted(value, types.result),
-        })
-    }
-
-    /// Only a conversion function converts Null, or a value into its own type.
-    fn converted(&mut self, steps: &Steps, operand: &Value, via: TypeId) -> Options<Value> {
-        if steps.converts_to().is_none() && (operand.ty == via || self.is_null(operand)) {
-            only(Ok(operand.clone()))
-        } else {
-            self.convert(operand, via)
-        }
-    }
-
-    fn compute_or_null(
+    pub(super) fn compute_or_null(
         &mut self,
         applied: &Applied<'_>,
         types: Option<Working>,
@@ -205,6 +162,9 @@ impl Evaluator<'_> {
         let table = match steps.compute {
             Compute::Operand => return only(Ok(operands[0].clone())),
             Compute::Bits(table) => return only(self.each_bit(table, operands)),
+            Compute::Primitive(ref tables) if let Some(types) = types => {
+                return self.by_primitive(applied, tables, types, operands);
+            }
             _ => table_for(self.spec, steps, operands.iter().map(|operand| operand.ty)),
         };
         let Some(table) = table else {
@@ -222,7 +182,7 @@ impl Evaluator<'_> {
     }
 
     /// The declared type, if a step settles it and its values can have no other.
-    fn only_declared(&self, applied: &Applied<'_>) -> Option<TypeId> {
+    pub(super) fn only_declared(&self, applied: &Applied<'_>) -> Option<TypeId> {
         let [Ok(ty)] = applied.declared[..] else { return None };
         (applied.operator.steps.declared.is_some() && self.spec[ty].holds != Holds::Anything).then_some(ty)
     }
@@ -238,17 +198,13 @@ impl Evaluator<'_> {
         }
     }
 
-    /// A computed value in the type of the result. Null stays Null.
-    fn fitted(&mut self, value: Value, result: TypeId) -> Options<Value> {
-        let ty = &self.spec[result];
-        let datum = match (&value.datum, ty.holds) {
-            _ if value.ty == result || self.is_null(&value) => return only(Ok(value)),
-            (Datum::Unknown, _) => Datum::Unknown,
-            (Datum::Number(number), Holds::Truth) => Datum::Label((!number.is_zero()).into()),
-            (Datum::Number(number), Holds::Integer) if let Some(number) = ty.hold(number) => Datum::Number(number),
-            _ => return self.convert(&value, result),
+    /// For each operand, whether it is declared to hold anything. `None` where that is not settled.
+    pub(super) fn variants(&self, applied: &Applied<'_>) -> Option<SmallVec<[bool; 3]>> {
+        let is_variant = |declared: &Option<TypeId>| match declared {
+            Some(ty) => Some(self.spec[*ty].holds == Holds::Anything),
+            None => self.spec.type_holding(Holds::Anything).is_none().then_some(false),
         };
-        only(Ok(Value { ty: result, datum }))
+        applied.operands.iter().map(is_variant).collect()
     }
 
     pub(super) fn is_null(&self, value: &Value) -> bool {

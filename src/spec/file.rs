@@ -146,6 +146,8 @@ written! {
         /// For a type that is only ever declared: the type of its values.
         #[serde(deserialize_with = "present")]
         pub stores: Option<Word>,
+        /// With `stores`: the length that a text is cut or padded to when it is converted to this type.
+        pub length: Option<u16>,
         /// The numeric type that a number is fitted to on its way to this one.
         #[serde(default, deserialize_with = "present")]
         pub via: Option<Word>,
@@ -167,9 +169,12 @@ written! {
         pub title: Option<Word>,
         /// Where the document prints it.
         pub section: Word,
-        /// truth (the default), order, choice, fold, check, types, bits, nulls, source, range, text, special, shapes, records or codes.
+        /// truth (the default), order, choice, fold, check, types, bits, nulls, primitive, undefined, overflow, source, range, text, special, digits, shapes, records or codes.
         #[serde(default, deserialize_with = "present")]
         pub kind: Option<Word>,
+        /// An earlier table, whose kind and operands this one has, and which decides the cells that no row here names.
+        #[serde(default, deserialize_with = "present")]
+        pub exceptions_to: Option<Word>,
         /// The type of each operand; in a table about types, the types that it may have.
         #[serde(default)]
         pub operands: Vec<Word>,
@@ -185,6 +190,9 @@ written! {
         /// For a text table: the regular expression of each class.
         #[serde(default)]
         pub classes: Entries<Word>,
+        /// For an undefined table: some of by zero, zero by zero, least by -1, zero to a negative power and negative to a fractional power.
+        #[serde(default)]
+        pub situations: Vec<Word>,
         /// Each row is its operands and then its result.
         #[serde(default)]
         pub rows: Lines,
@@ -224,13 +232,26 @@ written! {
         /// A types table: what the operands are converted to.
         #[serde(default, deserialize_with = "present")]
         pub effective: Option<Word>,
+        pub variants: Option<Variants>,
         /// Its Null rule.
         #[serde(default, deserialize_with = "present")]
         pub nulls: Option<Word>,
         /// Its truth table, or one for each combination of types.
         #[serde(default)]
         pub truth: Words,
-        /// Its table for two numbers of one type, by their order.
+        /// Its primitive table: what it does in each effective type.
+        #[serde(default, deserialize_with = "present")]
+        pub primitive: Option<Word>,
+        /// With `primitive`: its table for operands such as a zero divisor.
+        #[serde(default, deserialize_with = "present")]
+        pub undefined: Option<Word>,
+        /// With `primitive`: its table for a result that the effective type cannot hold.
+        #[serde(default, deserialize_with = "present")]
+        pub overflow: Option<Word>,
+        /// With `primitive`: an engine may hand its floats to the next operator without rounding them.
+        #[serde(default)]
+        pub higher_precision: bool,
+        /// Its table for two values of one type, by their order.
         #[serde(default, deserialize_with = "present")]
         pub order: Option<Word>,
         /// Its choice table, or one for each combination of types.
@@ -257,6 +278,18 @@ written! {
         #[serde(default)]
         pub passes: Vec<Word>,
         pub recordsets: Option<RecordRules>,
+    }
+
+    /// Tables of exceptions to `effective`, for two operands that are declared to hold anything.
+    #[derive(Default)]
+    #[serde(default)]
+    pub(crate) struct Variants {
+        /// Where both are.
+        #[serde(deserialize_with = "present")]
+        pub both: Option<Word>,
+        /// Where only one is. That one is the table's first operand, on whichever side it stands.
+        #[serde(deserialize_with = "present")]
+        pub one: Option<Word>,
     }
 
     /// How an operator makes one value of a list or of a column.
@@ -352,6 +385,12 @@ written! {
         pub range: Word,
         #[serde(default, deserialize_with = "present")]
         pub special: Option<Word>,
+        /// A text table that has the target type as its operand. It goes before `text`.
+        #[serde(default, deserialize_with = "present")]
+        pub text_to: Option<Word>,
+        /// How numbers are written as text.
+        #[serde(default, deserialize_with = "present")]
+        pub digits: Option<Word>,
     }
 
     /// One change to the base tables.

@@ -96,11 +96,13 @@ pub(crate) struct Conversion {
     pub text: Option<TableId>,
     pub range: TableId,
     pub special: Option<TableId>,
+    pub text_to: Option<TableId>,
+    pub digits: Option<TableId>,
 }
 
 impl Conversion {
     pub fn tables(self) -> impl Iterator<Item = TableId> {
-        [Some(self.source), self.text, Some(self.range), self.special].into_iter().flatten()
+        [Some(self.source), self.text, Some(self.range), self.special, self.text_to, self.digits].into_iter().flatten()
     }
 }
 
@@ -190,6 +192,28 @@ impl Spec {
 
     pub(crate) fn table_ids(&self) -> impl Iterator<Item = TableId> + Clone + use<> {
         (0..self.tables.len() as u16).map(TableId)
+    }
+
+    /// A table, the one that it makes exceptions to, and so on.
+    pub(crate) fn with_generals(&self, table: TableId) -> impl Iterator<Item = TableId> {
+        std::iter::successors(Some(table), |&table| self[table].general)
+    }
+
+    /// Every table that the operator's own steps may consult.
+    pub(crate) fn tables_of(&self, operator: &Operator) -> impl Iterator<Item = TableId> {
+        operator.tables().flat_map(|(_, table)| self.with_generals(table))
+    }
+
+    /// The operator that the sign of a negative literal could also be.
+    pub(crate) fn sign(&self) -> Option<OperatorId> {
+        let is_sign = |it: &Pattern| it.arity() == 1 && it.ends_with_operand() && it.tokens[0] == ["-"];
+        self.operator_ids().find(|&id| self[id].patterns.iter().any(is_sign))
+    }
+
+    /// Whether the operator takes its left operand away from a sign before that, as in `-2 ^ 2`.
+    pub(crate) fn binds_before_sign(&self, operator: OperatorId) -> bool {
+        let sign = self.sign().and_then(|sign| self[sign].level);
+        self[operator].level.zip(sign).is_some_and(|(own, sign)| own < sign)
     }
 
     /// Whether the operator is a filter: some cell of it leaves a record out.

@@ -15,6 +15,7 @@ pub(crate) struct Steps {
     /// The check on each operand's value type.
     pub guard: Option<TableId>,
     pub effective: Option<Effective>,
+    pub variants: Variants,
     pub nulls: Option<TableId>,
     pub compute: Compute,
 }
@@ -36,6 +37,25 @@ pub(crate) enum Effective {
     Fixed { targets: Vec<TypeId>, passes: Vec<TypeId> },
 }
 
+/// Exceptions to the table of effective types, by how many of two operands are declared to hold anything.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Variants {
+    pub both: Option<TableId>,
+    /// Its first operand is the one that is so declared.
+    pub one: Option<TableId>,
+}
+
+/// The tables of an operator that computes with the primitives of the oracle.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Primitives {
+    pub table: TableId,
+    pub order: Option<TableId>,
+    pub undefined: Option<TableId>,
+    pub overflow: Option<TableId>,
+    /// Whether an engine may hand its floats to the next operator without rounding them.
+    pub higher_precision: bool,
+}
+
 /// What is made of the converted operands.
 #[derive(Clone, Debug)]
 pub(crate) enum Compute {
@@ -47,6 +67,8 @@ pub(crate) enum Compute {
     LookUp { truth: Vec<TableId>, choice: Vec<TableId>, order: Option<TableId> },
     /// A look-up for each bit.
     Bits(TableId),
+    /// Whichever primitive its table gives the effective type.
+    Primitive(Primitives),
     /// Other operators, over its operands.
     Definition(Formula),
     /// The formula of the first operand and each other, joined by a binary operator.
@@ -85,6 +107,10 @@ impl Steps {
 
     pub fn order_table(&self) -> Option<TableId> {
         if let Compute::LookUp { order, .. } = self.compute { order } else { None }
+    }
+
+    pub fn primitives(&self) -> Option<&Primitives> {
+        if let Compute::Primitive(primitives) = &self.compute { Some(primitives) } else { None }
     }
 
     pub fn fold_table(&self) -> Option<TableId> {
@@ -138,13 +164,19 @@ impl Steps {
 
     /// Each table with the key that names it, in the order of the steps.
     pub fn tables(&self) -> impl Iterator<Item = (&'static str, TableId)> {
+        let primitives = self.primitives();
         let single = [
             ("declared", self.declared_table()),
             ("guard", self.guard),
             ("effective", self.effective_table()),
+            ("both variants", self.variants.both),
+            ("one variant", self.variants.one),
             ("nulls", self.nulls),
             ("bits", self.bit_table()),
-            ("order", self.order_table()),
+            ("primitive", primitives.map(|it| it.table)),
+            ("undefined", primitives.and_then(|it| it.undefined)),
+            ("overflow", primitives.and_then(|it| it.overflow)),
+            ("order", self.order_table().or(primitives.and_then(|it| it.order))),
             ("fold", self.fold_table()),
         ];
         (self.accepts.iter().map(|&table| ("accepts", table)))

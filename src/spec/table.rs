@@ -1,6 +1,6 @@
 //! A table as the oracle uses it: its printed rows, and the dense grid of cells that they resolve to.
 
-use std::ops::Range;
+use std::{cmp::Ordering, ops::Range, slice};
 
 use itertools::Itertools;
 use regex_lite::Regex;
@@ -12,7 +12,7 @@ use crate::{
         diagnostic::Place,
         names::{self, phrases},
     },
-    value::{Rounding, Type, TypeId},
+    value::{Primitive, Rounding, Type, TypeId},
 };
 
 /// A position in a spec's list of tables.
@@ -37,10 +37,14 @@ phrases! {
         Types = "types",
         Bits = "bits",
         Nulls = "nulls",
+        Primitive = "primitive",
+        Undefined = "undefined",
+        Overflow = "overflow",
         Source = "source",
         Range = "range",
         Text = "text",
         Special = "special",
+        Digits = "digits",
         Shapes = "shapes",
         Records = "records",
         Codes = "codes",
@@ -73,6 +77,16 @@ phrases! {
         Greater = "greater",
         OneMissing = "one missing",
         BothMissing = "both missing",
+    }
+}
+
+impl From<Ordering> for Order {
+    fn from(ordering: Ordering) -> Self {
+        match ordering {
+            Ordering::Less => Self::Less,
+            Ordering::Equal => Self::Equal,
+            Ordering::Greater => Self::Greater,
+        }
     }
 }
 
@@ -120,6 +134,31 @@ phrases! {
 }
 
 phrases! {
+    /// The last axis of an `overflow` table: how the operands are declared.
+    pub(crate) enum Holding {
+        Typed = "typed",
+        /// Typed, and the first operand has another type than the result.
+        Promoted = "promoted",
+        /// Some operand is declared to hold anything.
+        Variant = "variant",
+    }
+}
+
+phrases! {
+    /// The last axis of a `digits` table.
+    pub(crate) enum DigitCount {
+        /// The most that a number is rounded to.
+        Significant = "significant",
+        /// The most before the point; a larger number gets an exponent.
+        Whole = "whole",
+        /// The most after the point, in a number below a tenth; one that needs more gets an exponent.
+        Fraction = "fraction",
+        /// The fewest in an exponent.
+        Exponent = "exponent",
+    }
+}
+
+phrases! {
     /// The axis of a `records` table.
     pub(crate) enum Absence {
         First = "first operand missing",
@@ -143,6 +182,9 @@ phrases! {
         Ok = "ok",
         Invalid = "invalid",
         Unspecified = "unspecified",
+        AsUsual = "as usual",
+        TextIsGreater = "text is greater",
+        All = "all",
         Dropped = "dropped",
         Kept = "kept",
         AsMissing = "as missing",
@@ -154,6 +196,7 @@ phrases! {
         Third = "operand 3",
         NullAsZero = "Null as 0",
         ItsNumber = "its number",
+        ItsSignedNumber = "its signed number",
         ItsBits = "its bits",
         ItsText = "its text",
         ItsCode = "its code",
@@ -185,7 +228,12 @@ impl Kind {
 
     /// Whether a table of this kind is indexed by types.
     pub fn is_about_types(self) -> bool {
-        matches!(self, Self::Check | Self::Types | Self::Source)
+        matches!(self, Self::Check | Self::Types | Self::Source | Self::Primitive)
+    }
+
+    /// Whether a table of this kind may answer with a type.
+    pub fn gives_types(self) -> bool {
+        matches!(self, Self::Types | Self::Overflow)
     }
 
     /// Whether the positions on one of a table's axes are types, and not values or classes.
@@ -198,13 +246,15 @@ impl Kind {
         use Rule::*;
         match self {
             Self::Truth => &[Dropped],
-            Self::Check | Self::Codes => &[Ok],
+            Self::Check | Self::Codes | Self::Undefined => &[Ok],
+            Self::Primitive => &[Null],
+            Self::Digits => &[All],
             Self::Choice => &[First, Second, Third, Null],
             Self::Fold => &[Dropped, Kept, Null, Zero],
             Self::Types | Self::Bits | Self::Order => &[],
             Self::Nulls => &[Null, Zero, Operand, NullAsZero],
             Self::Source => &[ItsNumber, ItsBits, ItsText, ItsCode, Zero],
-            Self::Range => &[Wrap],
+            Self::Range | Self::Overflow => &[Wrap],
             Self::Text => &[ItsNumber],
             Self::Special => &[Ok, WithItsSign, NextBelow],
             Self::Shapes => {
@@ -225,7 +275,11 @@ pub(crate) enum Answer {
         result: TypeId,
         via: TypeId,
     },
+    /// The operands are converted to the type. Where that fails, the other answer holds.
+    Else(TypeId, Box<Answer>),
     Round(Rounding),
+    Primitive(Primitive),
+    Count(u16),
     Error(SmolStr),
     Rule(Rule),
 }
@@ -285,6 +339,8 @@ pub(crate) struct Table {
     pub source: String,
     pub section: String,
     pub kind: Kind,
+    /// The table that it makes exceptions to, which decides the cells that its rows do not name.
+    pub general: Option<TableId>,
     pub laws: Vec<(Law, Place)>,
     pub refusal: Refusal,
     pub axes: Vec<Axis>,
@@ -314,19 +370,34 @@ impl Table {
         positions
     }
 
+    /// The positions of these types on the axes that have types, if it has them.
+    pub fn positions_of(&self, types: impl IntoIterator<Item = TypeId>) -> Option<SmallVec<[usize; 3]>> {
+        let typed = self.axes.iter().filter(|axis| !axis.types.is_empty());
+        typed.zip(types).map(|(axis, ty)| axis.types.binary_search(&ty).ok()).collect()
+    }
+
     /// The operands of a cell, by name.
     pub fn labels(&self, index: usize) -> Vec<String> {
         self.axes.iter().zip(self.positions(index)).map(|(axis, position)| axis.labels[position].to_string()).collect()
     }
 
     /// The fixed phrases that it may answer. A choice table picks only among operands of the result's type.
-    pub fn rules(&self) -> impl Iterator<Item = Rule> {
+    pub fn phrases(&self) -> Vec<Answer> {
         let has_result_type = |at: usize| self.axes.get(at).map(|axis| axis.types[0]) == self.result_type;
-        self.kind.rules().iter().copied().filter(move |rule| match rule.picks() {
+        let suits = |rule: &Rule| match rule.picks() {
             Some(at) => has_result_type(at),
             // A finite type's missing value is among the `results`.
             None => self.kind != Kind::Choice || self.results.is_empty(),
-        })
+        };
+        let mut phrases = self.kind.rules().iter().copied().filter(suits).map(Answer::Rule).collect_vec();
+        match self.kind {
+            Kind::Range => phrases.extend(Rounding::ALL.iter().copied().map(Answer::Round)),
+            Kind::Primitive => phrases.extend(Primitive::ALL.iter().copied().map(Answer::Primitive)),
+            Kind::Text if self.axes.len() > 1 => phrases.extend([Rule::Ok, Rule::ItsSignedNumber].map(Answer::Rule)),
+            _ => {}
+        }
+        phrases.extend(self.general.map(|_| Answer::Rule(Rule::AsUsual)));
+        phrases
     }
 
     /// Whether a row can be about the cell: Null rules say nothing where no operand is Null.
@@ -334,9 +405,11 @@ impl Table {
         self.kind != Kind::Nulls || self.positions(index).contains(&(NullClass::Null as usize))
     }
 
-    /// Whether the oracle can ever consult the cell. An error that no row names passes the table by.
+    /// Whether the oracle can ever consult the cell. An error that no row names passes the table by, and so does
+    /// whatever is no exception.
     pub fn applies(&self, index: usize) -> bool {
-        self.can_decide(index) && !(self.cells[index].rows.is_empty() && self.errors_of(index).next().is_some())
+        let needs_row = || self.general.is_some() || self.errors_of(index).next().is_some();
+        self.can_decide(index) && !(self.cells[index].rows.is_empty() && needs_row())
     }
 
     pub fn names_errors(&self) -> bool {
@@ -361,9 +434,10 @@ impl Table {
         self.cells.iter().enumerate().filter(|&(index, _)| self.applies(index))
     }
 
-    /// Those of them that no row names.
+    /// Those of them that no row names, or only a row whose result is blank.
     pub fn gaps(&self) -> impl Iterator<Item = usize> {
-        self.live_cells().filter(|(_, cell)| cell.rows.is_empty() && cell.replaced.is_empty()).map(|(index, _)| index)
+        let is_gap = |cell: &Cell| cell.answers.is_empty() && (cell.replaced.is_empty() || !cell.rows.is_empty());
+        self.live_cells().filter(move |(_, cell)| is_gap(cell)).map(|(index, _)| index)
     }
 
     /// Answers as a row would write them; nothing for a gap.
@@ -373,7 +447,10 @@ impl Table {
             Answer::Label(label) => self.results[usize::from(*label)].to_string(),
             Answer::Type { result, via } if result == via => name(result).to_string(),
             Answer::Type { result, via } => format!("{} via {}", name(result), name(via)),
+            Answer::Else(ty, other) => format!("{} else {}", name(ty), self.spell(slice::from_ref(other), types)),
             Answer::Round(rounding) => rounding.to_string(),
+            Answer::Primitive(primitive) => primitive.to_string(),
+            Answer::Count(count) => count.to_string(),
             Answer::Error(code) => format!("error {code}"),
             Answer::Rule(rule) => rule.to_string(),
         });

@@ -43,7 +43,7 @@ pub(super) fn findings(spec: &Spec, mut cases: impl Iterator<Item = Case>) -> Ve
 }
 
 fn used_tables(spec: &Spec) -> BTreeSet<TableId> {
-    let of_operators = spec.operators.iter().flat_map(|operator| operator.tables().map(|(_, table)| table));
+    let of_operators = spec.operators.iter().flat_map(|operator| spec.tables_of(operator));
     of_operators.chain(spec.conversion.iter().flat_map(|conversion| conversion.tables())).collect()
 }
 
@@ -54,7 +54,10 @@ fn subjects(spec: &Spec, used: &BTreeSet<TableId>) -> BTreeSet<Subject> {
         let codes = spec[id].live_cells().flat_map(move |(index, _)| spec[id].errors_of(index));
         codes.map(move |code| Subject::ErrorOperand(id, code.clone()))
     });
-    operators.chain(used.iter().copied().map(Subject::Table)).chain(errors).collect()
+    // A table of exceptions may have something to say in other profiles only.
+    let decides = |id: TableId| spec[id].live_cells().any(|(_, cell)| !cell.answers.contains(&UNSPECIFIED));
+    let tables = used.iter().copied().filter(|&id| spec[id].general.is_none() || decides(id));
+    operators.chain(tables.map(Subject::Table)).chain(errors).collect()
 }
 
 fn judged_by(spec: &Spec, case: &Case) -> Vec<Subject> {

@@ -1,11 +1,13 @@
 //! Values, recordsets and outcomes, and the arithmetic behind the conversions that tables can name.
 
+mod arithmetic;
 mod number;
 mod outcome;
 mod recordset;
 mod types;
 
-pub(crate) use number::{Number, Parts, Rounding};
+pub(crate) use arithmetic::{Primitive, Situation};
+pub(crate) use number::{Digits, Number, Parts, Rounding};
 pub(crate) use outcome::{Errors, Telling};
 pub use outcome::{Input, Outcome, Scalar};
 pub use recordset::Recordset;

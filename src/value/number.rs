@@ -1,6 +1,6 @@
 //! Exact numbers and the ways to round them.
 
-use std::{cmp::Ordering, str::FromStr, sync::Arc};
+use std::{cmp::Ordering, num::NonZeroU64, str::FromStr, sync::Arc};
 
 use bigdecimal::{BigDecimal, RoundingMode, ToPrimitive, Zero, num_bigint::BigInt};
 
@@ -45,6 +45,38 @@ impl Parts {
     }
 }
 
+/// A number that is not zero, rounded to some significant digits.
+pub(crate) struct Digits(BigDecimal);
+
+impl Digits {
+    /// A half goes away from zero.
+    pub fn of(number: &Number, significant: i64) -> Option<Self> {
+        let exact = number.exact();
+        let significant = NonZeroU64::new(exact.digits().min(significant.try_into().ok()?))?;
+        Some(Self(exact.with_precision_round(significant, RoundingMode::HalfUp).normalized()))
+    }
+
+    /// How many stand before the point; less than none if zeros follow the point.
+    pub fn whole(&self) -> i64 {
+        self.0.digits() as i64 - self.fraction()
+    }
+
+    /// How many stand after the point.
+    pub fn fraction(&self) -> i64 {
+        self.0.fractional_digit_count()
+    }
+
+    pub fn plain(&self) -> String {
+        self.0.to_plain_string()
+    }
+
+    /// With one digit before the point, and at least `fewest` in the exponent.
+    pub fn scientific(&self, fewest: i64) -> String {
+        let significand = BigDecimal::new(self.0.as_bigint_and_scale().0.into_owned(), self.0.digits() as i64 - 1);
+        format!("{}E{:+0width$}", significand.to_plain_string(), self.whole() - 1, width = fewest.min(9) as usize + 1)
+    }
+}
+
 impl Number {
     /// Reads a sign, digits, a point and an exponent after `e` or `d`.
     pub fn parse(text: &str) -> Option<Self> {
@@ -77,7 +109,7 @@ impl Number {
         Self::Decimal(Arc::new(BigDecimal::new(units.into(), scale.into()).normalized()))
     }
 
-    fn exact(&self) -> BigDecimal {
+    pub(super) fn exact(&self) -> BigDecimal {
         match self {
             Self::Integer(integer) => BigDecimal::from(*integer),
             Self::Float(float) => BigDecimal::try_from(*float).unwrap_or_default(),

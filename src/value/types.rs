@@ -55,6 +55,8 @@ pub(crate) struct Type {
     pub scale: u32,
     /// For a declared type: the type of the value that its variables hold.
     pub stores: Option<TypeId>,
+    /// The length that a text is cut or padded to on its way to this type.
+    pub length: Option<u16>,
     /// The type that a number is fitted to on its way to this one.
     pub via: Option<TypeId>,
     /// The error for a code that is out of range.
@@ -94,6 +96,10 @@ impl Value {
         matches!(self.datum, Datum::Unknown)
     }
 
+    pub fn as_number(&self) -> Option<&Number> {
+        if let Datum::Number(number) = &self.datum { Some(number) } else { None }
+    }
+
     pub fn number(ty: TypeId, number: Number) -> Self {
         Self { ty, datum: Datum::Number(number) }
     }
@@ -118,6 +124,10 @@ impl Type {
     /// Whether any two of its values that are not missing are less, equal or greater.
     pub fn is_ordered(&self) -> bool {
         matches!(self.holds, Holds::Integer | Holds::Float32 | Holds::Float64 | Holds::Fixed | Holds::Date)
+    }
+
+    pub fn is_float(&self) -> bool {
+        matches!(self.holds, Holds::Float32 | Holds::Float64 | Holds::Date)
     }
 
     pub fn scalar(&self, datum: &Datum) -> Scalar {

@@ -112,7 +112,7 @@ impl<'a, 'p> Sheet<'a, 'p> {
         }
         let meaning = lexicon.meaning(table, &row.result.text);
         let is_computed = self.computing.is_some() && cells.iter().all(|&index| !table.can_decide(index));
-        cells.retain(|&index| is_computed || table.applies(index));
+        cells.retain(|&index| is_computed || may_be_printed(table, index));
         if let Some(flaw) =
             phrase::flaw(row.result).or_else(|| lexicon.not_a_value(row.result).filter(|_| meaning.is_none()))
         {
@@ -203,7 +203,9 @@ impl<'a, 'p> Sheet<'a, 'p> {
         let table = self.table;
         let has_computed = self.said.keys().any(|&index| !table.can_decide(index));
         let mut not_compared = 0;
-        for index in (0..table.cells.len()).filter(|&it| table.applies(it) || (has_computed && !table.can_decide(it))) {
+        for index in
+            (0..table.cells.len()).filter(|&it| may_be_printed(table, it) || (has_computed && !table.can_decide(it)))
+        {
             let (said, expected) = (self.said.get(&index), self.expected(index));
             let agrees =
                 said.map_or_else(|| table.can_decide(index) && self.needs_no_row(index), |it| it.results == expected);
@@ -280,4 +282,9 @@ fn general_tables<'s>(spec: &'s Spec, table: &Table) -> Vec<&'s Table> {
     };
     let is_alike = |other: &&Table| table.kind.is_about_types() && other.kind == table.kind && other.axes == table.axes;
     spec.tables.iter().filter(is_alike).filter(|other| encloses(other)).collect()
+}
+
+/// A page may have an exception that the spec lacks.
+fn may_be_printed(table: &Table, index: usize) -> bool {
+    table.general.is_some() || table.applies(index)
 }

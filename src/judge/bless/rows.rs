@@ -13,7 +13,6 @@ use crate::{
         verdict::Verdict,
     },
     spec::{Answer, CellId, Kind, Rule},
-    value::Rounding,
 };
 
 /// A row has to give so many in ten of the wrong answers in its cell. The others may have a second fault.
@@ -110,12 +109,8 @@ fn gives(tables: &EngineTables, answered: &Answered, checks: Checks) -> bool {
 fn other_answers(spec: &Spec, cell: CellId, got: &Got) -> Vec<Answer> {
     let table = &spec[cell.table];
     let mut answers = (0..table.results.len() as u16).map(Answer::Label).collect_vec();
-    answers.extend(table.kind.rules().iter().map(|&rule| Answer::Rule(rule)));
-    match table.kind {
-        Kind::Range => answers.extend(Rounding::ALL.iter().map(|&rounding| Answer::Round(rounding))),
-        Kind::Types => answers.extend(spec.type_ids().map(|ty| Answer::Type { result: ty, via: ty })),
-        _ => {}
-    }
+    answers.extend(table.phrases());
+    answers.extend(spec.type_ids().filter(|_| table.kind.gives_types()).map(|ty| Answer::Type { result: ty, via: ty }));
     match got {
         Got::Crash => return vec![rows::crash()],
         Got::Outcome(Outcome::Invalid) => answers.push(Answer::Rule(Rule::Invalid)),

@@ -1,5 +1,6 @@
 //! Builds a [`Spec`] from its files. A fault becomes a finding and loading goes on, so one run reports them all.
 
+mod axes;
 mod errors;
 mod groups;
 mod listing;

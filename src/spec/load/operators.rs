@@ -100,7 +100,10 @@ impl<'a> Loader<'a> {
         let text = self.optional_table(written.text.as_ref(), Kind::Text, 1);
         let range = self.table_of(&written.range, Kind::Range, 1);
         let special = self.optional_table(written.special.as_ref(), Kind::Special, 3);
-        Some(Conversion { source: source?, text: text?, range: range?, special: special? })
+        let text_to = self.optional_table(written.text_to.as_ref(), Kind::Text, 2);
+        let digits = self.optional_table(written.digits.as_ref(), Kind::Digits, 2);
+        let (source, range) = (source?, range?);
+        Some(Conversion { source, text: text?, range, special: special?, text_to: text_to?, digits: digits? })
     }
 
     pub(super) fn pattern(&mut self, word: &Word, arity: Option<usize>) -> Option<Pattern> {

@@ -7,7 +7,6 @@ use super::sets;
 use crate::{
     source::{diagnostic::Diagnostic, names},
     spec::{Answer, Axis, Kind, Rule, Spec, Table, UNSPECIFIED},
-    value::Rounding,
 };
 
 /// What a row's result says, before the cell is known.
@@ -31,6 +30,10 @@ pub(crate) fn answers(table: &Table, says: &[Says], index: usize) -> SmallVec<[A
 }
 
 pub(crate) fn results(spec: &Spec, table: &Table, text: &str) -> Result<Vec<Says>, Diagnostic> {
+    // The document leaves the result blank, which is a gap.
+    if text.trim().is_empty() {
+        return Ok(Vec::new());
+    }
     match (result(spec, table, text.trim()), sets::split(text, "or")) {
         (Ok(says), _) => Ok(vec![says]),
         (Err(problem), options) if options.len() == 1 => Err(problem),
@@ -42,17 +45,14 @@ fn result(spec: &Spec, table: &Table, text: &str) -> Result<Says, Diagnostic> {
     if let Some(label) = names::find(text, &table.results) {
         return Ok(Says::Answer(Answer::Label(label as u16)));
     }
-    let type_names = spec.types.iter().filter(|_| table.kind == Kind::Types).map(|ty| ty.name.as_str());
-    if let Some((result, via)) = match sets::split(text, "via")[..] {
-        _ if table.kind != Kind::Types => None,
-        [result, via] => Some((spec.type_named(result)?, spec.type_named(via)?)),
-        _ => spec.type_named(text).ok().map(|ty| (ty, ty)),
-    } {
-        return Ok(Says::Answer(Answer::Type { result, via }));
+    if let Some(answer) = about_types(spec, table, text)? {
+        return Ok(Says::Answer(answer));
     }
-    let rules = table.rules().chain([Rule::Invalid]).map(Answer::Rule);
-    let roundings = Rounding::ALL.iter().filter(|_| table.kind == Kind::Range).map(|&rounding| Answer::Round(rounding));
-    let phrases = rules.chain(roundings).chain([UNSPECIFIED]).collect_vec();
+    if let (Kind::Digits, Ok(count @ 1..)) = (table.kind, text.parse()) {
+        return Ok(Says::Answer(Answer::Count(count)));
+    }
+    let type_names = spec.types.iter().filter(|_| table.kind.gives_types()).map(|ty| ty.name.as_str());
+    let phrases = [table.phrases(), vec![Answer::Rule(Rule::Invalid), UNSPECIFIED]].concat();
     let spelled = phrases.iter().map(|answer| table.spell(std::slice::from_ref(answer), &spec.types)).collect_vec();
     if let Some(at) = names::find(text, &spelled) {
         return Ok(Says::Answer(phrases[at].clone()));
@@ -79,6 +79,24 @@ fn result(spec: &Spec, table: &Table, text: &str) -> Result<Says, Diagnostic> {
         Some(ty) => Err(problem.help(format!("it is a value of `{0}`; add `result: {0}` to the table", ty.name))),
         None => Err(problem),
     }
+}
+
+/// A type, `A via B`, `A else B` or `text is greater`, in a table that may say so.
+fn about_types(spec: &Spec, table: &Table, text: &str) -> Result<Option<Answer>, Diagnostic> {
+    let plain = |ty| Answer::Type { result: ty, via: ty };
+    let ordered = |text| names::same(text, Rule::TextIsGreater.name()).then_some(Answer::Rule(Rule::TextIsGreater));
+    Ok(match (table.kind, &sets::split(text, "via")[..], &sets::split(text, "else")[..]) {
+        (Kind::Types, [result, via], _) => {
+            Some(Answer::Type { result: spec.type_named(result)?, via: spec.type_named(via)? })
+        }
+        (Kind::Types, _, [first, other]) => {
+            let other = ordered(other).map_or_else(|| spec.type_named(other).map(plain), Ok)?;
+            Some(Answer::Else(spec.type_named(first)?, other.into()))
+        }
+        (Kind::Types, ..) => spec.type_named(text).ok().map(plain).or_else(|| ordered(text)),
+        (Kind::Overflow, ..) => spec.type_named(text).ok().map(plain),
+        _ => None,
+    })
 }
 
 /// One of a cell's operands as its result.

@@ -6,10 +6,10 @@ use super::Loader;
 use crate::{
     source::{diagnostic::Diagnostic, names, yaml::Word},
     spec::{
-        Compute, Declared, Effective, FindingKind, Formula, Kind, OperatorId, Pattern, Spec, Steps, TableId, Total,
-        file,
+        Answer, Compute, Declared, Effective, FindingKind, Formula, Kind, OperatorId, Pattern, Primitives, Spec, Steps,
+        TableId, Total, Variants, file,
     },
-    value::{Holds, TypeId},
+    value::{Holds, Primitive, TypeId},
 };
 
 /// The steps that may be written under `bitwise` as well as on the operator itself.
@@ -47,6 +47,7 @@ impl Loader<'_> {
         let declared = self.declared(written, arity);
         let guard = self.optional_table(named.guard, Kind::Check, 1);
         let effective = self.effective(name, written, named.effective, arity);
+        let variants = self.variants(name, written.variants.as_ref(), named.effective);
         let nulls = self.optional_table(named.nulls, Kind::Nulls, arity);
         let compute = self.compute(name, written, named.bits, arity);
         let steps = Steps {
@@ -54,6 +55,7 @@ impl Loader<'_> {
             declared: declared?,
             guard: guard?,
             effective: effective?,
+            variants: variants?,
             nulls: nulls?,
             compute: compute?,
         };
@@ -106,9 +108,74 @@ impl Loader<'_> {
         Some(Some(Effective::Fixed { targets, passes }))
     }
 
+    fn variants(
+        &mut self,
+        name: &Word,
+        written: Option<&file::Variants>,
+        effective: Option<&Word>,
+    ) -> Option<Variants> {
+        let Some(written) = written else { return Some(Variants::default()) };
+        let Some(effective) = effective else {
+            return self.mistake(name, "`variants` is for an operator with an `effective` table");
+        };
+        let effective = TableId(self.table_named(effective)? as u16);
+        let mut exceptions = |name: &Option<Word>| {
+            let Some(name) = name else { return Some(None) };
+            let table = self.table_of(name, Kind::Types, 2)?;
+            if self.spec[table].general != Some(effective) {
+                return self.mistake(name, format!("`{name}` needs `exceptions-to: {}`", self.spec[effective].name));
+            }
+            Some(Some(table))
+        };
+        let (both, one) = (exceptions(&written.both), exceptions(&written.one));
+        Some(Variants { both: both?, one: one? })
+    }
+
+    fn primitives(&mut self, name: &Word, table: &Word, written: &file::Operator, arity: usize) -> Option<Compute> {
+        let table = self.table_of(table, Kind::Primitive, 1);
+        let order = self.optional_table(written.order.as_ref(), Kind::Order, 1);
+        let overflow = self.optional_table(written.overflow.as_ref(), Kind::Overflow, 2);
+        let undefined = written.undefined.as_ref().map_or(Some(None), |name| {
+            let at = self.table_named(name)?;
+            self.table_of(name, Kind::Undefined, self.spec.tables[at].axes.len()).map(Some)
+        });
+        let (table, order, overflow, undefined) = (table?, order?, overflow?, undefined?);
+        let answers = self.spec.with_generals(table).flat_map(|id| &self.spec[id].cells).flat_map(|cell| &cell.answers);
+        let used = answers.filter_map(|it| if let Answer::Primitive(it) = it { Some(*it) } else { None }).collect_vec();
+        let problem = used.into_iter().find_map(|primitive| match primitive {
+            _ if primitive.arity() != arity => Some(format!("`{primitive}` does not suit its number of operands")),
+            Primitive::Compare if order.is_none() => Some("`compare` needs an `order` table".to_owned()),
+            _ => None,
+        });
+        let problem = problem.or(written.effective.is_none().then(|| "it has no `effective` table".to_owned()));
+        if let Some(problem) = problem {
+            return self.mistake(name, format!("`{name}` cannot follow `{}`: {problem}", self.spec[table].name));
+        }
+        Some(Compute::Primitive(Primitives {
+            table,
+            order,
+            undefined,
+            overflow,
+            higher_precision: written.higher_precision,
+        }))
+    }
+
     fn compute(&mut self, name: &Word, written: &file::Operator, bits: Option<&Word>, arity: usize) -> Option<Compute> {
-        let looks_up = !written.truth.0.is_empty() || !written.choice.0.is_empty() || written.order.is_some();
+        let primitive = written.primitive.as_ref();
+        if primitive.is_none()
+            && (written.undefined.is_some() || written.overflow.is_some() || written.higher_precision)
+        {
+            return self.mistake(name, "`undefined`, `overflow` and `higher-precision` need a `primitive` table");
+        }
+        let only_orders = written.order.is_some() && primitive.is_none();
+        let looks_up = !written.truth.0.is_empty() || !written.choice.0.is_empty() || only_orders;
         match (looks_up, bits, &written.converts[..], &written.means, &written.fold) {
+            (false, None, [], None, None) if let Some(table) = primitive => {
+                self.primitives(name, table, written, arity)
+            }
+            _ if primitive.is_some() => {
+                self.mistake(name, format!("`{name}` computes both by `primitive` and otherwise"))
+            }
             (false, None, [], None, None) => Some(Compute::Nothing),
             (true, None, [], None, None) => self.look_up(name, written, arity),
             (false, Some(table), [], None, None) => self.table_of(table, Kind::Bits, arity).map(Compute::Bits),

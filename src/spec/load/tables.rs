@@ -2,17 +2,12 @@
 
 use itertools::Itertools;
 use regex_lite::Regex;
-use smol_str::SmolStr;
 
-use super::{Loader, listing::lines};
+use super::Loader;
 use crate::{
     Result,
     source::{diagnostic::Diagnostic, limits, names, yaml::Word},
-    spec::{
-        Absence, Axis, Cell, FindingKind, Fit, Items, Kind, Law, NullClass, NumberClass, Order, PRESENT, Refusal,
-        Sharing, Spec, Table, file,
-    },
-    value::TypeId,
+    spec::{Cell, FindingKind, Kind, Law, Refusal, Spec, Table, TableId, file},
 };
 
 impl Loader<'_> {
@@ -63,9 +58,11 @@ impl Loader<'_> {
     }
 
     fn frame(&mut self, name: &Word, written: &file::Table) -> Option<Table> {
-        let kind = match &written.kind {
-            Some(kind) => self.resolve(kind, |_, kind| Kind::named("kind of table", kind))?,
-            None => Kind::Truth,
+        let general = written.exceptions_to.as_ref().map_or(Some(None), |it| self.general(it, written).map(Some))?;
+        let kind = match (&written.kind, general) {
+            (_, Some(general)) => self.spec[general].kind,
+            (Some(kind), None) => self.resolve(kind, |_, kind| Kind::named("kind of table", kind))?,
+            (None, None) => Kind::Truth,
         };
         if written.section.trim().is_empty() {
             self.mistake::<()>(name, format!("`{name}` does not say which `section` prints it"));
@@ -77,11 +74,15 @@ impl Loader<'_> {
                     .help("a grid that has a name under `grids` may stand beside `rows`"),
             );
         }
-        let axes = self.axes(name, kind, written)?;
+        let axes = match general {
+            Some(general) => self.spec[general].axes.clone(),
+            None => self.axes(name, kind, written)?,
+        };
         let (min, max) = match kind {
             Kind::Truth | Kind::Choice | Kind::Types | Kind::Shapes => (1, limits::OPERANDS),
             Kind::Bits | Kind::Nulls => (1, 2),
-            Kind::Special => (3, 3),
+            // Their `operands` have been counted.
+            Kind::Special | Kind::Text | Kind::Undefined | Kind::Overflow | Kind::Digits => (1, 3),
             _ => (1, 1),
         };
         if !(min..=max).contains(&axes.len()) {
@@ -116,6 +117,7 @@ impl Loader<'_> {
             source: self.source_of(name),
             section: written.section.to_string(),
             kind,
+            general,
             laws: Vec::new(),
             refusal,
             axes,
@@ -134,66 +136,22 @@ impl Loader<'_> {
         Some(table)
     }
 
-    fn axes(&mut self, name: &Word, kind: Kind, written: &file::Table) -> Option<Vec<Axis>> {
-        let fixed = |labels: Vec<&str>, count| {
-            vec![Axis { labels: labels.into_iter().map_into().collect(), types: Vec::new(), errors: Vec::new() }; count]
+    /// The table that another makes exceptions to. Only an earlier one, so that none is an exception to itself.
+    fn general(&mut self, name: &Word, written: &file::Table) -> Option<TableId> {
+        let file = self.file;
+        let at = self.resolve(name, |_, name| names::require("table", name, file.tables.names()))?;
+        let Some(id) = self.spec.table_ids().find(|&id| self.spec[id].name == file.tables[at].0.text) else {
+            return self.mistake(name, format!("`{name}` must be defined before the exceptions to it"));
         };
-        // Where the axes are fixed, the commonest length of a row tells how many there are.
-        let lengths = lines(&written.rows).map(<[_]>::len).counts();
-        let commonest = lengths.into_iter().max_by_key(|&(length, count)| (count, length));
-        let count = commonest.map_or(if written.has_grid() { 2 } else { 0 }, |(length, _)| length - 1);
-        let typed = kind.is_about_types() || matches!(kind, Kind::Truth | Kind::Choice | Kind::Special);
-        if typed == written.operands.is_empty() {
-            let problem = if typed { "needs `operands`" } else { "takes no `operands`" };
-            return self.mistake(name, format!("a {kind} table {problem}"));
+        if !matches!(self.spec[id].kind, Kind::Types | Kind::Check | Kind::Primitive | Kind::Overflow) {
+            return self.mistake(name, "only a types, check, primitive or overflow table can have exceptions");
         }
-        Some(match kind {
-            Kind::Truth | Kind::Choice | Kind::Check | Kind::Types | Kind::Source => {
-                let axes = written.operands.iter().map(|operand| self.typed_axis(kind, operand)).collect_vec();
-                axes.into_iter().collect::<Option<_>>()?
-            }
-            Kind::Special => {
-                let [from, to] = &written.operands[..] else {
-                    return self.mistake(name, "a special table has two `operands`: the types converted from and to");
-                };
-                let (from, to) = (self.typed_axis(kind, from), self.typed_axis(kind, to));
-                [vec![from?, to?], fixed(NumberClass::ALL.iter().map(|class| class.name()).collect(), 1)].concat()
-            }
-            Kind::Order => fixed(Order::ALL.iter().map(|order| order.name()).collect(), 1),
-            Kind::Fold => fixed(Items::ALL.iter().map(|items| items.name()).collect(), 1),
-            Kind::Bits => fixed(vec!["0", "1"], count),
-            Kind::Nulls => fixed(NullClass::ALL.iter().map(|class| class.name()).collect(), count),
-            Kind::Shapes => fixed(vec!["scalar", "recordset"], count),
-            Kind::Range => fixed(Fit::ALL.iter().map(|fit| fit.name()).collect(), 1),
-            Kind::Records => fixed(Absence::ALL.iter().map(|absence| absence.name()).collect(), 1),
-            Kind::Codes => fixed(Sharing::ALL.iter().map(|sharing| sharing.name()).collect(), 1),
-            Kind::Text => fixed(written.classes.names().collect(), 1),
-        })
-    }
-
-    fn typed_axis(&mut self, kind: Kind, operand: &Word) -> Option<Axis> {
-        if kind == Kind::Truth {
-            let ty = self.finite_type(operand)?;
-            return Some(Axis { labels: self.spec[ty].values.clone(), types: vec![ty], errors: Vec::new() });
+        if written.kind.is_some() || !written.operands.is_empty() || written.otherwise.is_some() {
+            let problem =
+                format!("a table of exceptions takes its `kind`, its `operands` and all other cells from `{name}`");
+            return self.mistake(name, problem);
         }
-        if kind == Kind::Choice {
-            let id = self.resolve(operand, Spec::type_named)?;
-            let ty = &self.spec[id];
-            let classes = [PRESENT.into()].into_iter().chain(ty.missing.as_ref().map(|datum| ty.text_of(datum)));
-            let labels = if ty.values.is_empty() { classes.collect() } else { ty.values.clone() };
-            return Some(Axis { labels, types: vec![id], errors: Vec::new() });
-        }
-        let types = self.resolve(operand, Spec::select_types)?;
-        let labels: Vec<SmolStr> = types.iter().map(|&ty| self.spec[ty].name.clone()).collect();
-        Some(Axis { labels, types, errors: Vec::new() })
-    }
-
-    fn finite_type(&mut self, name: &Word) -> Option<TypeId> {
-        let ty = self.resolve(name, Spec::type_named)?;
-        if self.spec[ty].values.is_empty() {
-            return self.mistake(name, format!("a truth table needs a type with `values`, and `{name}` has none"));
-        }
-        Some(ty)
+        Some(id)
     }
 
     fn class(&mut self, pattern: &Word) -> Option<Regex> {

@@ -45,6 +45,7 @@ impl Loader<'_> {
             bound_scale: 0,
             scale: written.scale.unwrap_or(0),
             stores: None,
+            length: written.length,
             via: None,
             otherwise: written.otherwise.as_deref().map(Into::into),
             removed: false,
@@ -63,6 +64,7 @@ impl Loader<'_> {
             (Holds::Opaque, 0) if written.holds.is_none() && written.stores.is_none() => {
                 Some("`values` or `holds`".into())
             }
+            _ if written.length.is_some() && written.stores.is_none() => Some("`stores` beside its `length`".into()),
             (Holds::Values, 0) => Some("`values`".into()),
             (Holds::Truth, count) if count != 2 => Some("two `values`, the false one first".into()),
             (Holds::Nothing, count) if count != 1 => Some("exactly one of `values`".into()),

@@ -11,7 +11,7 @@ use crate::{
     oracle::Evaluator,
     spec::{Compute, Operator, OperatorId, Spec, Steps},
     suite::{samples::Samples, set::Product},
-    value::TypeId,
+    value::{Holds, TypeId},
 };
 
 /// What each operand may be. An operator meets every combination.
@@ -73,6 +73,9 @@ fn around(spec: &Spec, operator: &Operator, types: &[TypeId]) -> Vec<Operands> {
 /// Every type, and where a step looks at numbers, every class of those.
 fn by_type(spec: &Spec, samples: &Samples, id: OperatorId) -> Vec<Operands> {
     let (steps, arity) = (&spec[id].steps, spec[id].arity());
+    if steps.primitives().is_some() {
+        return for_primitives(spec, steps, arity);
+    }
     if !looks_at_numbers(spec, steps) {
         return match steps.compute {
             Compute::Nothing => vec![operands::typed(spec, samples, &spec[id])],
@@ -92,6 +95,17 @@ fn by_type(spec: &Spec, samples: &Samples, id: OperatorId) -> Vec<Operands> {
     if !spec.operator_ids().take_while(|&other| other != id).any(converts_alike) {
         let beside = |at, edge| if at == edge { classes::edges(spec) } else { classes::one_of_each(spec) };
         all.extend((0..arity).map(|edge| (0..arity).map(|at| beside(at, edge)).collect()));
+    }
+    all
+}
+
+/// Every declared type, and the values that primitives tell apart, declared in each way that a table tells apart.
+fn for_primitives(spec: &Spec, steps: &Steps, arity: usize) -> Vec<Operands> {
+    let [variant, typed] = [false, true].map(|typed| classes::computed_with(spec, typed));
+    let mut all = vec![vec![classes::declared(spec); arity], vec![variant.clone(); arity]];
+    if spec.type_holding(Holds::Anything).is_some() {
+        all.push(vec![typed.clone(); arity]);
+        all.extend(steps.variants.one.map(|_| vec![variant, typed]));
     }
     all
 }

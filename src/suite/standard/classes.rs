@@ -10,11 +10,15 @@ use crate::{
     oracle::Evaluator,
     spec::{Operator, Spec},
     suite::{id, samples},
-    value::{Datum, Holds, Input, Outcome, Recordset, Scalar, TypeId},
+    value::{Datum, Holds, Input, Number, Outcome, Recordset, Scalar, TypeId},
 };
 
 /// Halves on both sides of even and of zero, other fractions, and more than any exact type or a short float holds.
 const ROUNDED: [&str; 11] = ["1", "0.5", "1.5", "2.5", "-0.5", "-1.5", "-2.5", "2.25", "2.75", "1e30", "1e300"];
+
+/// What arithmetic and comparisons tell types apart by: a sign, fractions, and neighbours that only some types hold.
+const TELLING: [&str; 10] =
+    ["-1", "0", "0.1", "2", "2.00001", "2.5", "16777216", "16777217", "9007199254740992", "9007199254740993"];
 
 /// Three keys can put three operands in every relation of equal, nested and unrelated.
 const KEYS: [&str; 3] = ["K", "L", "M"];
@@ -80,6 +84,25 @@ pub(super) fn edges(spec: &Spec) -> Vec<Expr> {
         _ => numbers.clone(),
     };
     value_types(spec).flat_map(|ty| held(spec, ty, texts(ty))).collect()
+}
+
+/// What primitives tell apart: each type's ends and its telling values. They are in variables of their own type, or
+/// in those that hold anything.
+pub(super) fn computed_with(spec: &Spec, typed: bool) -> Vec<Expr> {
+    let of_type = |ty: TypeId| {
+        let own = &spec[ty];
+        let ends = match own.holds {
+            Holds::Values | Holds::Truth | Holds::Nothing | Holds::Opaque => return plain_texts(spec, ty),
+            Holds::Float32 => [f32::MIN, f32::MAX].map(|end| format!("{end:E}")),
+            Holds::Float64 => [f64::MIN, f64::MAX].map(|end| format!("{end:E}")),
+            Holds::Text => ["abc".into(), "1E300".into()],
+            _ => [own.min, own.max].map(|end| Number::scaled(end, own.bound_scale).text(false)),
+        };
+        TELLING.map(String::from).into_iter().chain(ends).collect()
+    };
+    let holder = |ty| spec.type_holding(Holds::Anything).filter(|_| !typed).unwrap_or(ty);
+    let each = value_types(spec).flat_map(|ty| of_type(ty).into_iter().map(move |text| (ty, text)));
+    each.filter_map(|(ty, text)| variable(spec, holder(ty), ty, &text)).unique_by(Expr::fingerprint).collect()
 }
 
 fn sampled(spec: &Spec, ty: TypeId) -> impl Iterator<Item = String> {

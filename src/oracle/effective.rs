@@ -1,0 +1,171 @@
+//! The effective type: choosing it, converting the operands to it, and fitting the result to it.
+
+use smallvec::SmallVec;
+
+use super::{
+    eval::Evaluator,
+    options::{Options, Stop, combine, only, stop, then, unspecified},
+    steps::Applied,
+};
+use crate::{
+    spec::{Answer, CellId, Effective, Order, Rule, Steps, TableId},
+    value::{Datum, Holds, TypeId, Value},
+};
+
+#[derive(Clone, Copy)]
+pub(super) struct Working {
+    /// What the operands are converted to.
+    pub via: TypeId,
+    /// What the result is then fitted to.
+    pub result: TypeId,
+    /// The types that the first and the last operand came with.
+    pub from: [TypeId; 2],
+}
+
+impl Working {
+    fn new(via: TypeId, result: TypeId, operands: &[&Value]) -> Self {
+        Self { via, result, from: [operands[0].ty, operands[operands.len() - 1].ty] }
+    }
+}
+
+impl Evaluator<'_> {
+    /// The steps after the guard.
+    pub(super) fn in_effective_type(&mut self, applied: &Applied<'_>, operands: &[&Value]) -> Options<Value> {
+        match &applied.operator.steps.effective {
+            Some(Effective::Table(table)) => match self.for_variants(applied, operands) {
+                Ok(Some(cell)) => {
+                    let answers = self.consult(cell);
+                    self.follow_each(applied, cell.table, answers, operands)
+                }
+                Ok(None) => self.by_table(applied, *table, operands),
+                Err(stop) => only(Err(stop)),
+            },
+            Some(Effective::Fixed { targets, passes }) if !passes.contains(&operands[0].ty) => {
+                targets.iter().flat_map(|&ty| self.in_type(applied, Working::new(ty, ty, operands), operands)).collect()
+            }
+            _ => self.compute_or_null(applied, None, operands),
+        }
+    }
+
+    /// The exception that holds for operands which are declared as these are, if there is one.
+    fn for_variants(&self, applied: &Applied<'_>, operands: &[&Value]) -> Result<Option<CellId>, Stop> {
+        let tables = applied.operator.steps.variants;
+        let ([left, right], Some(_)) = (operands, tables.both.or(tables.one)) else { return Ok(None) };
+        let (table, types) = match self.variants(applied).ok_or(Stop::Unspecified)?[..] {
+            [true, true] => (tables.both, [left.ty, right.ty]),
+            [true, false] => (tables.one, [left.ty, right.ty]),
+            [false, true] => (tables.one, [right.ty, left.ty]),
+            _ => return Ok(None),
+        };
+        Ok(table.and_then(|table| {
+            let index = self.spec[table].index(self.spec[table].positions_of(types)?);
+            self.spec[table].applies(index).then_some(CellId { table, index: index as u32 })
+        }))
+    }
+
+    fn by_table(&mut self, applied: &Applied<'_>, table: TableId, operands: &[&Value]) -> Options<Value> {
+        let answers = self.look_types(table, operands.iter().map(|operand| operand.ty));
+        self.follow_each(applied, table, answers, operands)
+    }
+
+    fn follow_each(
+        &mut self,
+        applied: &Applied<'_>,
+        table: TableId,
+        answers: &[Answer],
+        operands: &[&Value],
+    ) -> Options<Value> {
+        answers.iter().flat_map(|answer| self.follow(applied, table, answer, operands)).collect()
+    }
+
+    fn follow(
+        &mut self,
+        applied: &Applied<'_>,
+        table: TableId,
+        answer: &Answer,
+        operands: &[&Value],
+    ) -> Options<Value> {
+        match *answer {
+            Answer::Type { result, via } => self.in_type(applied, Working::new(via, result, operands), operands),
+            Answer::Else(ty, ref other) => {
+                let failures = self.failures(&applied.operator.steps, operands, ty, other);
+                let mut options = self.in_type(applied, Working::new(ty, ty, operands), operands);
+                if !failures.is_empty() {
+                    options.retain(|option| !failures.contains(option));
+                    options.extend(self.follow(applied, table, other, operands));
+                }
+                options
+            }
+            Answer::Rule(Rule::AsUsual) if let Some(general) = self.spec[table].general => {
+                self.by_table(applied, general, operands)
+            }
+            Answer::Rule(Rule::TextIsGreater) => {
+                let is_text = |at: usize| operands.get(at).map(|it| self.spec[it.ty].holds == Holds::Text);
+                let order = match (is_text(0), is_text(1)) {
+                    (Some(true), Some(false)) => Order::Greater,
+                    (Some(false), Some(true)) => Order::Less,
+                    _ => return unspecified(),
+                };
+                self.by_order(&applied.operator.steps, order)
+            }
+            _ => only(Err(stop(table, answer))),
+        }
+    }
+
+    /// The errors of converting to `ty` that `other` stands in for. An order stands in only for a text that is no number.
+    fn failures(&mut self, steps: &Steps, operands: &[&Value], ty: TypeId, other: &Answer) -> Options<Value> {
+        let mut failures = Options::new();
+        for operand in operands {
+            if matches!(other, Answer::Type { .. }) || self.spells_no_number(operand, ty) {
+                failures.extend(self.converted(steps, operand, ty));
+            }
+        }
+        failures.retain(|option| matches!(option, Err(Stop::Error(_))));
+        failures
+    }
+
+    /// Converts the operands, computes, and fits the result.
+    fn in_type(&mut self, applied: &Applied<'_>, types: Working, operands: &[&Value]) -> Options<Value> {
+        let (operator, operands) = (applied.operator, &operands[..applied.operator.arity()]);
+        let steps = &operator.steps;
+        if self.spec[types.via].holds == Holds::Nothing && steps.nulls.is_none() && steps.converts_to().is_none() {
+            return match steps.primitives() {
+                Some(tables) => self.by_primitive(applied, tables, types, operands),
+                None => only(Ok(Value::label(types.via, 0))),
+            };
+        }
+        let converted: SmallVec<[_; 3]> =
+            operands.iter().map(|operand| self.converted(steps, operand, types.via)).collect();
+        let computed = combine(&converted, |operands| self.compute_or_null(applied, Some(types), operands));
+        // A primitive's result is fitted by its own table.
+        if types.result == types.via || steps.primitives().is_some() {
+            return computed;
+        }
+        then(computed, |value| match self.only_declared(applied) {
+            Some(declared) if value.is_unknown() => only(Ok(Value::unknown(declared))),
+            _ => self.fitted(value, types.result),
+        })
+    }
+
+    /// Only a conversion function converts Null, or a value into its own type.
+    fn converted(&mut self, steps: &Steps, operand: &Value, via: TypeId) -> Options<Value> {
+        if steps.converts_to().is_none() && (operand.ty == via || self.is_null(operand)) {
+            only(Ok(operand.clone()))
+        } else {
+            self.convert(operand, via)
+        }
+    }
+
+    /// A computed value in the type of the result. Null stays Null.
+    fn fitted(&mut self, value: Value, result: TypeId) -> Options<Value> {
+        let ty = &self.spec[result];
+        let datum = match (&value.datum, ty.holds) {
+            _ if value.ty == result || self.is_null(&value) => return only(Ok(value)),
+            (Datum::Unknown, _) => Datum::Unknown,
+            (Datum::Number(number), Holds::Truth) => Datum::Label((!number.is_zero()).into()),
+            (Datum::Number(number), Holds::Integer) if let Some(number) = ty.hold(number) => Datum::Number(number),
+            _ => return self.convert(&value, result),
+        };
+        only(Ok(Value { ty: result, datum }))
+    }
+}

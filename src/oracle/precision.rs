@@ -1,0 +1,73 @@
+//! Where an engine may keep floats unrounded between operators, an outcome that depends on that is unspecified.
+
+use std::mem;
+
+use super::{
+    eval::{Evaluation, Evaluator},
+    options::{Options, Stop, unspecified},
+};
+use crate::{
+    expr::Operand,
+    spec::Operator,
+    value::{Datum, Value},
+};
+
+/// How the operator at hand treats floats.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Precision {
+    /// It rounds them to their own type.
+    Own,
+    /// It has done so, where an engine need not.
+    Rounded,
+    /// It rounds none that it need not.
+    Unlimited,
+}
+
+impl Evaluator<'_> {
+    /// Takes what the operator gave with every float rounded. Returns what holds at any precision, and what the next
+    /// operator may get in its place.
+    pub(super) fn at_any_precision(
+        &mut self,
+        operator: &Operator,
+        operands: &[Evaluation],
+        rounded: Options,
+    ) -> (Options, Option<Box<Options>>) {
+        let has_unrounded_operand = operands.iter().any(|operand| operand.unrounded.is_some());
+        let is_at_stake = match self.precision {
+            Precision::Own => has_unrounded_operand,
+            Precision::Rounded => true,
+            // An operator that is made of others is being tried as a whole.
+            Precision::Unlimited => false,
+        };
+        if !is_at_stake {
+            return (rounded, None);
+        }
+        let unrounded = self.without_rounding(operator, operands);
+        if has_unrounded_operand && !unrounded.iter().map(|it| self.when_stored(it)).eq(rounded.iter().cloned()) {
+            return (unspecified(), None);
+        }
+        let unrounded = (unrounded != rounded).then(|| Box::new(unrounded));
+        (rounded, unrounded)
+    }
+
+    /// The cells that it consults on the way decide no outcome, so they are forgotten.
+    fn without_rounding(&mut self, operator: &Operator, operands: &[Evaluation]) -> Options {
+        let mut operands = operands.to_vec();
+        for operand in &mut operands {
+            if let Some(unrounded) = operand.unrounded.take() {
+                operand.options = *unrounded;
+            }
+        }
+        let (cells, errors_open) = (mem::take(&mut self.cells), self.errors_open);
+        self.precision = Precision::Unlimited;
+        let (_, options) = self.apply(operator, &operands);
+        (self.cells, self.errors_open, self.precision) = (cells, errors_open, Precision::Own);
+        options
+    }
+
+    fn when_stored(&self, option: &Result<Operand, Stop>) -> Result<Operand, Stop> {
+        let Ok(Operand::Scalar(Value { ty, datum: Datum::Number(number) })) = option else { return option.clone() };
+        let held = self.spec[*ty].hold(number).ok_or(Stop::Unspecified)?;
+        Ok(Operand::Scalar(Value::number(*ty, held)))
+    }
+}

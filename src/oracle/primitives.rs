@@ -1,0 +1,180 @@
+//! Computing with the primitive that a table gives the effective type: arithmetic, joining texts, or comparing.
+
+use std::cmp::Ordering;
+
+use smallvec::SmallVec;
+
+use super::{
+    effective::Working,
+    eval::Evaluator,
+    options::{Options, Stop, only, stop, unspecified},
+    precision::Precision,
+    steps::Applied,
+};
+use crate::{
+    source::names,
+    spec::{Answer, Holding, Order, Primitives, Rule, Steps},
+    value::{Datum, Holds, Number, Primitive, Rounding, Type, TypeId, Value},
+};
+
+/// One arithmetic operation, on its way to a type that holds its result.
+struct Sum<'a> {
+    applied: &'a Applied<'a>,
+    tables: &'a Primitives,
+    types: Working,
+    primitive: Primitive,
+    operands: &'a [&'a Number],
+}
+
+/// `None` where it depends on how texts are stored.
+fn order(ty: &Type, left: &Datum, right: &Datum) -> Option<Ordering> {
+    match (left, right) {
+        (Datum::Number(left), Datum::Number(right)) => Some(left.compare(right)),
+        // Every bit set is -1.
+        (Datum::Label(left), Datum::Label(right)) if ty.holds == Holds::Truth => Some(right.cmp(left)),
+        (Datum::Text(left), Datum::Text(right)) if ty.holds == Holds::Text => {
+            match left.chars().zip(right.chars()).find(|(left, right)| left != right) {
+                Some((left, right)) => (left.is_ascii() && right.is_ascii()).then(|| left.cmp(&right)),
+                None => Some(left.len().cmp(&right.len())),
+            }
+        }
+        _ => None,
+    }
+}
+
+/// Whether the type cannot hold the number even when that is rounded.
+fn overflows(ty: &Type, number: &Number) -> bool {
+    if ty.is_float() {
+        return ty.hold(number).is_none();
+    }
+    !(ty.min..=ty.max).contains(&number.parts(ty.scale_for(number)).round(Rounding::HalfEven))
+}
+
+impl Evaluator<'_> {
+    pub(super) fn by_primitive(
+        &mut self,
+        applied: &Applied<'_>,
+        tables: &Primitives,
+        types: Working,
+        operands: &[&Value],
+    ) -> Options<Value> {
+        let mut results = Options::new();
+        for answer in self.look_types(tables.table, [types.result]) {
+            results.extend(match *answer {
+                Answer::Rule(Rule::Null) => only(self.spec.missing_value(types.result).ok_or(Stop::Unspecified)),
+                Answer::Primitive(Primitive::Concatenate) => only(self.concatenated(types.via, operands)),
+                Answer::Primitive(Primitive::Compare) => self.compared(&applied.operator.steps, operands),
+                Answer::Primitive(primitive) => match operands.iter().map(|it| it.as_number()).collect() {
+                    Some::<SmallVec<[_; 2]>>(numbers) => {
+                        self.arithmetic(&Sum { applied, tables, types, primitive, operands: &numbers })
+                    }
+                    None => unspecified(),
+                },
+                _ => only(Err(stop(tables.table, answer))),
+            });
+        }
+        results
+    }
+
+    /// Null adds nothing.
+    fn concatenated(&self, ty: TypeId, operands: &[&Value]) -> Result<Value, Stop> {
+        let texts = operands.iter().filter(|operand| !self.is_null(operand)).map(|operand| match &operand.datum {
+            Datum::Text(text) => Some(text.as_str()),
+            _ => None,
+        });
+        let joined = texts.collect::<Option<String>>().filter(|_| self.spec[ty].holds == Holds::Text);
+        Ok(Value { ty, datum: Datum::Text(joined.ok_or(Stop::Unspecified)?.into()) })
+    }
+
+    fn compared(&mut self, steps: &Steps, operands: &[&Value]) -> Options<Value> {
+        match operands {
+            [left, right] if let Some(order) = order(&self.spec[left.ty], &left.datum, &right.datum) => {
+                self.by_order(steps, order.into())
+            }
+            _ => unspecified(),
+        }
+    }
+
+    pub(super) fn by_order(&mut self, steps: &Steps, order: Order) -> Options<Value> {
+        match steps.primitives().and_then(|tables| tables.order) {
+            Some(table) => self.results_at(table, [order as usize], &[]),
+            None => unspecified(),
+        }
+    }
+
+    /// Asks the table of undefined operations first, if these operands are a situation that it has.
+    fn arithmetic(&mut self, sum: &Sum<'_>) -> Options<Value> {
+        let via = &self.spec[sum.types.via];
+        let situation = sum.primitive.situation(sum.operands, (via.holds == Holds::Integer).then_some(via.min));
+        let listed = situation.zip(sum.tables.undefined).and_then(|(situation, table)| {
+            Some((table, names::find(situation.name(), &self.spec[table].axes.last()?.labels)?))
+        });
+        let Some((table, class)) = listed else { return self.computed_in(sum, sum.types.result, 0) };
+        let types = if self.spec[table].axes.len() == 3 { sum.types.from } else { [sum.types.result; 2] };
+        let each = self.look_class(table, types, Some(class)).iter().flat_map(|answer| match answer {
+            Answer::Rule(Rule::Ok) => self.computed_in(sum, sum.types.result, 0),
+            other => only(Err(stop(table, other))),
+        });
+        each.collect()
+    }
+
+    /// The result in the type `id`, which is the effective type after it was widened so many times.
+    fn computed_in(&mut self, sum: &Sum<'_>, id: TypeId, widenings: usize) -> Options<Value> {
+        let ty = &self.spec[id];
+        let exact = || sum.primitive.exact(sum.operands);
+        let number = if ty.is_float() { sum.primitive.in_floats(sum.operands).map(Number::Float) } else { exact() };
+        let Some(number) = number.filter(|_| ty.is_ordered()) else { return unspecified() };
+        if sum.tables.higher_precision && matches!(ty.holds, Holds::Float32 | Holds::Float64) {
+            if self.precision == Precision::Unlimited {
+                // The float has the sign of a zero.
+                let kept = exact().map(|exact| {
+                    if exact.compare(&number).is_eq() && ty.hold(&number).is_some() { number } else { exact }
+                });
+                return only(kept.map(|kept| Value::number(id, kept)).ok_or(Stop::Unspecified));
+            }
+            self.precision = Precision::Rounded;
+        }
+        if overflows(ty, &number) {
+            return self.overflowed(sum, id, &number, widenings);
+        }
+        let mut results = self.stored(&number, id);
+        // Whole numbers that are widened to a float may be rounded before the operation or after it.
+        if widenings > 0
+            && ty.is_float()
+            && let Some(exact) = exact()
+        {
+            results.extend(self.stored(&exact, id));
+        }
+        results
+    }
+
+    fn overflowed(&mut self, sum: &Sum<'_>, id: TypeId, number: &Number, widenings: usize) -> Options<Value> {
+        // A table that widens in a circle has no answer.
+        let table = sum.tables.overflow.filter(|_| widenings < self.spec.types.len());
+        let (Some(table), Some(variants)) = (table, self.variants(sum.applied)) else { return unspecified() };
+        let holding = match variants.contains(&true) {
+            true => Holding::Variant,
+            false if sum.types.from[0] == sum.types.result => Holding::Typed,
+            false => Holding::Promoted,
+        };
+        let ty = &self.spec[id];
+        let each = self.look_class(table, [id], Some(holding as usize)).iter().flat_map(|answer| match *answer {
+            Answer::Type { result, .. } => self.computed_in(sum, result, widenings + 1),
+            Answer::Rule(Rule::Wrap) if ty.holds == Holds::Integer => {
+                only(Ok(Value::number(id, ty.of_units(ty.wrap(number.parts(0).floor), 0))))
+            }
+            _ => only(Err(stop(table, answer))),
+        });
+        each.collect()
+    }
+
+    /// A number that is in range. Where it has too many places, the range table rounds it.
+    fn stored(&mut self, number: &Number, id: TypeId) -> Options<Value> {
+        let data = match (self.spec[id].hold(number), self.spec.conversion) {
+            (Some(held), _) => only(Ok(Datum::Number(held))),
+            (None, Some(tables)) => self.fit(tables, number, &self.spec[id]),
+            (None, None) => unspecified(),
+        };
+        data.into_iter().map(|datum| Ok(Value { ty: id, datum: datum? })).collect()
+    }
+}

@@ -1,0 +1,63 @@
+//! Reading a text as a number, by the class that it is in.
+
+use super::{
+    eval::Evaluator,
+    options::{Options, Stop, only, stop, unspecified},
+};
+use crate::{
+    expr,
+    spec::{Answer, Conversion, Rule, TableId},
+    value::{Datum, Holds, Number, TypeId, Value},
+};
+
+/// The number with the same bits in the narrowest signed type of 16, 32 or 64 bits that has room for them.
+fn signed(bits: u64) -> i64 {
+    match (u16::try_from(bits), u32::try_from(bits)) {
+        (Ok(bits), _) => bits.cast_signed().into(),
+        (_, Ok(bits)) => bits.cast_signed().into(),
+        _ => bits.cast_signed(),
+    }
+}
+
+impl Evaluator<'_> {
+    /// The number that a text is read as on its way to `target`.
+    pub(super) fn number_in(&mut self, tables: Conversion, text: &str, target: TypeId) -> Options<Number> {
+        let own = tables.text_to.and_then(|table| {
+            Some((table, [self.text_class(table, text)?, self.spec[table].positions_of([target])?[0]]))
+        });
+        let Some((table, cell)) = own else { return self.for_any_target(tables, text, target) };
+        let each = self.look(table, cell).iter().flat_map(|answer| match answer {
+            Answer::Rule(Rule::Ok) => self.for_any_target(tables, text, target),
+            _ => only(self.read(table, answer, text)),
+        });
+        each.collect()
+    }
+
+    pub(super) fn spells_no_number(&mut self, value: &Value, target: TypeId) -> bool {
+        let (Some(tables), Datum::Text(text)) = (self.spec.conversion, &value.datum) else { return false };
+        self.number_in(tables, text, target).iter().any(|option| matches!(option, Err(Stop::Error(_))))
+    }
+
+    fn for_any_target(&mut self, tables: Conversion, text: &str, target: TypeId) -> Options<Number> {
+        // Text that is to become a date is read as a date first, in a way that the locale decides.
+        let table = tables.text.filter(|_| self.spec[target].holds != Holds::Date);
+        let Some((table, class)) = table.and_then(|table| Some((table, self.text_class(table, text)?))) else {
+            return unspecified();
+        };
+        self.look(table, [class]).iter().map(|answer| self.read(table, answer, text)).collect()
+    }
+
+    fn text_class(&self, table: TableId, text: &str) -> Option<usize> {
+        self.spec[table].classes.iter().position(|class| class.is_match(text))
+    }
+
+    fn read(&self, table: TableId, answer: &Answer, text: &str) -> Result<Number, Stop> {
+        let bits = || expr::radix_bits(self.spec, text.trim());
+        let number = match answer {
+            Answer::Rule(Rule::ItsNumber) => Number::parse(text).or_else(|| Some(Number::scaled(bits()?.into(), 0))),
+            Answer::Rule(Rule::ItsSignedNumber) => bits().map(signed).map(Number::Integer),
+            other => return Err(stop(table, other)),
+        };
+        number.ok_or(Stop::Unspecified)
+    }
+}

@@ -1,0 +1,99 @@
+//! Works out what a table is indexed by: its `operands`, and the classes that its kind fixes.
+
+use itertools::Itertools;
+use smol_str::{SmolStr, ToSmolStr};
+
+use super::{Loader, listing::lines};
+use crate::{
+    source::yaml::Word,
+    spec::{
+        Absence, Axis, DigitCount, Fit, Holding, Items, Kind, NullClass, NumberClass, Order, PRESENT, Sharing, Spec,
+        file,
+    },
+    value::{Situation, TypeId},
+};
+
+fn fixed(labels: impl IntoIterator<Item = impl ToSmolStr>) -> Axis {
+    Axis { labels: labels.into_iter().map(|it| it.to_smolstr()).collect(), types: Vec::new(), errors: Vec::new() }
+}
+
+/// What is wrong with this number of `operands`, where the kind settles it.
+fn miscounted(kind: Kind, count: usize) -> Option<&'static str> {
+    let needs_some = kind.is_about_types() || matches!(kind, Kind::Truth | Kind::Choice | Kind::Special);
+    match (kind, count) {
+        (_, 0) if needs_some => Some("needs `operands`"),
+        (Kind::Special, 2) | (Kind::Overflow | Kind::Digits | Kind::Text, 1) | (Kind::Undefined, ..=2) => None,
+        (Kind::Special, _) => Some("has two `operands`: the types converted from and to"),
+        (Kind::Overflow | Kind::Digits, _) => Some("has one of `operands`: the types that it is about"),
+        (Kind::Text, 2..) => Some("has at most one of `operands`: the types converted to"),
+        (Kind::Undefined, _) => Some("has at most two `operands`"),
+        (_, 1..) if !needs_some => Some("takes no `operands`"),
+        _ => None,
+    }
+}
+
+impl Loader<'_> {
+    pub(super) fn axes(&mut self, name: &Word, kind: Kind, written: &file::Table) -> Option<Vec<Axis>> {
+        if let Some(problem) = miscounted(kind, written.operands.len()) {
+            let article = if matches!(kind, Kind::Overflow | Kind::Undefined) { "an" } else { "a" };
+            return self.mistake(name, format!("{article} {kind} table {problem}"));
+        }
+        if (kind == Kind::Undefined) == written.situations.is_empty() {
+            return self.mistake(name, "a table has `situations` if, and only if, it is of the kind `undefined`");
+        }
+        let typed = written.operands.iter().map(|operand| self.typed_axis(kind, operand)).collect_vec();
+        let mut axes: Vec<Axis> = typed.into_iter().collect::<Option<_>>()?;
+        // Where the axes are fixed, the commonest length of a row tells how many there are.
+        let lengths = lines(&written.rows).map(<[_]>::len).counts();
+        let commonest = lengths.into_iter().max_by_key(|&(length, count)| (count, length));
+        let count = commonest.map_or(if written.has_grid() { 2 } else { 0 }, |(length, _)| length - 1);
+        match kind {
+            Kind::Truth | Kind::Choice | Kind::Check | Kind::Types | Kind::Source | Kind::Primitive => {}
+            Kind::Special => axes.push(fixed(NumberClass::ALL)),
+            Kind::Overflow => axes.push(fixed(Holding::ALL)),
+            Kind::Digits => axes.push(fixed(DigitCount::ALL)),
+            Kind::Undefined => axes.push(self.situations(&written.situations)?),
+            Kind::Order => axes.push(fixed(Order::ALL)),
+            Kind::Fold => axes.push(fixed(Items::ALL)),
+            Kind::Range => axes.push(fixed(Fit::ALL)),
+            Kind::Records => axes.push(fixed(Absence::ALL)),
+            Kind::Codes => axes.push(fixed(Sharing::ALL)),
+            Kind::Text => axes.insert(0, fixed(written.classes.names())),
+            Kind::Bits => axes = vec![fixed(["0", "1"]); count],
+            Kind::Nulls => axes = vec![fixed(NullClass::ALL); count],
+            Kind::Shapes => axes = vec![fixed(["scalar", "recordset"]); count],
+        }
+        Some(axes)
+    }
+
+    fn situations(&mut self, names: &[Word]) -> Option<Axis> {
+        let each = names.iter().map(|name| self.resolve(name, |_, name| Situation::named("situation", name)));
+        let situations: Vec<_> = each.collect_vec().into_iter().collect::<Option<_>>()?;
+        Some(fixed(situations.into_iter().unique()))
+    }
+
+    fn typed_axis(&mut self, kind: Kind, operand: &Word) -> Option<Axis> {
+        if kind == Kind::Truth {
+            let ty = self.finite_type(operand)?;
+            return Some(Axis { labels: self.spec[ty].values.clone(), types: vec![ty], errors: Vec::new() });
+        }
+        if kind == Kind::Choice {
+            let id = self.resolve(operand, Spec::type_named)?;
+            let ty = &self.spec[id];
+            let classes = [PRESENT.into()].into_iter().chain(ty.missing.as_ref().map(|datum| ty.text_of(datum)));
+            let labels = if ty.values.is_empty() { classes.collect() } else { ty.values.clone() };
+            return Some(Axis { labels, types: vec![id], errors: Vec::new() });
+        }
+        let types = self.resolve(operand, Spec::select_types)?;
+        let labels: Vec<SmolStr> = types.iter().map(|&ty| self.spec[ty].name.clone()).collect();
+        Some(Axis { labels, types, errors: Vec::new() })
+    }
+
+    pub(super) fn finite_type(&mut self, name: &Word) -> Option<TypeId> {
+        let ty = self.resolve(name, Spec::type_named)?;
+        if self.spec[ty].values.is_empty() {
+            return self.mistake(name, format!("a truth table needs a type with `values`, and `{name}` has none"));
+        }
+        Some(ty)
+    }
+}

@@ -76,27 +76,43 @@ tables:
 
 operators:
   # Section 6.1.2.3.1. Unlike the other conversion functions, these do not take the code of an Error.
-  CDate: {syntax: CDate(_), guard: let-value-type, converts: [Date]}
-  CVDate: {syntax: CVDate(_), guard: let-value-type, converts: [Date], returns: Variant, passes: ["Null"]}
-  CDec: {syntax: CDec(_), guard: let-value-type, converts: [Decimal], returns: Variant}
+  CDate: {syntax: CDate(_), section: 6.1.2.3.1.4, guard: let-value-type, converts: [Date]}
+  CVDate:
+    {syntax: CVDate(_), section: 6.1.2.3.1.4, guard: let-value-type, converts: [Date], returns: Variant, passes: ["Null"]}
+  CDec: {syntax: CDec(_), section: 6.1.2.3.1.6, guard: let-value-type, converts: [Decimal], returns: Variant}
 
   # VBA has no expression for a Let-coercion. A case calls a function that returns its ByVal parameter of the type:
   # Function LetByte(ByVal x As Byte) As Byte. The generated module and each adapter define them.
-  LetBoolean: {syntax: LetBoolean(_), accepts: [let-declared-type], guard: let-value-type, converts: [Boolean]}
-  LetByte: {syntax: LetByte(_), accepts: [let-declared-type], guard: let-value-type, converts: [Byte]}
-  LetInteger: {syntax: LetInteger(_), accepts: [let-declared-type], guard: let-value-type, converts: [Integer]}
-  LetLong: {syntax: LetLong(_), accepts: [let-declared-type], guard: let-value-type, converts: [Long]}
-  LetSingle: {syntax: LetSingle(_), accepts: [let-declared-type], guard: let-value-type, converts: [Single]}
-  LetDouble: {syntax: LetDouble(_), accepts: [let-declared-type], guard: let-value-type, converts: [Double]}
-  LetCurrency: {syntax: LetCurrency(_), accepts: [let-declared-type], guard: let-value-type, converts: [Currency]}
-  LetDate: {syntax: LetDate(_), accepts: [let-declared-type], guard: let-value-type, converts: [Date]}
-  LetString: {syntax: LetString(_), accepts: [let-declared-type], guard: let-value-type, converts: [String]}
+  LetBoolean:
+    {syntax: LetBoolean(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [Boolean]}
+  LetByte:
+    {syntax: LetByte(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [Byte]}
+  LetInteger:
+    {syntax: LetInteger(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [Integer]}
+  LetLong:
+    {syntax: LetLong(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [Long]}
+  LetSingle:
+    {syntax: LetSingle(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [Single]}
+  LetDouble:
+    {syntax: LetDouble(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [Double]}
+  LetCurrency:
+    {syntax: LetCurrency(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [Currency]}
+  LetDate:
+    {syntax: LetDate(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [Date]}
+  LetString:
+    {syntax: LetString(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [String]}
   LetLongLong:
-    {syntax: LetLongLong(_), accepts: [let-longlong-declared-type], guard: let-value-type, converts: [LongLong]}
-  LetVariant: {syntax: LetVariant(_), accepts: [let-variant-declared-type], converts: [Variant]}
+    syntax: LetLongLong(_)
+    section: 5.5.1.2
+    accepts: [let-longlong-declared-type]
+    guard: let-value-type
+    converts: [LongLong]
+  LetVariant:
+    {syntax: LetVariant(_), section: 5.5.1.2, accepts: [let-variant-declared-type], converts: [Variant]}
   # No parameter has a fixed length, so this one is a String, which is assigned to a local String * 4.
   LetString4:
     syntax: LetString4(_)
+    section: 5.5.1.2.5
     accepts: [let-declared-type]
     guard: let-value-type
     converts: [String * 4]

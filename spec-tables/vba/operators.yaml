@@ -31,21 +31,21 @@ operators:
     bitwise: {guard: operand-value-type, effective: binary-effective-type, nulls: imp-null, bits: imp-bits}
 
   # The conversion functions of section 6.1.2.3.1, and Array: they build the operands.
-  CBool: {syntax: CBool(_), converts: [Boolean]}
-  CByte: {syntax: CByte(_), converts: [Byte]}
-  CCur: {syntax: CCur(_), converts: [Currency]}
-  CDate: {syntax: CDate(_), converts: [Date]}
-  CDbl: {syntax: CDbl(_), converts: [Double]}
-  CDec: {syntax: CDec(_), converts: [Decimal], returns: Variant}
-  CInt: {syntax: CInt(_), converts: [Integer]}
-  CLng: {syntax: CLng(_), converts: [Long]}
-  CLngLng: {syntax: CLngLng(_), converts: [LongLong]}
-  CLngPtr: {syntax: CLngPtr(_), converts: [Long, LongLong]}  # as wide as the host's pointers
-  CSng: {syntax: CSng(_), converts: [Single]}
-  CStr: {syntax: CStr(_), converts: [String]}
-  CVar: {syntax: CVar(_), converts: [Variant]}
-  CVDate: {syntax: CVDate(_), converts: [Date], returns: Variant, passes: ["Null"]}
-  CVErr: {syntax: CVErr(_), converts: [Error], returns: Variant}
+  CBool: {syntax: CBool(_), section: 6.1.2.3.1.1, converts: [Boolean]}
+  CByte: {syntax: CByte(_), section: 6.1.2.3.1.2, converts: [Byte]}
+  CCur: {syntax: CCur(_), section: 6.1.2.3.1.3, converts: [Currency]}
+  CDate: {syntax: CDate(_), section: 6.1.2.3.1.4, converts: [Date]}
+  CDbl: {syntax: CDbl(_), section: 6.1.2.3.1.5, converts: [Double]}
+  CDec: {syntax: CDec(_), section: 6.1.2.3.1.6, converts: [Decimal], returns: Variant}
+  CInt: {syntax: CInt(_), section: 6.1.2.3.1.7, converts: [Integer]}
+  CLng: {syntax: CLng(_), section: 6.1.2.3.1.8, converts: [Long]}
+  CLngLng: {syntax: CLngLng(_), section: 6.1.2.3.1.9, converts: [LongLong]}
+  CLngPtr: {syntax: CLngPtr(_), section: 6.1.2.3.1.10, converts: [Long, LongLong]}  # as wide as the host's pointers
+  CSng: {syntax: CSng(_), section: 6.1.2.3.1.11, converts: [Single]}
+  CStr: {syntax: CStr(_), section: 6.1.2.3.1.12, converts: [String]}
+  CVar: {syntax: CVar(_), section: 6.1.2.3.1.13, converts: [Variant]}
+  CVDate: {syntax: CVDate(_), section: 6.1.2.3.1.4, converts: [Date], returns: Variant, passes: ["Null"]}
+  CVErr: {syntax: CVErr(_), section: 6.1.2.3.1.14, converts: [Error], returns: Variant}
   Array: {syntax: "Array(_, ...)", converts: [array], returns: Variant}
 
 precedence:

@@ -44,3 +44,5 @@ pub const FREE_VARIABLES: usize = 16;
 pub const ASSIGNMENTS: usize = 10_000;
 /// The newest version of the table, case, result, engine and known-failure formats.
 pub const FORMAT: u32 = 1;
+/// Tables that each make exceptions to the next.
+pub(crate) const EXCEPTIONS: usize = 32;

@@ -172,7 +172,7 @@ written! {
         /// truth (the default), order, choice, fold, check, types, bits, nulls, primitive, undefined, overflow, source, range, text, special, digits, shapes, records or codes.
         #[serde(default, deserialize_with = "present")]
         pub kind: Option<Word>,
-        /// An earlier table, whose kind and operands this one has, and which decides the cells that no row here names.
+        /// A table whose kind and operands this one has, and which decides the cells that no row here names.
         #[serde(default, deserialize_with = "present")]
         pub exceptions_to: Option<Word>,
         /// The type of each operand; in a table about types, the types that it may have.
@@ -257,7 +257,7 @@ written! {
         /// Its choice table, or one for each combination of types.
         #[serde(default)]
         pub choice: Words,
-        /// Where the document gives its `means`, or its `fold` over a list.
+        /// Where the document gives its `means`, its `fold` over a list, or the conversion that it is.
         #[serde(default, deserialize_with = "present")]
         pub section: Option<Word>,
         /// What it is short for, in the spec's syntax. Its operands are the first variables.

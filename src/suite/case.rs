@@ -222,7 +222,7 @@ pub(crate) struct Answerer<'s> {
 
 impl<'s> Answerer<'s> {
     pub fn new(spec: &'s Spec) -> Self {
-        let has_definitions = spec.operators.iter().any(|operator| operator.cite.is_some());
+        let has_definitions = spec.operators.iter().any(|operator| operator.steps.formula().is_some());
         Self {
             spec,
             evaluator: Evaluator::remembering(spec),
@@ -242,7 +242,12 @@ impl<'s> Answerer<'s> {
         let mut cites = self.cites.of(self.spec, cells);
         cites.extend(self.spec.precedence.iter().filter(|_| question.has_tag(PRECEDENCE)).cloned());
         if self.has_definitions {
-            cites.extend(question.tree.operators().into_iter().filter_map(|id| self.spec[id].cite.clone()));
+            let defined = question.tree.operators().into_iter().filter(|&id| self.spec[id].steps.formula().is_some());
+            cites.extend(defined.filter_map(|id| self.spec[id].cite.clone()));
+        }
+        // A conversion that has nothing to do consults no row.
+        if cites.is_empty() {
+            cites.extend(question.tree.operator().and_then(|id| self.spec[id].cite.clone()));
         }
         if let Some(placement) = &mut question.placement {
             cites.push(placement.setting.position(self.spec).cite.clone());

@@ -1,5 +1,6 @@
 //! Functional tests: the real binary in a temporary project, one module a behaviour.
 
+mod arithmetic;
 mod bad_input;
 mod cases;
 mod check;

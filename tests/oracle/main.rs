@@ -7,7 +7,9 @@ mod predicates;
 mod properties;
 mod suite;
 mod tables;
+mod vba_arithmetic;
 mod vba_bits;
+mod vba_operators;
 mod vba_rules;
 
 use std::sync::LazyLock;
@@ -16,6 +18,7 @@ use proptest::test_runner::{Config, RngSeed};
 use spectab::{Catalog, Oracle, Spec};
 
 static VBA: LazyLock<Spec> = LazyLock::new(|| load("vba", None));
+static VBA_OPERATORS: LazyLock<Spec> = LazyLock::new(|| load("vba-operators", None));
 static DPM_XL: LazyLock<Spec> = LazyLock::new(|| load("dpm-xl", None));
 static SQL: LazyLock<Spec> = LazyLock::new(|| load("sql", None));
 

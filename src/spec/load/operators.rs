@@ -154,8 +154,9 @@ impl<'a> Loader<'a> {
                            over a list may have `...`";
             return self.mistake(name, problem);
         }
-        if steps.formula().is_some() != written.section.is_some() {
-            let problem = "an operator has a `section` if, and only if, it has `means` or a `fold` over a list";
+        if steps.converts_to().is_none() && steps.formula().is_some() != written.section.is_some() {
+            let problem = "an operator that converts nothing has a `section` if, and only if, it has `means` or a \
+                           `fold` over a list";
             return self.mistake(name, problem);
         }
         Some(Operator {

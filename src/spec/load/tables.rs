@@ -10,11 +10,23 @@ use crate::{
     spec::{Cell, FindingKind, Kind, Law, Refusal, Spec, Table, TableId, file},
 };
 
+/// The positions of the table that this one makes exceptions to, of the one that that does, and so on.
+fn generals(file: &file::File, at: usize) -> impl Iterator<Item = usize> {
+    let general = |&at: &usize| names::find(file.tables[at].1.exceptions_to.as_ref()?, file.tables.names());
+    std::iter::successors(general(&at), general).take(limits::EXCEPTIONS + 1)
+}
+
+/// The order of loading: as written, except that no table comes before one that it makes exceptions to.
+fn generals_first(file: &file::File) -> Vec<usize> {
+    let with_generals = |at| generals(file, at).collect_vec().into_iter().rev().chain([at]);
+    (0..file.tables.len()).flat_map(with_generals).unique().collect()
+}
+
 impl Loader<'_> {
     pub(super) fn tables(&mut self) -> Result<()> {
         let file = self.file;
         let mut changes = vec![false; self.amendments.len()];
-        for (name, written) in file.tables.iter() {
+        for (name, written) in generals_first(file).into_iter().map(|at| &file.tables[at]) {
             self.table = Some(name.to_string());
             if let Some(mut table) = self.frame(name, written) {
                 let rows = self.written_rows(&table, written);
@@ -136,13 +148,15 @@ impl Loader<'_> {
         Some(table)
     }
 
-    /// The table that another makes exceptions to. Only an earlier one, so that none is an exception to itself.
+    /// The table that another makes exceptions to.
     fn general(&mut self, name: &Word, written: &file::Table) -> Option<TableId> {
-        let file = self.file;
-        let at = self.resolve(name, |_, name| names::require("table", name, file.tables.names()))?;
-        let Some(id) = self.spec.table_ids().find(|&id| self.spec[id].name == file.tables[at].0.text) else {
-            return self.mistake(name, format!("`{name}` must be defined before the exceptions to it"));
-        };
+        let depth = names::find(name, self.file.tables.names()).map_or(0, |at| generals(self.file, at).count());
+        if depth >= limits::EXCEPTIONS {
+            let limit = limits::EXCEPTIONS;
+            return self
+                .mistake(name, format!("`{name}` makes exceptions to itself, or through more than {limit} tables"));
+        }
+        let id = TableId(self.table_named(name)? as u16);
         if !matches!(self.spec[id].kind, Kind::Types | Kind::Check | Kind::Primitive | Kind::Overflow) {
             return self.mistake(name, "only a types, check, primitive or overflow table can have exceptions");
         }

@@ -45,4 +45,4 @@ pub const ASSIGNMENTS: usize = 10_000;
 /// The newest version of the table, case, result, engine and known-failure formats.
 pub const FORMAT: u32 = 1;
 /// Tables that each make exceptions to the next.
-pub(crate) const EXCEPTIONS: usize = 32;
+pub const EXCEPTIONS: usize = 32;

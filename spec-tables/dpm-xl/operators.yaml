@@ -106,7 +106,7 @@ words:
 literals:
   - {form: digits, types: [Integer]}
   - {form: number, types: [Number]}
-  - {form: number, suffix: "%", types: [Number]}
+  - {form: number, suffix: "%", percent: true, types: [Number]}
   - {form: text, prefix: '"', suffix: '"', types: [String]}
   - {form: text, prefix: "'", suffix: "'", types: [String]}
   - {form: date, prefix: "#", suffix: "#", types: [Date]}

@@ -127,7 +127,8 @@ impl Definitions {
         }
         for literal in &spec.literals {
             let what = format!("literal {}<{}>{}", literal.prefix, literal.form, literal.suffix);
-            all.names(what, literal.types.iter().map(|&ty| &spec[ty].name).join(", "));
+            let types = literal.types.iter().map(|&ty| &spec[ty].name).join(", ");
+            all.names(what, types + if literal.percent { ", in hundredths" } else { "" });
         }
         for (name, text) in spec.variables.iter().filter(|(name, text)| name != text) {
             all.add(format!("variable {name}"), text.to_string(), cased(text.to_string()));
@@ -149,8 +150,9 @@ impl Definitions {
             all.names(format!("values of dialect {}", dialect.name), listed(values));
         }
         all.queries(spec);
-        let conversion = spec.conversion.iter().flat_map(|conversion| conversion.tables());
-        all.names("conversion", conversion.map(|table| &spec[table].name).join(", "));
+        all.names("errors", if spec.written.errors_stay_local { "stay local" } else { "spread" }.to_owned());
+        all.names("shared selection", spec.shared.iter().map(|shared| shared.pattern.text()).collect());
+        all.names("conversion", spec.conversion_tables().map(|table| &spec[table].name).join(", "));
         all.names("standard keys", listed(spec.written.standard_keys.iter()));
         all.names("letter case in expressions", if spec.ignore_case { "ignored" } else { "matters" }.to_owned());
         all
@@ -172,6 +174,11 @@ fn of_type(spec: &Spec, ty: &Type) -> String {
     parts.extend(ty.missing.iter().map(|datum| format!("missing {}", ty.text_of(datum))));
     parts.extend(ty.reads.iter().map(|(text, label)| format!("reads {text} as {}", value(*label))).sorted());
     parts.extend(ty.stores.map(|stored| format!("stores {}", spec[stored].name)));
+    parts
+        .extend(ty.parts.map(|[centre, radius]| format!("centre {}, radius {}", spec[centre].name, spec[radius].name)));
+    parts.extend(ty.any_precision.then(|| "any precision".to_owned()));
+    parts.extend(ty.empty_is_missing.then(|| "empty is missing".to_owned()));
+    parts.extend(ty.ordered.iter().map(|pattern| format!("ordered {pattern}")));
     parts.extend(ty.length.map(|length| format!("length {length}")));
     parts.extend(ty.otherwise.iter().map(|code| format!("otherwise error {code}")));
     parts.join("; ")

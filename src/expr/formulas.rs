@@ -6,7 +6,7 @@ use super::{Expr, Node, parse};
 use crate::{
     Catalog, Result,
     source::{diagnostic::Diagnostic, limits, yaml::Word},
-    spec::{Compute, Finding, FindingKind, Formula, HOLE, OperatorId, Spec, Term},
+    spec::{Compute, Finding, FindingKind, Formula, HOLE, INTERVAL_PARTS, OperatorId, Spec, Term},
 };
 
 impl Catalog {
@@ -61,6 +61,13 @@ fn with_formulas(mut spec: Spec) -> Spec {
         set_term(&mut spec, id, term);
     }
     refuse_endless_definitions(&mut spec);
+    for at in 0..spec.tables.len() {
+        let mut formulas = std::mem::take(&mut spec.tables[at].formulas);
+        for formula in &mut formulas {
+            formula.term = read(&mut spec, &formula.text, &INTERVAL_PARTS.map(Expr::named));
+        }
+        spec.tables[at].formulas = formulas;
+    }
     for at in 0..spec.queries.positions.len() {
         let mut position = spec.queries.positions[at].clone();
         let columns = position.relations.iter().flat_map(|relation| &relation.columns).map(|name| name.as_str());

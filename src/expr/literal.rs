@@ -7,7 +7,7 @@ use super::{Expr, escaped};
 use crate::{
     source::diagnostic::clipped,
     spec::{Form, LiteralForm, Spec, is_word_char},
-    value::{Datum, Holds, Number, Type, Value},
+    value::{Datum, Holds, Number, Primitive, Type, Value},
 };
 
 /// The longest literal at the start of `text`: its length, and its expression or why it has no value.
@@ -99,7 +99,17 @@ fn split<'a>(spec: &Spec, form: &LiteralForm, text: &'a str) -> Option<(&'a str,
 fn datum(ty: &Type, form: &LiteralForm, body: &str) -> Option<Datum> {
     let number = match form.form {
         _ if ty.holds == Holds::Opaque => return Some(Datum::Text(body.into())),
-        Form::Text => return ty.read(&body.replace(&form.suffix.repeat(2), &form.suffix)),
+        Form::Text => {
+            let text = body.replace(&form.suffix.repeat(2), &form.suffix);
+            // Between its marks, the word for a missing value is a text like any other.
+            return if ty.holds == Holds::Text { Some(ty.of_text(&text)) } else { ty.read(&text) };
+        }
+        Form::Date if ty.holds == Holds::Text => {
+            return Some(Datum::Text(NaiveDate::parse_from_str(body, "%Y-%m-%d").ok()?.to_string().into()));
+        }
+        Form::Digits | Form::Number if form.percent => {
+            Primitive::Multiply.exact(&[&Number::parse(body)?, &Number::scaled(1, 2)])?
+        }
         Form::Digits | Form::Number if !ty.values.is_empty() => return ty.read(body),
         Form::Digits | Form::Number => Number::parse(body)?,
         Form::Date => Number::Float(serial(body.trim())?),

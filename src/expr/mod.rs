@@ -6,6 +6,7 @@ mod literal;
 mod open;
 mod parse;
 mod print;
+mod selection;
 mod vocabulary;
 mod wording;
 
@@ -20,6 +21,7 @@ pub(crate) use literal::radix_bits;
 pub(crate) use open::OpenExpr;
 pub(crate) use parse::{operand_texts, parse};
 pub(crate) use print::{print, print_bare, print_in};
+pub(crate) use selection::print_shared;
 use serde::{Serialize, Serializer, ser::SerializeMap};
 use smallvec::SmallVec;
 use smol_str::SmolStr;

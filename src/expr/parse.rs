@@ -6,7 +6,7 @@ use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};
 
 use super::{
-    Expr, Node, Wording, literal,
+    Expr, Node, Wording, literal, selection,
     vocabulary::{self, Follower, Vocabulary},
 };
 use crate::{
@@ -16,24 +16,25 @@ use crate::{
         limits, names,
     },
     spec::{Grouping, OperatorId, Pattern, Spec, is_word_char, tokens},
+    value::{Datum, TypeId, Value},
 };
 
 /// Parses `text`, in which each of `variables` may appear by its name or by its text.
 pub(crate) fn parse(spec: &Spec, text: &str, variables: &[Expr]) -> Result<Expr> {
-    Parser { spec, text, variables, open: None, at: 0, depth: 0 }.whole()
+    Parser { spec, text, variables, open: None, lent: "", at: 0, depth: 0 }.whole()
 }
 
 /// Like `parse`, but any other name that is neither a word of the spec nor a slip for one is a variable too.
 pub(super) fn parse_open(spec: &Spec, text: &str, variables: &[Expr]) -> Result<(Expr, Wording)> {
     let open = Open { vocabulary: Vocabulary::of(spec), wording: RefCell::default() };
-    let expr = Parser { spec, text, variables, open: Some(&open), at: 0, depth: 0 }.whole()?;
+    let expr = Parser { spec, text, variables, open: Some(&open), lent: "", at: 0, depth: 0 }.whole()?;
     Ok((expr, open.wording.into_inner()))
 }
 
 /// The two operands of the infix operator at the top of `tree`, as `text` writes them.
 pub(crate) fn operand_texts<'t>(spec: &'t Spec, text: &'t str, tree: &Expr) -> Option<[&'t str; 2]> {
     let (operator, variables) = (tree.operator()?, tree.variables());
-    let mut parser = Parser { spec, text, variables: &variables, open: None, at: 0, depth: 0 };
+    let mut parser = Parser { spec, text, variables: &variables, open: None, lent: "", at: 0, depth: 0 };
     parser.expression(Some((operator, &spec[operator].patterns[0]))).ok()?;
     let (end, found) = parser.next_operator()?;
     (found[0].0 == operator).then(|| [text[..parser.at].trim(), text[end..].trim()])
@@ -50,6 +51,8 @@ struct Parser<'a> {
     text: &'a str,
     variables: &'a [Expr],
     open: Option<&'a Open>,
+    /// The shared selection, which lends its arguments to all others.
+    lent: &'a str,
     at: usize,
     depth: usize,
 }
@@ -62,8 +65,42 @@ impl<'a> Parser<'a> {
             let message = format!("the expression is longer than the limit of {} MiB", limits::LINE_BYTES >> 20);
             return Err(Error::new(ErrorKind::Syntax, message));
         }
+        self.shared_selection()?;
         let expr = self.expression(None)?;
         if self.rest().is_empty() { Ok(expr) } else { Err(self.expected("an operator or the end")) }
+    }
+
+    /// Takes the shared selection, if the text starts with one.
+    fn shared_selection(&mut self) -> Result<()> {
+        let words = self.spec.shared.as_ref().map(|shared| &shared.pattern.tokens);
+        let Some((words, end)) = words.and_then(|words| Some((words, self.end_of(&words[0])?))) else { return Ok(()) };
+        self.at = end;
+        let (_, length) = selection::split(self.rest()).ok_or_else(|| self.expected("a selection"))?;
+        (self.lent, self.at) = (&self.rest()[..length], self.start() + length);
+        self.at = self.end_of(&words[1]).ok_or_else(|| self.expected(&format!("`{}`", words[1].concat())))?;
+        Ok(())
+    }
+
+    /// The selection that comes next, unless a word of the spec is written so.
+    fn selection(&mut self) -> Option<Result<Expr>> {
+        let (own, length) = self.spec.shared.as_ref().and_then(|_| selection::split(self.rest()))?;
+        if self.spec.spellings.iter().any(|word| self.end_of(&word.tokens).is_some()) {
+            return None;
+        }
+        let (start, lent) = (self.start(), selection::split(self.lent).unwrap_or_default().0);
+        self.at = start + length;
+        let read = selection::read(self.spec, &own, &lent, self.variables);
+        read.iter().for_each(|expr| self.note(|wording| wording.tree(self.spec, expr)));
+        Some(read.map_err(|problem| self.error(problem.into(), start..self.at)))
+    }
+
+    /// The name of a key, as a text of the type `ty`.
+    fn key(&mut self, ty: TypeId) -> Result<Expr> {
+        let name = vocabulary::leading(self.rest()).ok_or_else(|| self.expected("the name of a key"))?;
+        self.at = self.start() + name.len();
+        let key = Expr::literal(self.spec, Value { ty, datum: Datum::Text(name.into()) }, ty, name, name.into());
+        self.note(|wording| wording.leaf(&key));
+        Ok(key)
     }
 
     fn note(&self, part: impl FnOnce(&mut Wording)) {
@@ -170,6 +207,9 @@ impl<'a> Parser<'a> {
     }
 
     fn operand(&mut self) -> Result<Expr> {
+        if let Some(selection) = self.selection() {
+            return selection;
+        }
         let start = self.start();
         let leaf = self.leaf().filter(|(end, leaf)| !self.sign_is_operator(*end, leaf.is_ok()));
         let leaf_end = leaf.as_ref().map_or(0, |(end, _)| *end);
@@ -260,10 +300,13 @@ impl<'a> Parser<'a> {
 
     /// Any number of further operands. A binary operator takes them from the right.
     fn list(&mut self, operator: OperatorId, pattern: &Pattern, mut args: SmallVec<[Expr; 3]>) -> Result<Expr> {
-        args.push(self.expression(None)?);
-        while let Some(end) = self.end_of(&[","]) {
+        loop {
+            args.push(match self.spec[operator].steps.key_type() {
+                Some(ty) => self.key(ty)?,
+                None => self.expression(None)?,
+            });
+            let Some(end) = self.end_of(&[","]) else { break };
             self.at = end;
-            args.push(self.expression(None)?);
         }
         let closing = &pattern.tokens[pattern.arity()];
         self.at =

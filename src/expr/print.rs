@@ -1,6 +1,6 @@
 //! Writes an expression in a spec's syntax or in a dialect.
 
-use super::{Expr, Node};
+use super::{Expr, Node, selection};
 use crate::spec::{Dialect, Pattern, Spec};
 
 #[derive(Clone, Copy)]
@@ -59,6 +59,9 @@ fn write(
         }
         _ => (&spec[operator].written, &spec[operator].patterns[0]),
     };
+    if let (Some(list), Style::Own | Style::Bare) = (&spec[operator].flattened, style) {
+        return write_list(spec, list, expr, style, text);
+    }
     let exposed = within.is_some_and(|(outer, at)| outer.exposes(at));
     let enclose =
         exposed && (read_as.starts_with_operand() || read_as.ends_with_operand()) && !matches!(style, Style::Bare);
@@ -68,6 +71,10 @@ fn write(
     for (at, arg) in args.iter().enumerate() {
         let hole = at.min(pattern.arity() - 1);
         text.push_str(if hole == at { &pattern.segments[at] } else { ", " });
+        if at == 0 && pattern.is_argument() && selection::is_selection(spec, arg) {
+            text.push_str(selection::opened(&printed(spec, arg, style)?));
+            continue;
+        }
         let is_signed = matches!(arg.node(), Node::Literal(literal) if literal.text.starts_with('-'));
         let keeps_sign = is_signed && at == 0 && pattern.starts_with_operand() && spec.binds_before_sign(operator);
         text.extend(keeps_sign.then_some('('));
@@ -78,6 +85,20 @@ fn write(
     if enclose {
         text.push(')');
     }
+    Some(())
+}
+
+/// An operator inside its own last operand, as one list.
+fn write_list(spec: &Spec, list: &Pattern, expr: &Expr, style: Style<'_>, text: &mut String) -> Option<()> {
+    text.push_str(&list.segments[0]);
+    let mut rest = expr;
+    while let ([first, last], true) = (rest.args(), rest.operator() == expr.operator()) {
+        write(spec, first, style, Some((list, 0)), text)?;
+        text.push_str(", ");
+        rest = last;
+    }
+    write(spec, rest, style, Some((list, 0)), text)?;
+    text.push_str(&list.segments[1]);
     Some(())
 }
 

@@ -2,7 +2,7 @@
 
 use std::ptr;
 
-use super::{Expr, Node, print};
+use super::{Expr, Node, print, selection};
 use crate::spec::{OperatorId, Pattern, Spec};
 
 /// The parts of a text, each after those that it encloses.
@@ -40,6 +40,15 @@ impl Wording {
     pub(super) fn operator(&mut self, spec: &Spec, id: OperatorId, read: &Pattern, operands: usize) {
         let is_syntax = ptr::eq(read, &spec[id].patterns[0]) && !read.variadic;
         self.0.push(Part::Operator { pattern: if is_syntax { &spec[id].written } else { read }.clone(), operands });
+    }
+
+    /// A whole tree, as suites write it. It must need no parentheses.
+    pub(super) fn tree(&mut self, spec: &Spec, tree: &Expr) {
+        tree.args().iter().for_each(|arg| self.tree(spec, arg));
+        match tree.operator() {
+            Some(id) => self.operator(spec, id, &spec[id].patterns[0], tree.args().len()),
+            None => self.leaf(tree),
+        }
     }
 
     /// This wording with `inner` wherever it has the leaf `hole`.
@@ -102,7 +111,8 @@ fn applied(spec: &Spec, pattern: &Pattern, operands: Vec<Piece>) -> Piece {
             operand.parentheses = operand.parentheses.max(1);
         }
         text.push_str(if hole == at { &pattern.segments[at] } else { ", " });
-        print::append(&mut text, &operand.enclosed());
+        let (adds_argument, operand) = (at == 0 && pattern.is_argument(), operand.enclosed());
+        print::append(&mut text, if adds_argument { selection::opened(&operand) } else { &operand });
     }
     text.push_str(&pattern.segments[pattern.arity()]);
     Piece { text, parentheses: 0, is_literal: false }

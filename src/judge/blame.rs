@@ -96,10 +96,20 @@ pub(super) fn responsible(spec: &Spec, cells: &[CellId], expected: &Outcome, got
             (last_of(&Kind::Nulls).filter(|_| null_matters), &[Kind::Overflow, Kind::Types, Kind::Shapes, Kind::Truth])
         }
         // A comparison is rarely wrong in its order, and often in the type that it is made in.
-        Mismatch::Value if cells.iter().any(|cell| compares(*cell)) => (None, &[Kind::Types]),
-        Mismatch::Value => {
-            (None, &[Kind::Truth, Kind::Digits, Kind::Range, Kind::Nulls, Kind::Text, Kind::Bits, Kind::Primitive])
-        }
+        Mismatch::Value if cells.iter().any(|cell| compares(*cell)) => (None, &[Kind::Tolerance, Kind::Types]),
+        Mismatch::Value => (
+            None,
+            &[
+                Kind::Truth,
+                Kind::Radius,
+                Kind::Digits,
+                Kind::Range,
+                Kind::Nulls,
+                Kind::Text,
+                Kind::Bits,
+                Kind::Primitive,
+            ],
+        ),
         Mismatch::Records => (None, &[Kind::Records, Kind::Truth, Kind::Shapes]),
         Mismatch::Error => (
             says(|answer| matches!(answer, Answer::Error(_) | Answer::Rule(Rule::Invalid))),

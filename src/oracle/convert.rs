@@ -11,6 +11,9 @@ use crate::{
 
 impl<'s> Evaluator<'s> {
     pub(super) fn convert(&mut self, value: &Value, target: TypeId) -> Options<Value> {
+        if self.spec.casts.is_some() {
+            return only(self.cast(value, target));
+        }
         if let Type { stores: Some(stored), length, .. } = self.spec[target] {
             let stored = self.special_or_usual(value, stored).into_iter();
             return stored.map(|value| Ok(with_length(value?, length))).collect();

@@ -106,7 +106,7 @@ impl Evaluator<'_> {
                     (Some(false), Some(true)) => Order::Less,
                     _ => return unspecified(),
                 };
-                self.by_order(&applied.operator.steps, order)
+                self.in_result_table(applied.operator.steps.primitives().and_then(|it| it.order), order as usize)
             }
             _ => only(Err(stop(table, answer))),
         }

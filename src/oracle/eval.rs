@@ -33,6 +33,14 @@ pub(super) struct Evaluation {
     pub untyped: bool,
     /// What it comes to in an engine that rounds no float on the way, if that is something else.
     pub unrounded: Option<Box<Options>>,
+    /// Something if it is a variable, with or without further arguments.
+    pub selection: Option<Selected>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Selected {
+    /// The places to which its numbers are reported, while they are as reported.
+    pub decimals: Option<i8>,
 }
 
 impl Evaluation {
@@ -43,7 +51,15 @@ impl Evaluation {
 
     pub fn leaf(declared: Option<TypeId>, operand: Result<Operand, Stop>) -> Self {
         let over_records = matches!(operand, Ok(Operand::Records(_)));
-        Self { declared, options: only(operand), over_records, errors_open: false, untyped: false, unrounded: None }
+        Self {
+            declared,
+            options: only(operand),
+            over_records,
+            errors_open: false,
+            untyped: false,
+            unrounded: None,
+            selection: None,
+        }
     }
 }
 
@@ -64,6 +80,8 @@ pub(crate) struct Evaluator<'s> {
     /// Whether the operator at hand, and in the end the last expression, may raise an error that no table speaks of.
     pub(super) errors_open: bool,
     pub(super) precision: Precision,
+    /// Whether a formula for a radius is being evaluated, which must not need another.
+    pub(super) in_radius: bool,
     /// Something while an expression is evaluated in a position.
     pub(super) at_hand: Option<AtHand>,
     steps: Option<Vec<Traced>>,
@@ -88,6 +106,7 @@ impl<'s> Evaluator<'s> {
             refuser: None,
             errors_open: false,
             precision: Precision::Own,
+            in_radius: false,
             at_hand: None,
             steps: None,
             memory: None,
@@ -201,7 +220,8 @@ impl<'s> Evaluator<'s> {
             Node::Variable(variable) => {
                 let binding = variable.binding.as_ref();
                 let operand = binding.map(|binding| binding.operand.clone()).ok_or(Stop::Unspecified);
-                return Evaluation::leaf(binding.map(|binding| binding.declared), operand);
+                let selection = Some(Selected { decimals: binding.and_then(|binding| binding.input.decimals) });
+                return Evaluation { selection, ..Evaluation::leaf(binding.map(|binding| binding.declared), operand) };
             }
         };
         let mut operands: SmallVec<[Evaluation; 2]> = SmallVec::new();
@@ -230,8 +250,17 @@ impl<'s> Evaluator<'s> {
         self.errors_open = operands.iter().any(|operand| operand.errors_open);
         let (declared, options) = self.apply(operator, operands);
         let (options, unrounded) = self.at_any_precision(operator, operands, options);
+        let selection = operator.omitted.as_ref().map(|_| Selected { decimals: None });
         let over_records = operands.iter().any(|operand| operand.over_records);
-        Evaluation { declared, options, over_records, errors_open: self.errors_open, untyped: false, unrounded }
+        Evaluation {
+            declared,
+            options,
+            over_records,
+            errors_open: self.errors_open,
+            untyped: false,
+            unrounded,
+            selection,
+        }
     }
 
     /// Of the tables that find these invalid, the one that asks most of an engine.

@@ -1,6 +1,9 @@
-//! Folds over a column: one value for all of its records, or one for each group of the rows at hand.
+//! Folds over a column: one value for all of its records, or one for each group of them or of the rows at hand.
+
+use std::sync::Arc;
 
 use itertools::Itertools;
+use smol_str::SmolStr;
 
 use super::{
     eval::{Evaluation, Evaluator},
@@ -10,8 +13,8 @@ use super::{
 };
 use crate::{
     expr::Operand,
-    spec::{Items, Rule, TableId, Total},
-    value::{Column, Data, Number, TypeId, Value},
+    spec::{Items, Rule, Steps, TableId, Total},
+    value::{Column, Data, Datum, Index, Number, TypeId, Value},
 };
 
 #[derive(Clone, Copy)]
@@ -22,12 +25,55 @@ struct Fold {
 }
 
 impl Evaluator<'_> {
-    pub(super) fn over_column(&mut self, table: TableId, total: Total, operand: &Evaluation) -> Evaluation {
-        let result = operand.declared.and_then(|ty| self.type_of_total(total, ty));
+    /// Any operands after the first name the keys to group by.
+    pub(super) fn over_column(
+        &mut self,
+        steps: &Steps,
+        table: TableId,
+        total: Total,
+        operands: &[Evaluation],
+    ) -> Evaluation {
+        let (operand, keys) = (&operands[0], &operands[1..]);
+        let result = match steps.declared {
+            Some(_) => self.declared(steps, &operands[..1]).into_iter().exactly_one().unwrap_or(Err(Stop::Unspecified)),
+            None => operand.declared.and_then(|ty| self.type_of_total(total, ty)).ok_or(Stop::Unspecified),
+        };
         let options = then(operand.options.clone(), |operand| {
-            only(result.ok_or(Stop::Unspecified).and_then(|result| self.folded(Fold { table, total, result }, operand)))
+            only(result.clone().and_then(|result| match keys {
+                [] => self.folded(Fold { table, total, result }, operand),
+                keys => self.grouped(Fold { table, total, result }, &operand, keys),
+            }))
         });
-        Evaluation { declared: result, options, ..operand.clone() }.typed()
+        Evaluation { declared: result.ok(), options, selection: None, ..operand.clone() }.typed()
+    }
+
+    /// A total for each combination of codes that some record has in the named keys.
+    fn grouped(&mut self, fold: Fold, operand: &Operand, names: &[Evaluation]) -> Result<Operand, Stop> {
+        let name = |name: &Evaluation| match &name.options[..] {
+            [Ok(Operand::Scalar(Value { datum: Datum::Text(text), .. }))] if name.selection.is_none() => {
+                Some(text.clone())
+            }
+            _ => None,
+        };
+        let keys = names.iter().map(name).collect::<Option<Vec<_>>>().filter(|keys| keys.iter().all_unique());
+        let (column, keys) = operand.column().zip(keys).ok_or(Stop::Unspecified)?;
+        let places = keys.iter().map(|key| column.index.keys.iter().position(|own| own == key));
+        let places: Vec<usize> = places.collect::<Option<_>>().ok_or(Stop::Invalid(fold.table))?;
+        let group_of = |codes: &Arc<[SmolStr]>| places.iter().map(|&at| codes[at].clone()).collect::<Arc<[_]>>();
+        let members = column.index.rows.iter().map(group_of).zip(0..).into_group_map();
+        let rows = column.index.rows.iter().map(group_of).unique().collect_vec();
+        if rows.is_empty() {
+            // There is no group, unless the table leaves open what comes of no items.
+            self.fold_rule(fold, Items::None)?;
+        }
+        let totals = rows.iter().map(|codes| self.total(fold, members[codes].iter().map(|&row| column.value(row))));
+        let data = Data::of(fold.result, totals.try_collect()?);
+        Ok(Operand::Records(Column {
+            ty: fold.result,
+            index: Arc::new(Index { keys, rows }),
+            data,
+            thinned: column.thinned,
+        }))
     }
 
     /// Items can be joined only by an operator that gives a value of their own type.
@@ -68,6 +114,9 @@ impl Evaluator<'_> {
             let is_missing = self.spec[value.ty].is_missing(&value.datum) || self.is_null(&value);
             match if is_missing { self.fold_rule(fold, Items::Missing)? } else { Rule::Kept } {
                 _ if value.is_unknown() => return Ok(Value::unknown(fold.result)),
+                Rule::Kept if matches!(fold.total, Total::JoinedBy(_)) && !self.is_null(&value) => {
+                    items.push(self.cast(&value, fold.result)?);
+                }
                 Rule::Kept => items.push(value),
                 Rule::Dropped => {}
                 _ => return Err(Stop::Unspecified),

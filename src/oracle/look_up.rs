@@ -4,16 +4,19 @@ use smallvec::SmallVec;
 
 use super::{
     eval::Evaluator,
-    options::{Options, Stop, only, stop},
+    options::{Options, Stop, only, stop, then},
 };
 use crate::{
-    spec::{Answer, Kind, Order, Rule, Spec, Steps, TableId},
+    spec::{Answer, Axis, Kind, Order, Rule, Spec, Steps, Table, TableId},
     value::{Datum, TypeId, Value},
 };
 
 /// The operator's table for operands of these types.
 pub(super) fn table_for(spec: &Spec, steps: &Steps, types: impl Iterator<Item = TypeId> + Clone) -> Option<TableId> {
-    let fits = |table: &TableId| spec[*table].axes.iter().map(|axis| axis.types[0]).eq(types.clone());
+    let fits = |table: &TableId| {
+        let axes = &spec[*table].axes;
+        axes.len() == types.clone().count() && axes.iter().zip(types.clone()).all(|(axis, ty)| axis.types.contains(&ty))
+    };
     let is_ordered = || types.clone().all(|ty| Some(ty) == types.clone().next() && spec[ty].is_ordered());
     let by_types = steps.truth_tables().iter().chain(steps.choice_tables()).copied().find(fits);
     by_types.or_else(|| steps.order_table().filter(|_| is_ordered()))
@@ -35,40 +38,66 @@ fn class(datum: &Datum) -> Option<usize> {
         Datum::Unknown => None,
         Datum::Label(label) => Some(usize::from(*label)),
         Datum::Missing => Some(1),
-        Datum::Number(_) | Datum::Text(_) => Some(0),
+        Datum::Number(_) | Datum::Interval(_) | Datum::Text(_) => Some(0),
     }
 }
 
+/// A cell of a choice table that stands for all values of the operands that are not known, and picks none of those.
+pub(super) fn cell_for_any(table: &Table, operands: &[&Value]) -> Option<SmallVec<[usize; 3]>> {
+    let positions = |(axis, it): (&Axis, &&Value)| class(&it.datum).map_or(axis.values(), |at| at..at + 1);
+    let choices: SmallVec<[_; 3]> = table.axes.iter().zip(operands).map(positions).collect();
+    let cell: SmallVec<[usize; 3]> = choices.iter().map(|positions| positions.start).collect();
+    let picks_unknown = |answer: &Answer| matches!(answer, Answer::Rule(rule) if rule.picks().is_some_and(|at| operands[at].is_unknown()));
+    let answers = &table.cells[table.index(cell.iter().copied())].answers;
+    (table.agrees_on(&choices) && !answers.iter().any(picks_unknown)).then_some(cell)
+}
+
 impl Evaluator<'_> {
-    /// Of an order or a choice over a value that is not known, only the type is known.
-    pub(super) fn look_up(&mut self, id: TableId, operands: &[&Value]) -> Options<Value> {
+    /// Of an order or a choice over a value that is not known, only the type is known. That is `declared`, where the
+    /// table does not say.
+    pub(super) fn look_up(&mut self, id: TableId, declared: Option<TypeId>, operands: &[&Value]) -> Options<Value> {
         let table = &self.spec[id];
+        let ty = table.result_type.or(declared);
         let cell: Option<SmallVec<[usize; 3]>> = match table.kind {
             Kind::Order => order(&operands[0].datum, &operands[1].datum).map(|it| [it as usize].into_iter().collect()),
             Kind::Choice => operands.iter().map(|operand| class(&operand.datum)).collect(),
             _ => return self.in_truth_table(id, operands),
         };
-        match cell {
-            Some(cell) => self.results_at(id, cell, operands),
-            None => only(table.result_type.map(Value::unknown).ok_or(Stop::Unspecified)),
+        match (cell, ty) {
+            (Some(cell), Some(ty)) => self.results_at(id, cell, ty, operands),
+            (None, Some(ty)) if table.result_type.is_none() => self.whatever_the_unknown(id, ty, operands),
+            _ => only(ty.map(Value::unknown).ok_or(Stop::Unspecified)),
         }
     }
 
-    /// What a cell of an order or a choice table gives.
+    /// The result of a choice, if it is the same for all values of the operands that are not known.
+    fn whatever_the_unknown(&mut self, id: TableId, ty: TypeId, operands: &[&Value]) -> Options<Value> {
+        match cell_for_any(&self.spec[id], operands) {
+            Some(cell) => self.results_at(id, cell, ty, operands),
+            None => only(Err(Stop::Unspecified)),
+        }
+    }
+
+    /// What a cell of an order, tolerance or choice table gives, in the type `ty`.
     pub(super) fn results_at(
         &mut self,
         id: TableId,
         cell: impl IntoIterator<Item = usize>,
+        ty: TypeId,
         operands: &[&Value],
     ) -> Options<Value> {
         let spec = self.spec;
-        let Some(ty) = spec[id].result_type else { return only(Err(Stop::Unspecified)) };
         let result = |answer: &Answer| match *answer {
             Answer::Label(label) => Ok(Value::label(ty, label)),
             Answer::Rule(Rule::Null) => spec.missing_value(ty).ok_or(Stop::Unspecified),
+            Answer::Rule(Rule::Dropped) => Err(Stop::Dropped),
             Answer::Rule(rule) if let Some(at) = rule.picks() => Ok(operands[at].clone()),
             _ => Err(stop(id, answer)),
         };
-        self.look(id, cell).iter().map(result).collect()
+        let results: Options<Value> = self.look(id, cell).iter().map(result).collect();
+        then(
+            results,
+            |value| if spec[id].result_type.is_none() { only(self.cast(&value, ty)) } else { only(Ok(value)) },
+        )
     }
 }

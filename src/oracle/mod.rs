@@ -1,6 +1,8 @@
 //! From an expression and its inputs to its outcome, with the rows that decided it.
 
 mod bits;
+mod casts;
+mod comparing;
 mod convert;
 mod digits;
 mod effective;
@@ -8,6 +10,7 @@ mod eval;
 mod explain;
 mod folds;
 mod formulas;
+mod intervals;
 mod join;
 mod look_up;
 mod nulls;

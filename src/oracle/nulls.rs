@@ -29,14 +29,15 @@ impl Evaluator<'_> {
         if !self.spec[table].agrees_on(&classes) {
             return unspecified();
         }
-        let other = operands.iter().copied().find(|operand| !self.is_null(operand));
-        let null = operands.iter().copied().find(|operand| self.is_null(operand));
+        let other = operands.iter().copied().find(|operand| !self.is_absent(operand));
+        let null = operands.iter().copied().find(|operand| self.is_null(operand)).cloned();
+        let null = null.or_else(|| self.spec.missing_value(types?.result));
         let ty = types.map(|types| types.via).or(other.map(|other| other.ty));
         let mut results = Options::new();
         for answer in self.look(table, classes.iter().map(|class| class.start)) {
             results.extend(match (answer, || ty.and_then(|ty| self.zero(ty))) {
-                (Answer::Rule(Rule::Null), _) => only(null.cloned().ok_or(Stop::Unspecified)),
-                (Answer::Rule(Rule::Operand), _) => only(other.or(null).cloned().ok_or(Stop::Unspecified)),
+                (Answer::Rule(Rule::Null), _) => only(null.clone().ok_or(Stop::Unspecified)),
+                (Answer::Rule(Rule::Operand), _) => only(other.cloned().or(null.clone()).ok_or(Stop::Unspecified)),
                 (Answer::Rule(Rule::Zero), zero) => only(zero().ok_or(Stop::Unspecified)),
                 (Answer::Rule(Rule::NullAsZero), zero) => match zero() {
                     Some(zero) => self.with_null_as(&zero, applied, types, operands),
@@ -55,7 +56,7 @@ impl Evaluator<'_> {
         types: Option<Working>,
         operands: &[&Value],
     ) -> Options<Value> {
-        let filled = operands.iter().map(|&operand| if self.is_null(operand) { zero } else { operand });
+        let filled = operands.iter().map(|&operand| if self.is_absent(operand) { zero } else { operand });
         let filled: SmallVec<[_; 3]> = filled.collect();
         self.compute(applied, types, &filled)
     }
@@ -64,7 +65,7 @@ impl Evaluator<'_> {
     fn class_of(&self, value: &Value) -> Option<NullClass> {
         let ty = &self.spec[value.ty];
         let whole = match (&value.datum, ty.holds) {
-            (_, Holds::Nothing) => return Some(NullClass::Null),
+            (_, Holds::Nothing) | (Datum::Missing, _) => return Some(NullClass::Null),
             (Datum::Unknown, _) => return None,
             (Datum::Label(label), Holds::Truth) => Some(-i128::from(*label)),
             (Datum::Number(number), _) => Some(number.parts(0)).filter(|it| it.remainder.is_none()).map(|it| it.floor),

@@ -1,6 +1,4 @@
-//! Computing with the primitive that a table gives the effective type: arithmetic, joining texts, or comparing.
-
-use std::cmp::Ordering;
+//! Computing with the primitive that a table gives the effective type: arithmetic and joining texts here, or comparing.
 
 use smallvec::SmallVec;
 
@@ -13,7 +11,7 @@ use super::{
 };
 use crate::{
     source::names,
-    spec::{Answer, Holding, Order, Primitives, Rule, Steps},
+    spec::{Answer, Holding, Primitives, Rule},
     value::{Datum, Holds, Number, Primitive, Rounding, Type, TypeId, Value},
 };
 
@@ -24,22 +22,6 @@ struct Sum<'a> {
     types: Working,
     primitive: Primitive,
     operands: &'a [&'a Number],
-}
-
-/// `None` where it depends on how texts are stored.
-fn order(ty: &Type, left: &Datum, right: &Datum) -> Option<Ordering> {
-    match (left, right) {
-        (Datum::Number(left), Datum::Number(right)) => Some(left.compare(right)),
-        // Every bit set is -1.
-        (Datum::Label(left), Datum::Label(right)) if ty.holds == Holds::Truth => Some(right.cmp(left)),
-        (Datum::Text(left), Datum::Text(right)) if ty.holds == Holds::Text => {
-            match left.chars().zip(right.chars()).find(|(left, right)| left != right) {
-                Some((left, right)) => (left.is_ascii() && right.is_ascii()).then(|| left.cmp(&right)),
-                None => Some(left.len().cmp(&right.len())),
-            }
-        }
-        _ => None,
-    }
 }
 
 /// Whether the type cannot hold the number even when that is rounded.
@@ -63,11 +45,12 @@ impl Evaluator<'_> {
             results.extend(match *answer {
                 Answer::Rule(Rule::Null) => only(self.spec.missing_value(types.result).ok_or(Stop::Unspecified)),
                 Answer::Primitive(Primitive::Concatenate) => only(self.concatenated(types.via, operands)),
-                Answer::Primitive(Primitive::Compare) => self.compared(&applied.operator.steps, operands),
+                Answer::Primitive(Primitive::Compare) => self.compared(tables, operands),
+                Answer::Primitive(primitive) if self.spec[types.result].holds == Holds::Interval => {
+                    self.on_intervals(applied, types, primitive, operands)
+                }
                 Answer::Primitive(primitive) => match operands.iter().map(|it| it.as_number()).collect() {
-                    Some::<SmallVec<[_; 2]>>(numbers) => {
-                        self.arithmetic(&Sum { applied, tables, types, primitive, operands: &numbers })
-                    }
+                    Some::<SmallVec<[_; 2]>>(numbers) => self.on_numbers(applied, types, primitive, &numbers),
                     None => unspecified(),
                 },
                 _ => only(Err(stop(tables.table, answer))),
@@ -86,18 +69,16 @@ impl Evaluator<'_> {
         Ok(Value { ty, datum: Datum::Text(joined.ok_or(Stop::Unspecified)?.into()) })
     }
 
-    fn compared(&mut self, steps: &Steps, operands: &[&Value]) -> Options<Value> {
-        match operands {
-            [left, right] if let Some(order) = order(&self.spec[left.ty], &left.datum, &right.datum) => {
-                self.by_order(steps, order.into())
-            }
-            _ => unspecified(),
-        }
-    }
-
-    pub(super) fn by_order(&mut self, steps: &Steps, order: Order) -> Options<Value> {
-        match steps.primitives().and_then(|tables| tables.order) {
-            Some(table) => self.results_at(table, [order as usize], &[]),
+    /// Arithmetic on operands that are all numbers.
+    pub(super) fn on_numbers(
+        &mut self,
+        applied: &Applied<'_>,
+        types: Working,
+        primitive: Primitive,
+        operands: &[&Number],
+    ) -> Options<Value> {
+        match applied.operator.steps.primitives() {
+            Some(tables) => self.arithmetic(&Sum { applied, tables, types, primitive, operands }),
             None => unspecified(),
         }
     }
@@ -133,6 +114,10 @@ impl Evaluator<'_> {
                 return only(kept.map(|kept| Value::number(id, kept)).ok_or(Stop::Unspecified));
             }
             self.precision = Precision::Rounded;
+        }
+        let is_exact = || sum.operands.iter().copied().chain([&number]).all(Number::is_exact_in_floats);
+        if ty.any_precision && sum.primitive.may_round() && !is_exact() {
+            return unspecified();
         }
         if overflows(ty, &number) {
             return self.overflowed(sum, id, &number, widenings);

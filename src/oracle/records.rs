@@ -8,6 +8,7 @@ use smallvec::SmallVec;
 use super::{
     eval::Evaluator,
     join::{Join, Partners, rule},
+    look_up::{cell_for_any, table_for},
     options::{Options, Stop, only, settle, unspecified},
     steps::Applied,
     truth::positions,
@@ -63,6 +64,7 @@ impl Evaluator<'_> {
             match &settle(self.record(applied, operands, &partners))[..] {
                 [Ok(value)] => results.push(Some(value.clone())),
                 [Err(Stop::Dropped)] => results.push(None),
+                [Err(Stop::Error(_))] if self.spec.written.errors_stay_local => return unspecified(),
                 // Nothing says which record fails first.
                 raised if raised.iter().all(|option| matches!(option, Err(Stop::Error(_)))) => {
                     errors.extend(raised.iter().filter_map(|option| option.clone().err().map(Err)));
@@ -148,8 +150,13 @@ impl Evaluator<'_> {
         }
     }
 
-    /// Only a truth table can show that a result is the same for all values of an operand.
+    /// Only a truth table, or a choice among several types, can show that a result is the same for all values of an
+    /// operand.
     fn depends_on_unknown(&self, steps: &Steps, values: &[Value]) -> bool {
+        let table = table_for(self.spec, steps, values.iter().map(|value| value.ty)).map(|id| &self.spec[id]);
+        if let Some(table) = table.filter(|table| table.result_type.is_none()) {
+            return cell_for_any(table, &values.iter().collect_vec()).is_none();
+        }
         let table = self.truth_table_for(steps, values.iter().map(|value| value.ty));
         let Some(table) = table.filter(|_| !steps.prepares_operands()).map(|id| &self.spec[id]) else { return true };
         !table.agrees_on(&table.axes.iter().zip(values).map(|(axis, value)| positions(axis, value)).collect_vec())
@@ -160,6 +167,9 @@ impl Evaluator<'_> {
         let mut types = values.iter().filter(|value| !self.is_null(value)).map(|value| value.ty).peekable();
         if types.peek().is_some() {
             return types.all_equal_value().ok();
+        }
+        if let Some(declared) = self.only_declared(applied).filter(|_| applied.operator.steps.is_static) {
+            return Some(declared);
         }
         let steps = &applied.operator.steps;
         let table = self.truth_table_for(steps, operands.iter().map(|operand| operand.ty()));

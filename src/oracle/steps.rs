@@ -22,6 +22,8 @@ pub(super) struct Applied<'a> {
     pub declared: Options<TypeId>,
     /// The declared type of each operand, where that is settled.
     pub operands: SmallVec<[Option<TypeId>; 3]>,
+    /// The places to which its first operand is reported.
+    pub decimals: Option<i8>,
 }
 
 impl Evaluator<'_> {
@@ -36,13 +38,18 @@ impl Evaluator<'_> {
         if !runs {
             return (None, settle(refusals));
         }
+        if self.is_out_of_reach(operator, operands) {
+            return (None, unspecified());
+        }
         if let Some(Evaluation { declared, mut options, errors_open, .. }) = self.composed(&operator.steps, operands) {
             self.errors_open = errors_open;
             options.extend(refusals);
             return (declared, settle(options));
         }
         let declared = self.declared(&operator.steps, operands);
-        let applied = Applied { operator, declared, operands: operands.iter().map(|it| it.declared).collect() };
+        let decimals = operands[0].selection.and_then(|selection| selection.decimals);
+        let applied =
+            Applied { operator, declared, operands: operands.iter().map(|it| it.declared).collect(), decimals };
         let declared = match &applied.declared[..] {
             [Ok(ty)] => Some(*ty),
             [Err(stop)] if *stop != Stop::Unspecified => return (None, only(Err(stop.clone()))),
@@ -55,12 +62,19 @@ impl Evaluator<'_> {
         (declared, settle(options))
     }
 
+    /// An argument of what is no selection, or an operator around an error that stays local.
+    fn is_out_of_reach(&self, operator: &Operator, operands: &[Evaluation]) -> bool {
+        let raises = |operand: &Evaluation| operand.options.iter().any(|it| matches!(it, Err(Stop::Error(_))));
+        (operator.omitted.is_some() && operands[0].selection.is_none())
+            || (self.spec.written.errors_stay_local && operands.iter().any(raises))
+    }
+
     /// Something for an operator that is made of others, which take the remaining steps for it.
     fn composed(&mut self, steps: &Steps, operands: &[Evaluation]) -> Option<Evaluation> {
         Some(match &steps.compute {
             Compute::Definition(formula) => self.by_definition(formula, &operands.iter().collect::<SmallVec<[_; 3]>>()),
             Compute::ListFold { each, by } => self.over_list(each, *by, operands),
-            &Compute::ColumnFold { items, total } => self.over_column(items, total, &operands[0]),
+            &Compute::ColumnFold { items, total, .. } => self.over_column(steps, items, total, operands),
             _ => return None,
         })
     }
@@ -85,7 +99,7 @@ impl Evaluator<'_> {
     }
 
     /// Where no step states it, the declared type is that of the table's results.
-    fn declared(&mut self, steps: &Steps, operands: &[Evaluation]) -> Options<TypeId> {
+    pub(super) fn declared(&mut self, steps: &Steps, operands: &[Evaluation]) -> Options<TypeId> {
         let types = || operands.iter().map(|operand| operand.declared).collect::<Option<SmallVec<[_; 3]>>>();
         let table = match (steps.declared, steps.truth_tables()) {
             (Some(Declared::Fixed(ty)), _) => return only(Ok(ty)),
@@ -116,10 +130,8 @@ impl Evaluator<'_> {
 
     /// An operator on values that are no expression's.
     pub(super) fn on_scalars(&mut self, operator: &Operator, operands: &[&Value]) -> Options<Value> {
-        self.on_values(
-            &Applied { operator, declared: unspecified(), operands: smallvec![None; operands.len()] },
-            operands,
-        )
+        let unsettled = smallvec![None; operands.len()];
+        self.on_values(&Applied { operator, declared: unspecified(), operands: unsettled, decimals: None }, operands)
     }
 
     /// The steps from the guard on, for scalars or for one record.
@@ -127,7 +139,8 @@ impl Evaluator<'_> {
         let steps = &applied.operator.steps;
         // A value that nothing is known of may be a zero divisor, or too large.
         self.errors_open |= operands.iter().any(|value| value.is_unknown() && self.spec[value.ty].values.is_empty());
-        if steps.prepares_operands() && operands.iter().any(|value| value.datum == Datum::Missing) {
+        let has_missing = || operands.iter().any(|value| value.datum == Datum::Missing);
+        if steps.prepares_operands() && steps.primitives().is_none() && has_missing() {
             // No conversion and no Null rule speaks of it.
             return unspecified();
         }
@@ -145,7 +158,7 @@ impl Evaluator<'_> {
         operands: &[&Value],
     ) -> Options<Value> {
         match applied.operator.steps.nulls {
-            Some(table) if operands.iter().any(|operand| self.is_null(operand)) => {
+            Some(table) if operands.iter().any(|operand| self.is_absent(operand)) => {
                 self.null_rule(table, applied, types, operands)
             }
             _ => self.compute(applied, types, operands),
@@ -159,21 +172,22 @@ impl Evaluator<'_> {
         operands: &[&Value],
     ) -> Options<Value> {
         let steps = &applied.operator.steps;
-        let table = match steps.compute {
-            Compute::Operand => return only(Ok(operands[0].clone())),
-            Compute::Bits(table) => return only(self.each_bit(table, operands)),
-            Compute::Primitive(ref tables) if let Some(types) = types => {
+        let table = table_for(self.spec, steps, operands.iter().map(|operand| operand.ty));
+        match (&steps.compute, table, types) {
+            (Compute::Operand, ..) => return only(Ok(operands[0].clone())),
+            (Compute::Bits(table), ..) => return only(self.each_bit(*table, operands)),
+            (Compute::Primitive(tables), None, Some(types)) => {
                 return self.by_primitive(applied, tables, types, operands);
             }
-            _ => table_for(self.spec, steps, operands.iter().map(|operand| operand.ty)),
-        };
+            _ => {}
+        }
         let Some(table) = table else {
             // Only of an opaque type may an engine be given whatever value suits it.
             self.errors_open |= operands.iter().any(|operand| self.spec[operand.ty].holds != Holds::Opaque);
             return self.type_alone(applied, types.map(|types| types.via));
         };
-        let results = self.look_up(table, operands);
-        if !steps.gives_type() || !results.contains(&Err(Stop::Unspecified)) {
+        let results = self.look_up(table, self.only_declared(applied), operands);
+        if !steps.gives_type() || steps.is_static || !results.contains(&Err(Stop::Unspecified)) {
             return results;
         }
         // The table leaves the value open, and with it whether there is one.
@@ -205,6 +219,11 @@ impl Evaluator<'_> {
             None => self.spec.type_holding(Holds::Anything).is_none().then_some(false),
         };
         applied.operands.iter().map(is_variant).collect()
+    }
+
+    /// Null, or the missing value of a type that lists no values.
+    pub(super) fn is_absent(&self, value: &Value) -> bool {
+        value.datum == Datum::Missing || self.is_null(value)
     }
 
     pub(super) fn is_null(&self, value: &Value) -> bool {

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::{eval::Evaluation, look_up::table_for};
 use crate::{
     expr::Operand,
-    spec::{Spec, Steps},
+    spec::{Answer, Spec, Steps},
     value::TypeId,
 };
 
@@ -28,11 +28,23 @@ pub(super) fn typed(spec: &Spec, steps: &Steps, operands: &[Evaluation]) -> Opti
             [ty].into_iter().chain(beside.iter().copied().filter(|_| operand.untyped)).collect_vec()
         };
         let mut all = own.iter().zip(operands).map(choices).multi_cartesian_product();
-        all.find(|types| table_for(spec, steps, types.iter().copied()).is_some())?
+        all.find(|types| {
+            has_type(spec, steps, types).unwrap_or_else(|| table_for(spec, steps, types.iter().copied()).is_some())
+        })?
     };
     let retyped = |(ty, operand): (TypeId, &Evaluation)| match spec.missing_value(ty).filter(|_| operand.untyped) {
         Some(missing) => Evaluation::leaf(Some(ty), Ok(Operand::Scalar(missing))),
         None => operand.clone(),
     };
     Some(types.into_iter().zip(operands).map(retyped).collect())
+}
+
+/// Whether the operator's table of declared types gives one for these; `None` if it has no such table.
+fn has_type(spec: &Spec, steps: &Steps, types: &[TypeId]) -> Option<bool> {
+    let mut tables = spec.with_generals(steps.declared_table()?).map(|id| &spec[id]);
+    let cell = tables.find_map(|table| {
+        let index = table.index(table.positions_of(types.iter().copied())?);
+        table.applies(index).then(|| &table.cells[index])
+    });
+    Some(cell.is_some_and(|cell| matches!(cell.answers[..], [Answer::Type { .. }])))
 }

@@ -85,6 +85,12 @@ written! {
         pub variables: Entries<Word>,
         /// The tables that conversions use.
         pub conversion: Option<Conversion>,
+        /// In place of `conversion`: the casts table, for a language that never rounds an operand.
+        #[serde(default, deserialize_with = "present")]
+        pub casts: Option<Word>,
+        /// Whether it is left open what an error does to the operators and the records around it.
+        pub errors_stay_local: bool,
+        pub selections: Option<Selections>,
         /// Errata, open points and other editions.
         pub overlays: Entries<Vec<Amendment>>,
         /// How other languages write the operators.
@@ -117,6 +123,14 @@ written! {
         pub inherited: Inherited,
     }
 
+    /// Variables are written as arguments between braces, and some operators are further arguments.
+    pub(crate) struct Selections {
+        /// Where the document describes `shared`.
+        pub section: Word,
+        /// How a first selection lends its arguments to those of an expression: `with _: _`.
+        pub shared: Word,
+    }
+
     /// A document.
     pub(crate) struct Source {
         pub document: Word,
@@ -127,7 +141,7 @@ written! {
     #[derive(Default)]
     #[serde(default)]
     pub(crate) struct Type {
-        /// values, truth, nothing, integer, float32, float64, fixed, date, text, code, opaque or anything.
+        /// values, truth, nothing, integer, float32, float64, fixed, date, interval, text, code, opaque or anything.
         #[serde(default, deserialize_with = "present")]
         pub holds: Option<Word>,
         /// The values of a finite type.
@@ -151,6 +165,17 @@ written! {
         /// The numeric type that a number is fitted to on its way to this one.
         #[serde(default, deserialize_with = "present")]
         pub via: Option<Word>,
+        /// For an interval: the type of its centre.
+        #[serde(deserialize_with = "present")]
+        pub centre: Option<Word>,
+        /// For an interval: the type of its radius.
+        #[serde(deserialize_with = "present")]
+        pub radius: Option<Word>,
+        /// Arithmetic is unspecified unless its numbers are exact both in binary and in decimal.
+        pub any_precision: bool,
+        /// A regular expression. Two texts have an order only if it matches all of each.
+        #[serde(deserialize_with = "present")]
+        pub ordered: Option<Word>,
         /// The error for a code out of range.
         #[serde(default, deserialize_with = "present")]
         pub otherwise: Option<Word>,
@@ -169,7 +194,7 @@ written! {
         pub title: Option<Word>,
         /// Where the document prints it.
         pub section: Word,
-        /// truth (the default), order, choice, fold, check, types, bits, nulls, primitive, undefined, overflow, source, range, text, special, digits, shapes, records or codes.
+        /// truth (the default), order, choice, fold, check, types, bits, nulls, primitive, undefined, overflow, radius, tolerance, casts, source, range, text, special, digits, shapes, records or codes.
         #[serde(default, deserialize_with = "present")]
         pub kind: Option<Word>,
         /// A table whose kind and operands this one has, and which decides the cells that no row here names.
@@ -223,6 +248,15 @@ written! {
         /// The check table for all operands, or one for each.
         #[serde(default)]
         pub accepts: Vec<Word>,
+        /// For a further argument of a selection: the argument that says the same as leaving it out.
+        #[serde(default, deserialize_with = "present")]
+        pub omitted: Option<Word>,
+        /// Whether suites write it inside its own last operand as one list, by a spelling that has `...`.
+        #[serde(default)]
+        pub flattens: bool,
+        /// In place of `declared` and `effective`, where a value always has its declared type: one table for both.
+        #[serde(default, deserialize_with = "present")]
+        pub types: Option<Word>,
         /// The table of its declared type.
         #[serde(default, deserialize_with = "present")]
         pub declared: Option<Word>,
@@ -248,6 +282,12 @@ written! {
         /// With `primitive`: its table for a result that the effective type cannot hold.
         #[serde(default, deserialize_with = "present")]
         pub overflow: Option<Word>,
+        /// With `primitive`: its table of formulas for the radius of an interval.
+        #[serde(default, deserialize_with = "present")]
+        pub radius: Option<Word>,
+        /// With `primitive`: its table for comparing intervals.
+        #[serde(default, deserialize_with = "present")]
+        pub tolerance: Option<Word>,
         /// With `primitive`: an engine may hand its floats to the next operator without rounding them.
         #[serde(default)]
         pub higher_precision: bool,
@@ -308,6 +348,9 @@ written! {
         /// For a column: its fold table.
         #[serde(deserialize_with = "present")]
         pub items: Option<Word>,
+        /// For a column that is folded in groups: the text type of the names of keys, which are its further operands.
+        #[serde(deserialize_with = "present")]
+        pub keys: Option<Word>,
     }
 
     /// Another way to give an operator's `guard`, `effective`, `nulls` and `bits`.
@@ -373,6 +416,9 @@ written! {
         pub prefix: Option<Word>,
         #[serde(default, deserialize_with = "present")]
         pub suffix: Option<Word>,
+        /// The number that is written is so many hundredths.
+        #[serde(default)]
+        pub percent: bool,
         /// The literal has the first of these types that can hold it.
         pub types: Vec<Word>,
     }
@@ -408,6 +454,9 @@ written! {
         pub rows: Entries<Lines>,
         #[serde(default)]
         pub remove_types: Vec<Word>,
+        /// Types in which the empty text is the missing value.
+        #[serde(default)]
+        pub empty_is_missing: Vec<Word>,
         /// How operators bind, in place of the spec's own precedence.
         pub precedence: Option<Precedence>,
         /// For each operator, further spellings that are read.
@@ -433,9 +482,16 @@ written! {
         pub text: Word,
         #[serde(rename = "type")]
         pub type_name: Word,
+        /// With none, it is a single cell, and its one record is its value.
+        #[serde(default)]
         pub keys: Vec<Word>,
         #[serde(default)]
         pub attributes: Vec<Word>,
+        /// The places after the point to which its numbers are reported; -3 for thousands.
+        pub decimals: Option<i8>,
+        /// Whether its missing values stand for cells that an engine should not be given at all.
+        #[serde(default)]
+        pub unreported: bool,
         /// Each record is its keys, its value and its attributes.
         pub records: Vec<Vec<Word>>,
     }
@@ -556,6 +612,9 @@ written! {
         pub storage: Words,
         /// False writes the expressions without parentheses, for precedence to decide.
         pub parentheses: Option<bool>,
+        /// Writes the arguments that the selections share only once, in front.
+        #[serde(default)]
+        pub shared: bool,
         #[serde(default)]
         pub tags: Vec<Word>,
         /// The only profiles that have these cases.

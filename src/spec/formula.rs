@@ -11,6 +11,9 @@ use crate::{
 /// The name of the variable that stands for the expression which is put in a place.
 pub(crate) const HOLE: &str = "_";
 
+/// The variables of a formula for a radius: the centre and the radius of each operand.
+pub(crate) const INTERVAL_PARTS: [&str; 4] = ["a", "r", "b", "s"];
+
 #[derive(Clone, Debug)]
 pub(crate) struct Formula {
     pub text: Word,

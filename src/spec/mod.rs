@@ -71,6 +71,9 @@ pub struct Spec {
     pub(crate) variables: Vec<(SmolStr, SmolStr)>,
     pub(crate) literals: Vec<LiteralForm>,
     pub(crate) conversion: Option<Conversion>,
+    pub(crate) casts: Option<TableId>,
+    /// Something if its variables are selections.
+    pub(crate) shared: Option<Shared>,
     pub(crate) dialects: Vec<Dialect>,
     pub(crate) queries: Queries,
     /// All the files merged, for the sections that later stages read: the suite and the outputs.
@@ -202,6 +205,11 @@ impl Spec {
     /// Every table that the operator's own steps may consult.
     pub(crate) fn tables_of(&self, operator: &Operator) -> impl Iterator<Item = TableId> {
         operator.tables().flat_map(|(_, table)| self.with_generals(table))
+    }
+
+    /// The tables that say how a value gets another type.
+    pub(crate) fn conversion_tables(&self) -> impl Iterator<Item = TableId> {
+        self.conversion.into_iter().flat_map(Conversion::tables).chain(self.casts)
     }
 
     /// The operator that the sign of a negative literal could also be.

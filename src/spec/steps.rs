@@ -12,6 +12,8 @@ pub(crate) struct Steps {
     /// The check on each operand's declared type; none, or one for each.
     pub accepts: Vec<TableId>,
     pub declared: Option<Declared>,
+    /// Whether its result always has the declared type, so that no other step says anything of types.
+    pub is_static: bool,
     /// The check on each operand's value type.
     pub guard: Option<TableId>,
     pub effective: Option<Effective>,
@@ -46,9 +48,13 @@ pub(crate) struct Variants {
 }
 
 /// The tables of an operator that computes with the primitives of the oracle.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Primitives {
     pub table: TableId,
+    /// These go first, for the types that they have.
+    pub truth: Vec<TableId>,
+    pub radius: Option<TableId>,
+    pub tolerance: Option<TableId>,
     pub order: Option<TableId>,
     pub undefined: Option<TableId>,
     pub overflow: Option<TableId>,
@@ -73,8 +79,9 @@ pub(crate) enum Compute {
     Definition(Formula),
     /// The formula of the first operand and each other, joined by a binary operator.
     ListFold { each: Formula, by: OperatorId },
-    /// One value for all the records of a column.
-    ColumnFold { items: TableId, total: Total },
+    /// One value for all the records of a column, or for each group of them. The names of the keys that make the
+    /// groups are further operands, of the type `keys`.
+    ColumnFold { items: TableId, total: Total, keys: Option<TypeId> },
 }
 
 /// What a fold makes of the items of a column.
@@ -98,7 +105,10 @@ impl Steps {
     }
 
     pub fn truth_tables(&self) -> &[TableId] {
-        if let Compute::LookUp { truth, .. } = &self.compute { truth } else { &[] }
+        match &self.compute {
+            Compute::LookUp { truth, .. } | Compute::Primitive(Primitives { truth, .. }) => truth,
+            _ => &[],
+        }
     }
 
     pub fn choice_tables(&self) -> &[TableId] {
@@ -131,7 +141,12 @@ impl Steps {
 
     /// Whether its last operand may be repeated.
     pub fn takes_list(&self) -> bool {
-        matches!(self.compute, Compute::ListFold { .. })
+        matches!(self.compute, Compute::ListFold { .. }) || self.key_type().is_some()
+    }
+
+    /// The type of its further operands, if they name the keys that it groups by.
+    pub fn key_type(&self) -> Option<TypeId> {
+        if let Compute::ColumnFold { keys, .. } = self.compute { keys } else { None }
     }
 
     /// Whether it has results for types of operand that no truth table of its own names.
@@ -176,6 +191,8 @@ impl Steps {
             ("primitive", primitives.map(|it| it.table)),
             ("undefined", primitives.and_then(|it| it.undefined)),
             ("overflow", primitives.and_then(|it| it.overflow)),
+            ("radius", primitives.and_then(|it| it.radius)),
+            ("tolerance", primitives.and_then(|it| it.tolerance)),
             ("order", self.order_table().or(primitives.and_then(|it| it.order))),
             ("fold", self.fold_table()),
         ];

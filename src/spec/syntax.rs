@@ -24,6 +24,10 @@ pub(crate) struct Operator {
     pub level: Option<usize>,
     pub steps: Steps,
     pub recordsets: Option<RecordRules>,
+    /// For a further argument of a selection: the argument that says the same as leaving it out.
+    pub omitted: Option<String>,
+    /// The spelling as a list, if that is how it is written inside its own last operand.
+    pub flattened: Option<Pattern>,
     /// The citation of its formula, if it has one.
     pub cite: Option<Arc<str>>,
 }
@@ -37,6 +41,13 @@ impl Operator {
     pub fn tables(&self) -> impl Iterator<Item = (&'static str, TableId)> {
         self.steps.tables().chain(self.recordsets.into_iter().flat_map(RecordRules::tables))
     }
+}
+
+/// How a first selection lends its arguments to those of an expression.
+#[derive(Clone, Debug)]
+pub(crate) struct Shared {
+    pub pattern: Pattern,
+    pub cite: Arc<str>,
 }
 
 phrases! {
@@ -123,6 +134,14 @@ impl Pattern {
         self.tokens[hole].is_empty() || self.tokens[hole + 1].is_empty() || self.tight.contains(&hole)
     }
 
+    /// Whether it adds an argument to a selection, as `{_, default: _}` does.
+    pub fn is_argument(&self) -> bool {
+        self.segments[0] == "{"
+            && self.segments[1].starts_with(',')
+            && self.text().contains(':')
+            && self.text().ends_with('}')
+    }
+
     pub fn is_infix(&self) -> bool {
         self.arity() == 2 && self.starts_with_operand() && self.ends_with_operand()
     }
@@ -181,6 +200,7 @@ pub(crate) struct LiteralForm {
     pub form: Form,
     pub prefix: String,
     pub suffix: String,
+    pub percent: bool,
     pub types: Vec<TypeId>,
 }
 

@@ -7,6 +7,7 @@ use regex_lite::Regex;
 use smallvec::SmallVec;
 use smol_str::SmolStr;
 
+use super::Formula;
 use crate::{
     source::{
         diagnostic::Place,
@@ -40,6 +41,9 @@ phrases! {
         Primitive = "primitive",
         Undefined = "undefined",
         Overflow = "overflow",
+        Radius = "radius",
+        Tolerance = "tolerance",
+        Casts = "casts",
         Source = "source",
         Range = "range",
         Text = "text",
@@ -185,6 +189,9 @@ phrases! {
         AsUsual = "as usual",
         TextIsGreater = "text is greater",
         All = "all",
+        Implicit = "implicit",
+        Explicit = "explicit",
+        Impossible = "impossible",
         Dropped = "dropped",
         Kept = "kept",
         AsMissing = "as missing",
@@ -223,12 +230,12 @@ impl Rule {
 impl Kind {
     /// Whether a table of this kind gives values of one type, its `result`.
     pub fn gives_values(self) -> bool {
-        matches!(self, Self::Truth | Self::Order | Self::Choice)
+        matches!(self, Self::Truth | Self::Order | Self::Tolerance | Self::Choice)
     }
 
     /// Whether a table of this kind is indexed by types.
     pub fn is_about_types(self) -> bool {
-        matches!(self, Self::Check | Self::Types | Self::Source | Self::Primitive)
+        matches!(self, Self::Check | Self::Types | Self::Source | Self::Primitive | Self::Casts)
     }
 
     /// Whether a table of this kind may answer with a type.
@@ -251,7 +258,8 @@ impl Kind {
             Self::Digits => &[All],
             Self::Choice => &[First, Second, Third, Null],
             Self::Fold => &[Dropped, Kept, Null, Zero],
-            Self::Types | Self::Bits | Self::Order => &[],
+            Self::Types | Self::Bits | Self::Order | Self::Tolerance | Self::Radius => &[],
+            Self::Casts => &[Implicit, Explicit, Impossible],
             Self::Nulls => &[Null, Zero, Operand, NullAsZero],
             Self::Source => &[ItsNumber, ItsBits, ItsText, ItsCode, Zero],
             Self::Range | Self::Overflow => &[Wrap],
@@ -348,6 +356,8 @@ pub(crate) struct Table {
     pub result_type: Option<TypeId>,
     /// The labels that it answers with.
     pub results: Vec<SmolStr>,
+    /// In a radius table, what each of those says.
+    pub formulas: Vec<Formula>,
     /// The pattern of each class of a text table.
     pub classes: Vec<Regex>,
     pub rows: Vec<Row>,
@@ -383,7 +393,7 @@ impl Table {
 
     /// The fixed phrases that it may answer. A choice table picks only among operands of the result's type.
     pub fn phrases(&self) -> Vec<Answer> {
-        let has_result_type = |at: usize| self.axes.get(at).map(|axis| axis.types[0]) == self.result_type;
+        let has_result_type = |at: usize| self.axes.get(at).is_some_and(|axis| self.may_pick(axis));
         let suits = |rule: &Rule| match rule.picks() {
             Some(at) => has_result_type(at),
             // A finite type's missing value is among the `results`.
@@ -393,11 +403,18 @@ impl Table {
         match self.kind {
             Kind::Range => phrases.extend(Rounding::ALL.iter().copied().map(Answer::Round)),
             Kind::Primitive => phrases.extend(Primitive::ALL.iter().copied().map(Answer::Primitive)),
+            Kind::Choice if self.result_type.is_none() => phrases.push(Answer::Rule(Rule::Dropped)),
             Kind::Text if self.axes.len() > 1 => phrases.extend([Rule::Ok, Rule::ItsSignedNumber].map(Answer::Rule)),
             _ => {}
         }
         phrases.extend(self.general.map(|_| Answer::Rule(Rule::AsUsual)));
         phrases
+    }
+
+    /// Whether an operand can be the result of a table that gives values: it has the result's type, or one of several
+    /// where that is not fixed.
+    pub fn may_pick(&self, axis: &Axis) -> bool {
+        self.result_type.map_or(axis.types.len() > 1, |ty| axis.types == [ty])
     }
 
     /// Whether a row can be about the cell: Null rules say nothing where no operand is Null.

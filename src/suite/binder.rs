@@ -22,8 +22,9 @@ pub(super) struct Binder {
     operands: HashMap<(expr::Identity, usize, usize), (Expr, Named)>,
 }
 
-fn is_records(binding: &Binding) -> bool {
-    matches!(binding.operand, Operand::Records(_))
+/// Whether it is a recordset or a cell, which has a text of its own.
+fn is_selected(binding: &Binding) -> bool {
+    matches!(binding.operand, Operand::Records(_)) || binding.input.written.is_some()
 }
 
 impl Binder {
@@ -42,7 +43,7 @@ impl Binder {
                 let mut own = Named::new();
                 (bound(spec, arg, columns, before, &mut own), own)
             });
-            if own.iter().any(|(binding, _)| is_records(binding)) {
+            if own.iter().any(|(binding, _)| is_selected(binding)) {
                 // A recordset may appear in two operands, so they cannot be named apart.
                 return bound(spec, expr, columns, 0, &mut Named::new());
             }
@@ -64,13 +65,13 @@ fn bound(spec: &Spec, expr: &Expr, columns: &[Expr], before: usize, named: &mut 
             return None;
         }
         // A recordset that appears twice is one input; two scalars are two variables.
-        let same = named.iter().find(|(other, _)| is_records(binding) && other.fingerprint == binding.fingerprint);
+        let same = named.iter().find(|(other, _)| is_selected(binding) && other.fingerprint == binding.fingerprint);
         if let Some((_, same)) = same {
             return Some(same.clone());
         }
         let at = columns.len() + before + named.len();
         let name = spec.variables.get(at).map_or_else(|| format!("v{at}_").into(), |(name, _)| name.clone());
-        let text = if is_records(binding) { variable.text.clone() } else { name.clone() };
+        let text = if is_selected(binding) { variable.text.clone() } else { name.clone() };
         named.push((binding.clone(), Expr::variable(name, text, Some(binding.clone()))));
         named.last().map(|(_, expr)| expr.clone())
     })

@@ -22,6 +22,8 @@ use crate::{
 
 /// The tag of a case that is written without parentheses.
 pub(crate) const PRECEDENCE: &str = "precedence";
+/// The tag of a case whose selections share their arguments.
+pub(crate) const SHARED: &str = "shared";
 /// The tag of a case whose recordsets an engine has to join by itself. A query says how.
 const JOIN: &str = "join";
 
@@ -241,6 +243,7 @@ impl<'s> Answerer<'s> {
         cells.dedup();
         let mut cites = self.cites.of(self.spec, cells);
         cites.extend(self.spec.precedence.iter().filter(|_| question.has_tag(PRECEDENCE)).cloned());
+        cites.extend(self.spec.shared.iter().filter(|_| question.has_tag(SHARED)).map(|shared| shared.cite.clone()));
         if self.has_definitions {
             let defined = question.tree.operators().into_iter().filter(|&id| self.spec[id].steps.formula().is_some());
             cites.extend(defined.filter_map(|id| self.spec[id].cite.clone()));

@@ -11,7 +11,7 @@ use smallvec::SmallVec;
 
 use super::{
     binder::Binder,
-    case::{Answerer, Case, Question},
+    case::{Answerer, Case, Question, SHARED},
     columns::Columns,
     group::Group,
     id,
@@ -92,6 +92,7 @@ impl<'a> Part<'a> {
         let case = |columns: Option<&'a Columns>| {
             let mut id = id::of(spec, &expr, columns.map_or("", |columns| &columns.name), group.bare);
             id.extend(group.wording.as_ref().map(|_| id::AS_WRITTEN));
+            id.extend(group.shared.then_some(id::SHARED));
             PlannedCase { id, expr: expr.clone(), variables, columns, setting: None, group }
         };
         shapes.filter(|&columns| !self.came_before(spec, &expr, columns)).map(case).collect()
@@ -163,9 +164,11 @@ impl<'a> PlannedCase<'a> {
         self.variables > 0
     }
 
-    /// The spec may give a chain no reading at all.
+    /// The spec may give a chain no reading at all, and an expression may have no selection to share.
     fn has_reading(&self, spec: &Spec, binder: &mut Binder) -> bool {
-        !self.group.bare || reread(spec, &binder.bind(spec, &self.expr, self.columns, self.variables)).is_some()
+        let mut bound = || binder.bind(spec, &self.expr, self.columns, self.variables);
+        (!self.group.bare || reread(spec, &bound()).is_some())
+            && (!self.group.shared || expr::print_shared(spec, &bound()).is_some())
     }
 
     pub fn finish(self, answerer: &mut Answerer<'_>) -> Case {
@@ -178,7 +181,11 @@ impl<'a> PlannedCase<'a> {
             Some((text, tree)) => (Some(text), tree),
             None => (self.group.wording.as_ref().map(|wording| wording.write(spec, &bound)), bound),
         };
-        let question = Question::new(spec, self.id, tree, text, &self.group.tags);
+        let mut question = Question::new(spec, self.id, tree, text, &self.group.tags);
+        if let Some(text) = self.group.shared.then(|| expr::print_shared(spec, &question.tree)).flatten() {
+            question.text = text;
+            question.tags.push(SHARED.into());
+        }
         answerer.answer(question.placed(spec, self.setting), self.group.level)
     }
 }

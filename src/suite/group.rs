@@ -17,6 +17,8 @@ pub(super) struct Group {
     pub placing: Option<Placing>,
     /// Written without parentheses.
     pub bare: bool,
+    /// Written behind a shared selection.
+    pub shared: bool,
     /// Written as someone wrote it, and not as suites do. Its expressions then differ only in their leaves.
     pub wording: Option<Wording>,
     pub tags: Vec<SmolStr>,
@@ -31,6 +33,7 @@ impl Group {
             within: None,
             placing: None,
             bare: false,
+            shared: false,
             wording: None,
             tags: Vec::new(),
         }
@@ -38,6 +41,6 @@ impl Group {
 
     /// Whether its cases, or with a `placing` its expressions, are kept in memory, to drop repeats. That limits their number.
     pub fn is_remembered(&self) -> bool {
-        self.level < Level::Deep || self.bare || self.within.is_some() || self.placing.is_some()
+        self.level < Level::Deep || self.bare || self.shared || self.within.is_some() || self.placing.is_some()
     }
 }

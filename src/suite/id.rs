@@ -9,6 +9,9 @@ use crate::{
 /// Ends the id of a case in someone's own wording. A known failure of the same tree then stands for it too.
 pub(super) const AS_WRITTEN: &str = "/as-written";
 
+/// Ends the id of a case whose selections share their arguments.
+pub(super) const SHARED: &str = "/shared";
+
 /// How the operands of a case are given.
 #[derive(Clone, Copy, PartialEq)]
 enum Form {
@@ -19,28 +22,33 @@ enum Form {
     Typed,
     /// In variables and otherwise.
     Mixed,
+    /// Single values that are written as selections, with or without literals.
+    Cell,
     Recordset,
     Column,
 }
 
 fn form(spec: &Spec, expr: &Expr) -> Form {
     let (mut literal, mut variant, mut typed, mut recordset, mut column) = (false, false, false, false, false);
+    let mut cell = false;
     expr.walk(&mut |each| match each.node() {
         Node::Apply { .. } => {}
         Node::Literal(_) => literal = true,
         Node::Variable(variable) => match variable.binding.as_deref() {
             None => column = true,
             Some(Binding { operand: Operand::Records(_), .. }) => recordset = true,
+            Some(binding) if spec.shared.is_some() && binding.input.written.is_some() => cell = true,
             Some(binding) if spec[binding.declared].holds == Holds::Anything => variant = true,
             Some(_) => typed = true,
         },
     });
-    match (variant || typed, literal || recordset) {
+    match (variant || typed, literal || recordset || cell) {
         _ if column => Form::Column,
         (true, true) => Form::Mixed,
         (true, false) if typed => Form::Typed,
         (true, false) => Form::Variant,
         (false, _) if recordset => Form::Recordset,
+        (false, _) if cell => Form::Cell,
         (false, _) => Form::Literal,
     }
 }
@@ -138,6 +146,7 @@ pub(super) fn of(spec: &Spec, expr: &Expr, shape: &str, bare: bool) -> String {
         Form::Variant => "variant",
         Form::Typed => "typed",
         Form::Mixed => "mixed",
+        Form::Cell => "cell",
         Form::Recordset => "recordset",
         Form::Column => shape,
     };
@@ -178,6 +187,7 @@ fn push_tail(id: &mut String, spec: &Spec, expr: &Expr, form: Form, bare: bool) 
     }
     // A variable's declared type is spelled out wherever the form does not imply it.
     let holder = |binding: &Binding| match &binding.operand {
+        _ if spec.shared.is_some() && binding.input.written.is_some() => None,
         Operand::Scalar(value) if form != Form::Variant && (form != Form::Typed || value.ty != binding.declared) => {
             Some(spec[binding.declared].name.as_str())
         }

@@ -30,7 +30,10 @@ pub(super) fn check(spec: &Spec, faults: &mut Faults) {
         operator,
         operands: vec![variables.iter().cloned().collect(); spec[operator].arity()],
     });
-    let trials = on_values.chain(on_a_variable).filter(|trial| !trial.operands.iter().any(Vec::is_empty)).collect_vec();
+    let trials = on_values.chain(on_a_variable).filter(|trial| !trial.operands.iter().any(Vec::is_empty));
+    // A further argument is written only inside a selection, and the names of keys are no expressions.
+    let takes_any = |id: OperatorId| spec[id].omitted.is_none() && spec[id].steps.key_type().is_none();
+    let trials = trials.filter(|trial| takes_any(trial.operator)).collect_vec();
     let enclosed = trials.iter().filter(|trial| is_enclosed(spec, trial.operator)).take(VALUES);
     let enclosed = enclosed.map(|trial| trial.with(spec, 0, &trial.operands[0][0])).collect_vec();
     for trial in &trials {

@@ -160,7 +160,12 @@ fn bound_recordset(spec: &Spec, ty: TypeId, name: &Word, written: &file::Records
         }
     }
     let text: SmolStr = written.text.trim().into();
-    let input = Input { written: Some(text.clone()), ..Outcome::Recordset(recordset).into() };
+    let holds = match (recordset.keys(), &recordset.values[..]) {
+        ([], [value]) if recordset.attributes.is_empty() => Outcome::value(recordset.type_name(), value.clone()),
+        _ => Outcome::Recordset(recordset),
+    };
+    let (decimals, unreported) = (written.decimals, written.unreported);
+    let input = Input { written: Some(text.clone()), decimals, unreported, ..holds.into() };
     let binding = Binding::new(spec, input, expr::escaped(name, "(),").into())?;
     Ok(Expr::variable(SmolStr::default(), text, Some(binding)))
 }

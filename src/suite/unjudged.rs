@@ -44,7 +44,7 @@ pub(super) fn findings(spec: &Spec, mut cases: impl Iterator<Item = Case>) -> Ve
 
 fn used_tables(spec: &Spec) -> BTreeSet<TableId> {
     let of_operators = spec.operators.iter().flat_map(|operator| spec.tables_of(operator));
-    of_operators.chain(spec.conversion.iter().flat_map(|conversion| conversion.tables())).collect()
+    of_operators.chain(spec.conversion_tables()).collect()
 }
 
 /// Conversion functions only build operands, and a suite need not use each.

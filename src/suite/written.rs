@@ -84,7 +84,12 @@ impl Planner<'_> {
         let tags = written.tags.iter().map(|tag| tag.text.as_str().into()).collect();
         let bare = written.parentheses == Some(false);
         let placing = Placing::resolve(self.spec, written, self.faults);
-        let group = Group { level, products, columns, within, placing, bare, wording: None, tags };
+        let shared = written.shared;
+        let group = Group { level, products, columns, within, placing, bare, shared, wording: None, tags };
+        if shared && (self.spec.shared.is_none() || bare || group.placing.is_some()) {
+            let problem = "`shared` needs `selections`, and goes with neither `positions` nor `parentheses: false`";
+            return self.faults.mistake(&written.about, problem);
+        }
         if group.is_remembered() && set::bound(&group.products) > limits::SET_TERMS {
             let problem =
                 Diagnostic::new(format!("this group has more than the limit of {} expressions", limits::SET_TERMS));
@@ -179,7 +184,8 @@ impl Planner<'_> {
         let mut products =
             part.sets.iter().filter_map(|name| self.set(name)).flat_map(|(products, _)| products).collect_vec();
         if part.sets.is_empty() {
-            let variables = self.variables.clone();
+            let named = self.samples.recordsets.iter().flatten().filter(|_| self.spec.shared.is_some());
+            let variables = self.variables.iter().chain(named).cloned().collect_vec();
             let mut exprs =
                 part.terms.iter().filter_map(|term| self.faults.parse(self.spec, term, &variables)).collect_vec();
             exprs.extend(part.recordsets.iter().filter_map(|name| self.recordset(name)));

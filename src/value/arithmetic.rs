@@ -24,6 +24,12 @@ phrases! {
         AbsoluteRemainder = "absolute remainder",
         Power = "power",
         Negate = "negate",
+        Keep = "keep",
+        Absolute = "absolute value",
+        Least = "least",
+        Greatest = "greatest",
+        /// Half a unit of the last place that the operand was reported to becomes its radius.
+        Widen = "to an interval",
         Concatenate = "concatenate",
         Compare = "compare",
     }
@@ -42,7 +48,12 @@ phrases! {
 
 impl Primitive {
     pub fn arity(self) -> usize {
-        if self == Self::Negate { 1 } else { 2 }
+        if matches!(self, Self::Negate | Self::Keep | Self::Absolute | Self::Widen) { 1 } else { 2 }
+    }
+
+    /// Whether its result may need more digits than its operands have.
+    pub fn may_round(self) -> bool {
+        !matches!(self, Self::Negate | Self::Keep | Self::Absolute | Self::Least | Self::Greatest)
     }
 
     /// `least` is the smallest value of the type, if that is an integer type.
@@ -69,6 +80,10 @@ impl Primitive {
     pub fn exact(self, operands: &[&Number]) -> Option<Number> {
         let result = match (self, &operands.iter().map(|it| it.exact()).collect::<Vec<_>>()[..]) {
             (Self::Negate, [operand]) => -operand,
+            (Self::Keep, [operand]) => operand.clone(),
+            (Self::Absolute, [operand]) => operand.abs(),
+            (Self::Least, [left, right]) => left.min(right).clone(),
+            (Self::Greatest, [left, right]) => left.max(right).clone(),
             (Self::Add, [left, right]) => left + right,
             (Self::Subtract, [left, right]) => left - right,
             (Self::Multiply, [left, right]) => left * right,

@@ -1,12 +1,14 @@
 //! Values, recordsets and outcomes, and the arithmetic behind the conversions that tables can name.
 
 mod arithmetic;
+mod interval;
 mod number;
 mod outcome;
 mod recordset;
 mod types;
 
 pub(crate) use arithmetic::{Primitive, Situation};
+pub(crate) use interval::{Interval, Tolerance};
 pub(crate) use number::{Digits, Number, Parts, Rounding};
 pub(crate) use outcome::{Errors, Telling};
 pub use outcome::{Input, Outcome, Scalar};

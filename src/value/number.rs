@@ -185,6 +185,17 @@ impl Number {
         (decimal.exact().normalized().digits() <= if narrow { 7 } else { 15 }).then_some(decimal)
     }
 
+    /// Whether a binary and a decimal float of 64 bits both hold it exactly.
+    pub fn is_exact_in_floats(&self) -> bool {
+        let float = Self::Float(self.nearest_float(false));
+        self.exact().normalized().digits() <= 15 && float.compare(self).is_eq()
+    }
+
+    /// The one form that all equal numbers have.
+    pub fn canonical(&self) -> Self {
+        Self::Decimal(Arc::new(self.exact().normalized()))
+    }
+
     /// The order of two numbers, however each is stored.
     pub fn compare(&self, other: &Self) -> Ordering {
         match (self, other) {

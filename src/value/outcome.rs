@@ -75,6 +75,12 @@ pub struct Input {
     /// An engine with sliced columns should build this many more rows in front and slice them off.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub offset: Option<usize>,
+    /// The places after the point to which its numbers are reported; -3 for thousands.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub decimals: Option<i8>,
+    /// Whether its missing values stand for cells that an engine should not be given at all.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub unreported: bool,
 }
 
 /// What is known of run-time errors, beside an outcome that has none.
@@ -95,7 +101,7 @@ pub(crate) enum Telling {
 
 impl From<Outcome> for Input {
     fn from(holds: Outcome) -> Self {
-        Self { holds, written: None, init: None, offset: None }
+        Self { holds, written: None, init: None, offset: None, decimals: None, unreported: false }
     }
 }
 

@@ -1,8 +1,11 @@
 //! The types that a spec declares, and the values that they hold.
 
-use smol_str::SmolStr;
+use std::sync::Arc;
 
-use super::{Number, Scalar};
+use regex_lite::Regex;
+use smol_str::{SmolStr, ToSmolStr};
+
+use super::{Interval, Number, Scalar};
 use crate::source::names::{self, phrases};
 
 /// A position in a spec's list of types.
@@ -25,6 +28,8 @@ phrases! {
         Fixed = "fixed",
         /// Days from 1899-12-30, as a float.
         Date = "date",
+        /// A centre and a radius.
+        Interval = "interval",
         Text = "text",
         /// An error number, held as a value.
         Code = "code",
@@ -61,6 +66,14 @@ pub(crate) struct Type {
     pub via: Option<TypeId>,
     /// The error for a code that is out of range.
     pub otherwise: Option<SmolStr>,
+    /// For an interval: the types of its centre and of its radius.
+    pub parts: Option<[TypeId; 2]>,
+    /// Whether an engine may keep its numbers in binary or in decimal, with any precision that a float has.
+    pub any_precision: bool,
+    /// If it has one, only the texts that match it have an order.
+    pub ordered: Option<Regex>,
+    /// Whether the empty text is its missing value.
+    pub empty_is_missing: bool,
     /// Absent from the loaded profile.
     pub removed: bool,
 }
@@ -70,6 +83,7 @@ pub(crate) enum Datum {
     /// A position in the type's `values`.
     Label(u16),
     Number(Number),
+    Interval(Arc<Interval>),
     Text(SmolStr),
     /// Missing data, in a type that does not list its values.
     Missing,
@@ -111,6 +125,7 @@ impl Type {
             Datum::Label(label) => self.values[usize::from(*label)].clone(),
             Datum::Number(Number::Integer(integer)) => smol_str::format_smolstr!("{integer}"),
             Datum::Number(number) => number.text(self.holds == Holds::Float32).into(),
+            Datum::Interval(interval) => interval.to_smolstr(),
             Datum::Text(text) => text.clone(),
             Datum::Missing => self.missing_text.clone(),
             Datum::Unknown => SmolStr::default(),
@@ -143,10 +158,15 @@ impl Type {
         match self.holds {
             Holds::Values | Holds::Truth | Holds::Nothing => self.label(text).map(Datum::Label),
             _ if self.missing.is_some() && names::same(text, &self.missing_text) => Some(Datum::Missing),
-            Holds::Text | Holds::Opaque => Some(Datum::Text(text.into())),
+            Holds::Text | Holds::Opaque => Some(self.of_text(text)),
+            Holds::Interval => Interval::parse(text).map(Datum::Interval),
             Holds::Anything => None,
             _ => self.hold(&Number::parse(text)?).map(Datum::Number),
         }
+    }
+
+    pub fn of_text(&self, text: &str) -> Datum {
+        if text.is_empty() && self.empty_is_missing { Datum::Missing } else { Datum::Text(text.into()) }
     }
 
     /// `number` as this type stores it, if it is in range and, but for floats, needs no rounding.

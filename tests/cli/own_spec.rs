@@ -64,7 +64,7 @@ fn the_references_examples_are_a_spec_that_does_as_they_say() {
     }
     project.run(&["check"]).exits(0).prints("23 tables");
     let examples: Vec<_> = page.lines().filter_map(|line| line.split_once("  =>  ")).collect();
-    assert_eq!(examples.len(), 18);
+    assert_eq!(examples.len(), 24);
     let declared = regex_lite::Regex::new(r" \(declared \w+\)").unwrap();
     for (expression, outcome) in examples {
         let got = project.run(&["eval", "annex", expression]);

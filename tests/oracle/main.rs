@@ -1,6 +1,7 @@
 //! The library against witnesses that do not come from the tables: other code, laws, and the documents themselves.
 
 mod dpm_xl;
+mod dpm_xl_rules;
 mod kleene;
 mod lifting;
 mod predicates;

@@ -60,7 +60,7 @@ proptest! {
 
     #[test]
     fn a_spec_with_one_word_replaced_loads_or_is_refused(
-        name in prop::sample::select(&["vba", "vba-operators", "dpm-xl", "sql"][..]),
+        name in prop::sample::select(&["vba", "vba-operators", "dpm-xl", "dpm-xl-rules", "sql"][..]),
         file: Index,
         word: Index,
         slip in prop::sample::select(SLIPS),

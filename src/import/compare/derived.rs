@@ -151,8 +151,7 @@ fn deciding_rows(spec: &Spec, explained: &Explanation) -> (Option<String>, Vec<P
     let reasons = explained.steps.last().map_or(&[][..], |step| &step.reasons);
     let tables =
         reasons.iter().filter_map(|reason| Some((spec.tables.iter().find(|it| it.name == reason.table)?, reason)));
-    let is_conversion =
-        |name: &str| spec.conversion.into_iter().flat_map(|it| it.tables()).any(|id| spec[id].name == name);
+    let is_conversion = |name: &str| spec.conversion_tables().any(|id| spec[id].name == name);
     let own = tables.filter(|(table, _)| !is_conversion(&table.name)).collect_vec();
     let last = own.iter().filter(|(table, _)| own.last().is_some_and(|(last, _)| last.name == table.name));
     let (mut amendment, mut places) = (None, Vec::new());

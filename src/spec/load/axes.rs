@@ -10,7 +10,7 @@ use crate::{
         Absence, Axis, DigitCount, Fit, Holding, Items, Kind, NullClass, NumberClass, Order, PRESENT, Sharing, Spec,
         file,
     },
-    value::{Situation, TypeId},
+    value::{Situation, Tolerance, TypeId},
 };
 
 fn fixed(labels: impl IntoIterator<Item = impl ToSmolStr>) -> Axis {
@@ -22,8 +22,10 @@ fn miscounted(kind: Kind, count: usize) -> Option<&'static str> {
     let needs_some = kind.is_about_types() || matches!(kind, Kind::Truth | Kind::Choice | Kind::Special);
     match (kind, count) {
         (_, 0) if needs_some => Some("needs `operands`"),
-        (Kind::Special, 2) | (Kind::Overflow | Kind::Digits | Kind::Text, 1) | (Kind::Undefined, ..=2) => None,
-        (Kind::Special, _) => Some("has two `operands`: the types converted from and to"),
+        (Kind::Special | Kind::Casts, 2)
+        | (Kind::Overflow | Kind::Digits | Kind::Text, 1)
+        | (Kind::Undefined, ..=2) => None,
+        (Kind::Special | Kind::Casts, _) => Some("has two `operands`: the types converted from and to"),
         (Kind::Overflow | Kind::Digits, _) => Some("has one of `operands`: the types that it is about"),
         (Kind::Text, 2..) => Some("has at most one of `operands`: the types converted to"),
         (Kind::Undefined, _) => Some("has at most two `operands`"),
@@ -48,12 +50,14 @@ impl Loader<'_> {
         let commonest = lengths.into_iter().max_by_key(|&(length, count)| (count, length));
         let count = commonest.map_or(if written.has_grid() { 2 } else { 0 }, |(length, _)| length - 1);
         match kind {
-            Kind::Truth | Kind::Choice | Kind::Check | Kind::Types | Kind::Source | Kind::Primitive => {}
+            Kind::Truth | Kind::Choice | Kind::Check | Kind::Types | Kind::Source | Kind::Primitive | Kind::Casts => {}
             Kind::Special => axes.push(fixed(NumberClass::ALL)),
             Kind::Overflow => axes.push(fixed(Holding::ALL)),
             Kind::Digits => axes.push(fixed(DigitCount::ALL)),
             Kind::Undefined => axes.push(self.situations(&written.situations)?),
             Kind::Order => axes.push(fixed(Order::ALL)),
+            Kind::Radius => axes.push(fixed(&Order::ALL[..=Order::Greater as usize])),
+            Kind::Tolerance => axes.push(fixed(Tolerance::ALL)),
             Kind::Fold => axes.push(fixed(Items::ALL)),
             Kind::Range => axes.push(fixed(Fit::ALL)),
             Kind::Records => axes.push(fixed(Absence::ALL)),
@@ -78,15 +82,27 @@ impl Loader<'_> {
             return Some(Axis { labels: self.spec[ty].values.clone(), types: vec![ty], errors: Vec::new() });
         }
         if kind == Kind::Choice {
-            let id = self.resolve(operand, Spec::type_named)?;
-            let ty = &self.spec[id];
-            let classes = [PRESENT.into()].into_iter().chain(ty.missing.as_ref().map(|datum| ty.text_of(datum)));
-            let labels = if ty.values.is_empty() { classes.collect() } else { ty.values.clone() };
-            return Some(Axis { labels, types: vec![id], errors: Vec::new() });
+            return self.choice_axis(operand);
         }
         let types = self.resolve(operand, Spec::select_types)?;
         let labels: Vec<SmolStr> = types.iter().map(|&ty| self.spec[ty].name.clone()).collect();
         Some(Axis { labels, types, errors: Vec::new() })
+    }
+
+    /// One type, or several that have the same classes of value.
+    fn choice_axis(&mut self, operand: &Word) -> Option<Axis> {
+        let one = self.spec.type_named(operand).map(|ty| vec![ty]);
+        let types = one.ok().or_else(|| self.resolve(operand, Spec::select_types))?;
+        let mut labels = types.iter().map(|&ty| match &self.spec[ty] {
+            ty if ty.values.is_empty() => {
+                [PRESENT.into()].into_iter().chain(ty.missing.as_ref().map(|datum| ty.text_of(datum))).collect()
+            }
+            ty => ty.values.clone(),
+        });
+        match labels.all_equal_value().ok() {
+            Some(labels) => Some(Axis { labels, types, errors: Vec::new() }),
+            None => self.mistake(operand, "these types must have the same `values`, or none and the same `missing`"),
+        }
     }
 
     pub(super) fn finite_type(&mut self, name: &Word) -> Option<TypeId> {

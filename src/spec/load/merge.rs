@@ -91,10 +91,13 @@ fn joined(files: Vec<File>) -> Result<File> {
             single: extends => |word: &Word| word.place.clone(),
                 default_profile => |word: &Word| word.place.clone(),
                 precedence => |precedence: &file::Precedence| precedence.section.place.clone(),
+                casts => |word: &Word| word.place.clone(),
+                selections => |selections: &file::Selections| selections.section.place.clone(),
                 conversion => |conversion: &file::Conversion| conversion.source.place.clone()
         }
         all.title = all.title.or(file.title);
         all.ignore_case |= file.ignore_case;
+        all.errors_stay_local |= file.errors_stay_local;
     }
     unless(problems, all)
 }
@@ -154,6 +157,9 @@ fn inherited(parent: File, own: File, parent_name: &str) -> Result<File> {
         literals: [parent.literals, own.literals].concat(),
         variables: heir.entries(parent.variables, own.variables),
         conversion: own.conversion.or(parent.conversion),
+        casts: own.casts.or(parent.casts),
+        errors_stay_local: parent.errors_stay_local || own.errors_stay_local,
+        selections: own.selections.or(parent.selections),
         overlays: heir.entries(parent.overlays, own.overlays),
         dialects: united(parent.dialects, own.dialects, |parent, own| file::Dialect {
             values: united(parent.values, own.values, |_, own| own),

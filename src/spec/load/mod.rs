@@ -71,6 +71,8 @@ pub(super) fn load(own: SpecFiles, profile: Option<&str>, read_parent: &mut Read
         variables: Vec::new(),
         literals: Vec::new(),
         conversion: None,
+        casts: None,
+        shared: None,
         dialects: Vec::new(),
         queries: Default::default(),
         written: file.clone(),

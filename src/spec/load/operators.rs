@@ -9,13 +9,18 @@ use crate::{
         limits, names,
         yaml::Word,
     },
-    spec::{Chaining, Conversion, Grouping, Kind, Operator, OperatorId, Pattern, RecordRules, TableId, file},
+    spec::{Chaining, Conversion, Grouping, Kind, Operator, OperatorId, Pattern, RecordRules, Shared, TableId, file},
 };
 
 impl<'a> Loader<'a> {
     pub(super) fn operators(&mut self) {
         let file = self.file;
         self.spec.conversion = file.conversion.as_ref().and_then(|written| self.conversion(written));
+        self.spec.casts = file.casts.as_ref().and_then(|name| self.table_of(name, Kind::Casts, 2));
+        if let (Some(casts), Some(_)) = (&file.casts, &file.conversion) {
+            self.mistake::<()>(casts, "a spec has `casts` or a `conversion`, not both");
+        }
+        self.spec.shared = file.selections.as_ref().and_then(|written| self.shared(written));
         for (name, written) in file.operators.iter() {
             if let Some(operator) = self.operator(name, written) {
                 self.spec.operators.push(operator);
@@ -106,6 +111,16 @@ impl<'a> Loader<'a> {
         Some(Conversion { source, text: text?, range, special: special?, text_to: text_to?, digits: digits? })
     }
 
+    fn shared(&mut self, written: &file::Selections) -> Option<Shared> {
+        let pattern = self.pattern(&written.shared, Some(2))?;
+        if pattern.starts_with_operand() || !pattern.ends_with_operand() {
+            return self
+                .mistake(&written.shared, "`shared` starts with a word and ends with the expression: `with _: _`");
+        }
+        let cite = format!("{} ({})", pattern.tokens[0].join(" "), written.section).into();
+        Some(Shared { pattern, cite })
+    }
+
     pub(super) fn pattern(&mut self, word: &Word, arity: Option<usize>) -> Option<Pattern> {
         let pattern = Pattern::new(word);
         let holes = pattern.arity();
@@ -159,7 +174,16 @@ impl<'a> Loader<'a> {
                            `fold` over a list";
             return self.mistake(name, problem);
         }
+        if written.omitted.is_some() && !(self.file.selections.is_some() && patterns.iter().all(Pattern::is_argument)) {
+            return self.mistake(name, "`omitted` needs `selections`, and a syntax such as `{_, name: _}`");
+        }
+        let flattened = patterns.iter().find(|it| written.flattens && it.variadic && it.arity() == 1).cloned();
+        if written.flattens && (flattened.is_none() || arity != 2) {
+            return self.mistake(name, "`flattens` is for a binary operator that has a spelling such as `f(_, ...)`");
+        }
         Some(Operator {
+            omitted: written.omitted.as_ref().map(|word| word.trim().to_owned()),
+            flattened,
             cite: written.section.as_ref().map(|section| format!("definition of {name} ({section})").into()),
             name: name.text.as_str().into(),
             written: patterns[usize::from(written.written.is_some())].clone(),

@@ -139,6 +139,11 @@ impl Loader<'_> {
     ) {
         let problem = Diagnostic::new(format!("{} of `{}` can never match", row.name, table.name));
         let Some(&any) = cells.first() else {
+            let is_removed = |operand: &&Word| self.spec.select_types(operand).is_ok_and(|types| types.is_empty());
+            if self.spec.types.iter().any(|ty| ty.removed) && row.operands.iter().any(is_removed) {
+                // The row is for another profile.
+                return;
+            }
             let problem = problem.label(&row.place, "no cell of the table has these operands");
             return self.report(FindingKind::Unreachable, problem);
         };

@@ -113,7 +113,7 @@ impl Loader<'_> {
             Form::Hex | Form::Octal if types.iter().any(|&ty| self.spec[ty].holds != Holds::Integer) => {
                 "this form needs integer types"
             }
-            _ => return Some(LiteralForm { form, prefix, suffix, types }),
+            _ => return Some(LiteralForm { percent: written.percent, form, prefix, suffix, types }),
         };
         self.mistake(&written.form, problem)
     }

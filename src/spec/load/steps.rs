@@ -26,6 +26,7 @@ impl<'a> Named<'a> {
         let file::Operator { guard, effective, nulls, bits, .. } = written;
         let Some(bitwise) = &written.bitwise else {
             let [guard, effective, nulls, bits] = [guard, effective, nulls, bits].map(Option::as_ref);
+            let effective = effective.or(written.types.as_ref().filter(|_| written.primitive.is_some()));
             return Some(Self { guard, effective, nulls, bits });
         };
         [guard, effective, nulls, bits].iter().all(|step| step.is_none()).then_some(Self {
@@ -43,6 +44,11 @@ impl Loader<'_> {
         let Some(named) = Named::of(written) else {
             return self.mistake(name, format!("`{name}` has steps both under `bitwise` and beside it"));
         };
+        if written.types.is_some()
+            && [&written.declared, &written.effective, &written.returns].iter().any(|it| it.is_some())
+        {
+            return self.mistake(name, "`types` stands in place of `declared`, `returns` and `effective`");
+        }
         let accepts = self.accepts(&written.accepts, arity);
         let declared = self.declared(written, arity);
         let guard = self.optional_table(named.guard, Kind::Check, 1);
@@ -53,6 +59,7 @@ impl Loader<'_> {
         let steps = Steps {
             accepts: accepts?,
             declared: declared?,
+            is_static: written.types.is_some(),
             guard: guard?,
             effective: effective?,
             variants: variants?,
@@ -75,13 +82,18 @@ impl Loader<'_> {
             let problem = Diagnostic::new("`returns` has no effect beside `declared`").at(&returns.place);
             self.report(FindingKind::Unreachable, problem.help("keep one of the two"));
         }
-        let fixed = match (&written.declared, &written.returns, &written.converts[..]) {
-            (Some(table), ..) => return self.table_of(table, Kind::Types, arity).map(|it| Some(Declared::Table(it))),
-            (None, Some(returns), _) => Some(self.resolve(returns, Spec::type_named)?),
-            // An unknown target is reported with the effective type.
-            (None, None, [target]) => self.spec.type_named(target).ok(),
-            _ => None,
-        };
+        // The names of keys have no part in the type of a fold.
+        let arity = if written.fold.is_some() { 1 } else { arity };
+        let fixed =
+            match (written.declared.as_ref().or(written.types.as_ref()), &written.returns, &written.converts[..]) {
+                (Some(table), ..) => {
+                    return self.table_of(table, Kind::Types, arity).map(|it| Some(Declared::Table(it)));
+                }
+                (None, Some(returns), _) => Some(self.resolve(returns, Spec::type_named)?),
+                // An unknown target is reported with the effective type.
+                (None, None, [target]) => self.spec.type_named(target).ok(),
+                _ => None,
+            };
         Some(fixed.map(Declared::Fixed))
     }
 
@@ -139,6 +151,9 @@ impl Loader<'_> {
             let at = self.table_named(name)?;
             self.table_of(name, Kind::Undefined, self.spec.tables[at].axes.len()).map(Some)
         });
+        let truth = self.tables_of(&written.truth.0, Kind::Truth, arity);
+        let radius = self.optional_table(written.radius.as_ref(), Kind::Radius, 1);
+        let tolerance = self.optional_table(written.tolerance.as_ref(), Kind::Tolerance, 1);
         let (table, order, overflow, undefined) = (table?, order?, overflow?, undefined?);
         let answers = self.spec.with_generals(table).flat_map(|id| &self.spec[id].cells).flat_map(|cell| &cell.answers);
         let used = answers.filter_map(|it| if let Answer::Primitive(it) = it { Some(*it) } else { None }).collect_vec();
@@ -147,12 +162,20 @@ impl Loader<'_> {
             Primitive::Compare if order.is_none() => Some("`compare` needs an `order` table".to_owned()),
             _ => None,
         });
-        let problem = problem.or(written.effective.is_none().then(|| "it has no `effective` table".to_owned()));
+        let problem = problem.or(written
+            .effective
+            .as_ref()
+            .or(written.types.as_ref())
+            .is_none()
+            .then(|| "it has no `effective` table".to_owned()));
         if let Some(problem) = problem {
             return self.mistake(name, format!("`{name}` cannot follow `{}`: {problem}", self.spec[table].name));
         }
         Some(Compute::Primitive(Primitives {
             table,
+            truth: truth?,
+            radius: radius?,
+            tolerance: tolerance?,
             order,
             undefined,
             overflow,
@@ -162,13 +185,13 @@ impl Loader<'_> {
 
     fn compute(&mut self, name: &Word, written: &file::Operator, bits: Option<&Word>, arity: usize) -> Option<Compute> {
         let primitive = written.primitive.as_ref();
-        if primitive.is_none()
-            && (written.undefined.is_some() || written.overflow.is_some() || written.higher_precision)
-        {
-            return self.mistake(name, "`undefined`, `overflow` and `higher-precision` need a `primitive` table");
+        let helpers = [&written.undefined, &written.overflow, &written.radius, &written.tolerance];
+        if primitive.is_none() && (helpers.iter().any(|it| it.is_some()) || written.higher_precision) {
+            let keys = "`undefined`, `overflow`, `radius`, `tolerance` and `higher-precision`";
+            return self.mistake(name, format!("{keys} need a `primitive` table"));
         }
-        let only_orders = written.order.is_some() && primitive.is_none();
-        let looks_up = !written.truth.0.is_empty() || !written.choice.0.is_empty() || only_orders;
+        let has_values = !written.truth.0.is_empty() || written.order.is_some();
+        let looks_up = !written.choice.0.is_empty() || (has_values && primitive.is_none());
         match (looks_up, bits, &written.converts[..], &written.means, &written.fold) {
             (false, None, [], None, None) if let Some(table) = primitive => {
                 self.primitives(name, table, written, arity)
@@ -197,6 +220,9 @@ impl Loader<'_> {
         if order.is_some() && arity != 2 {
             return self.mistake(name, "`order` is for an operator with two operands");
         }
+        if written.types.is_none() && choice.iter().any(|&table| self.spec[table].result_type.is_none()) {
+            return self.mistake(name, format!("`{name}` chooses among several types, so it needs a table of `types`"));
+        }
         let types = |table: TableId| self.spec[table].axes.iter().map(|axis| axis.types[0]).collect_vec();
         let named = truth.iter().chain(&choice).zip(written.truth.0.iter().chain(&written.choice.0));
         match named.duplicates_by(|&(&table, _)| types(table)).next() {
@@ -209,21 +235,24 @@ impl Loader<'_> {
     }
 
     fn fold(&mut self, name: &Word, fold: &file::Fold, syntax: &Pattern) -> Option<Compute> {
-        match (&fold.by, &fold.counts, &fold.each, &fold.items, syntax.arity(), syntax.variadic) {
-            (Some(by), None, Some(each), None, 2, true) => {
+        let keys = fold.keys.as_ref().map_or(Some(None), |name| self.resolve(name, Spec::type_named).map(Some))?;
+        let has_list = syntax.arity() == 2 && syntax.variadic;
+        let has_column = if keys.is_some() { has_list } else { syntax.arity() == 1 && !syntax.variadic };
+        match (&fold.by, &fold.counts, &fold.each, &fold.items) {
+            (Some(by), None, Some(each), None) if has_list && keys.is_none() => {
                 Some(Compute::ListFold { each: Formula::unread(each), by: self.joiner(by)? })
             }
-            (Some(by), None, None, Some(items), 1, false) => {
+            (Some(by), None, None, Some(items)) if has_column => {
                 let total = Total::JoinedBy(self.joiner(by)?);
-                Some(Compute::ColumnFold { items: self.table_of(items, Kind::Fold, 1)?, total })
+                Some(Compute::ColumnFold { items: self.table_of(items, Kind::Fold, 1)?, total, keys })
             }
-            (None, Some(counts), None, Some(items), 1, false) => {
+            (None, Some(counts), None, Some(items)) if has_column => {
                 let total = Total::CountedIn(self.resolve(counts, Spec::type_named)?);
-                Some(Compute::ColumnFold { items: self.table_of(items, Kind::Fold, 1)?, total })
+                Some(Compute::ColumnFold { items: self.table_of(items, Kind::Fold, 1)?, total, keys })
             }
             _ => {
                 let help = "over a list, as in `_ IN (_, ...)`, give `each` and `by`; over a column, as in `sum(_)`, \
-                            give `items` and one of `by` and `counts`";
+                            give `items` and one of `by` and `counts`, and `keys` if a list of those follows";
                 self.mistake(
                     name,
                     Diagnostic::new(format!("the `fold` of `{name}` does not suit its syntax")).help(help),
@@ -255,7 +284,8 @@ impl Loader<'_> {
             return self.mistake(name, Diagnostic::new(problem).help("an error has no type for those to go by"));
         }
         let works_on_whole_operands = steps.formula().is_some() || steps.fold_table().is_some();
-        if works_on_whole_operands && (steps.prepares_operands() || steps.declared.is_some()) {
+        let states_type = steps.declared.is_some() && !(steps.is_static && steps.fold_table().is_some());
+        if works_on_whole_operands && (steps.prepares_operands() || states_type) {
             let problem = Diagnostic::new(format!("`{name}` can have no step but `accepts` beside `means` or `fold`"));
             return self.mistake(name, problem.help("the operators that it is made of have their own steps"));
         }

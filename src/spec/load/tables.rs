@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use regex_lite::Regex;
 
-use super::Loader;
+use super::{Loader, results};
 use crate::{
     Result,
     source::{diagnostic::Diagnostic, limits, names, yaml::Word},
@@ -31,6 +31,9 @@ impl Loader<'_> {
             if let Some(mut table) = self.frame(name, written) {
                 let rows = self.written_rows(&table, written);
                 self.add_error_operands(&mut table, &rows);
+                if table.kind == Kind::Radius {
+                    results::add_formulas(&mut table, &rows, written);
+                }
                 let count = table.axes.iter().map(|axis| axis.labels.len()).fold(1, usize::saturating_mul);
                 if count > limits::CELLS {
                     let message = format!("`{name}` has {count} cells, more than the limit of {}", limits::CELLS);
@@ -48,7 +51,8 @@ impl Loader<'_> {
         self.table = None;
         for (at, (_, written)) in self.amendments.clone().into_iter().enumerate() {
             let tables = written.rows.iter().map(|(name, _)| self.table_named(name)).collect_vec();
-            let only_rows = written.remove_types.is_empty() && written.precedence.is_none() && written.also.is_empty();
+            let changes_types = !written.remove_types.is_empty() || !written.empty_is_missing.is_empty();
+            let only_rows = !changes_types && written.precedence.is_none() && written.also.is_empty();
             if !changes[at] && only_rows && tables.iter().all(Option::is_some) {
                 let amendment = &self.spec.amendments[at];
                 let problem = Diagnostic::new(format!("{} `{}` changes nothing", amendment.kind, amendment.id))
@@ -94,7 +98,7 @@ impl Loader<'_> {
             Kind::Truth | Kind::Choice | Kind::Types | Kind::Shapes => (1, limits::OPERANDS),
             Kind::Bits | Kind::Nulls => (1, 2),
             // Their `operands` have been counted.
-            Kind::Special | Kind::Text | Kind::Undefined | Kind::Overflow | Kind::Digits => (1, 3),
+            Kind::Special | Kind::Text | Kind::Undefined | Kind::Overflow | Kind::Digits | Kind::Casts => (1, 3),
             _ => (1, 1),
         };
         if !(min..=max).contains(&axes.len()) {
@@ -109,9 +113,14 @@ impl Loader<'_> {
         }
         let result_type = match (&written.result, kind) {
             (Some(result), Kind::Choice) => Some(self.resolve(result, Spec::type_named)?),
-            (Some(result), Kind::Truth | Kind::Order) => Some(self.finite_type(result)?),
-            (Some(result), _) => return self.mistake(result, "only a truth, order or choice table has a `result`"),
+            (Some(result), Kind::Truth | Kind::Order | Kind::Tolerance) => Some(self.finite_type(result)?),
+            (Some(result), _) => {
+                return self.mistake(result, "only a truth, order, tolerance or choice table has a `result`");
+            }
             (None, Kind::Order) => return self.mistake(name, "an order table needs the type of its `result`"),
+            (None, Kind::Tolerance) => return self.mistake(name, "a tolerance table needs the type of its `result`"),
+            // Its operator's table of types gives that.
+            (None, Kind::Choice) if axes.iter().any(|axis| axis.types.len() > 1) => None,
             (None, _) => kind.gives_values().then(|| axes[0].types[0]),
         };
         let results = match result_type {
@@ -135,6 +144,7 @@ impl Loader<'_> {
             axes,
             result_type,
             results,
+            formulas: Vec::new(),
             classes: written.classes.iter().map(|(_, pattern)| self.class(pattern)).collect::<Option<_>>()?,
             rows: Vec::new(),
             cells: Vec::new(),
@@ -168,7 +178,7 @@ impl Loader<'_> {
         Some(id)
     }
 
-    fn class(&mut self, pattern: &Word) -> Option<Regex> {
+    pub(super) fn class(&mut self, pattern: &Word) -> Option<Regex> {
         match Regex::new(pattern).and_then(|_| Regex::new(&format!("^(?:{pattern})$"))) {
             Ok(regex) => Some(regex),
             Err(cause) => self.mistake(pattern, format!("this is not a regular expression: {cause}")),

@@ -6,7 +6,7 @@ use super::Loader;
 use crate::{
     source::{limits, names, yaml::Word},
     spec::{Spec, file},
-    value::{Datum, Holds, Number, Type},
+    value::{Datum, Holds, Number, Type, TypeId},
 };
 
 impl Loader<'_> {
@@ -19,12 +19,30 @@ impl Loader<'_> {
         for (at, (_, written)) in file.types.iter().enumerate() {
             self.spec.types[at].stores = written.stores.as_ref().and_then(|name| self.resolve(name, Spec::type_named));
             self.spec.types[at].via = written.via.as_ref().and_then(|name| self.resolve(name, Spec::type_named));
+            self.spec.types[at].parts = self.parts(written);
+        }
+        for name in self.amendments.iter().flat_map(|(_, amendment)| &amendment.empty_is_missing).collect_vec() {
+            match self.resolve(name, Spec::type_named) {
+                Some(ty) if self.spec[ty].holds != Holds::Text || self.spec[ty].missing.is_none() => {
+                    self.mistake::<()>(name, format!("`{name}` must hold text, and have a `missing` value"));
+                }
+                Some(ty) => self.spec.types[usize::from(ty.0)].empty_is_missing = true,
+                None => {}
+            }
         }
         for name in self.amendments.iter().flat_map(|(_, amendment)| &amendment.remove_types).collect_vec() {
             if let Some(ty) = self.resolve(name, Spec::type_named) {
                 self.spec.types[usize::from(ty.0)].removed = true;
             }
         }
+    }
+
+    fn parts(&mut self, written: &file::Type) -> Option<[TypeId; 2]> {
+        let [centre, radius] = [written.centre.as_ref()?, written.radius.as_ref()?].map(|name| {
+            let ty = self.resolve(name, Spec::type_named)?;
+            if self.spec[ty].is_ordered() { Some(ty) } else { self.mistake(name, format!("`{name}` holds no numbers")) }
+        });
+        Some([centre?, radius?])
     }
 
     fn one_type(&mut self, name: &Word, written: &file::Type) -> Type {
@@ -48,6 +66,10 @@ impl Loader<'_> {
             length: written.length,
             via: None,
             otherwise: written.otherwise.as_deref().map(Into::into),
+            parts: None,
+            any_precision: written.any_precision,
+            ordered: written.ordered.as_ref().and_then(|pattern| self.class(pattern)),
+            empty_is_missing: false,
             removed: false,
         };
         if let Some(word) = written.missing.as_ref().filter(|it| ty.values.is_empty() && Number::parse(it).is_some()) {
@@ -65,6 +87,11 @@ impl Loader<'_> {
                 Some("`values` or `holds`".into())
             }
             _ if written.length.is_some() && written.stores.is_none() => Some("`stores` beside its `length`".into()),
+            (holds, _)
+                if [&written.centre, &written.radius].iter().any(|it| it.is_some() != (holds == Holds::Interval)) =>
+            {
+                Some("all or none of `holds: interval`, `centre` and `radius`".into())
+            }
             (Holds::Values, 0) => Some("`values`".into()),
             (Holds::Truth, count) if count != 2 => Some("two `values`, the false one first".into()),
             (Holds::Nothing, count) if count != 1 => Some("exactly one of `values`".into()),

@@ -80,8 +80,8 @@ impl Chain {
         };
         let (mut operands, mut second): (Vec<Vec<Expr>>, Vec<Vec<Expr>>) = (of(self.0), of(self.1));
         let shared = operands.pop().into_iter().flatten().chain(second.remove(0));
-        operands.push(shared.unique_by(Expr::fingerprint).collect());
-        [operands, second].concat()
+        operands.push(shared.collect());
+        operands.into_iter().chain(second).map(|own| own.into_iter().unique_by(Expr::fingerprint).collect()).collect()
     }
 
     fn telling(self, spec: &Spec, samples: &Samples) -> Option<Expr> {

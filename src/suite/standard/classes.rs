@@ -20,6 +20,9 @@ const ROUNDED: [&str; 11] = ["1", "0.5", "1.5", "2.5", "-0.5", "-1.5", "-2.5", "
 const TELLING: [&str; 10] =
     ["-1", "0", "0.1", "2", "2.00001", "2.5", "16777216", "16777217", "9007199254740992", "9007199254740993"];
 
+/// With the plain ones, these have centres that are equal, as far apart as their radii, and nearer.
+const INTERVALS: [&str; 3] = ["7±0.5", "6±5", "6±0"];
+
 /// Three keys can put three operands in every relation of equal, nested and unrelated.
 const KEYS: [&str; 3] = ["K", "L", "M"];
 
@@ -53,6 +56,7 @@ fn plain_texts(spec: &Spec, ty: TypeId) -> Vec<String> {
     let mut texts = match ty.holds {
         Holds::Values | Holds::Truth | Holds::Nothing => ty.values.iter().rev().map(SmolStr::to_string).collect(),
         Holds::Opaque => vec![String::new()],
+        Holds::Interval => ["6±0.5", "0±5", "-1±0.5"].map(String::from).to_vec(),
         Holds::Integer => vec![ty.wrap(6).to_string(), "0".into(), ty.wrap(-1).to_string()],
         _ => vec!["6".into(), "0".into(), "-1".into()],
     };
@@ -95,10 +99,12 @@ pub(super) fn computed_with(spec: &Spec, typed: bool) -> Vec<Expr> {
             Holds::Values | Holds::Truth | Holds::Nothing | Holds::Opaque => return plain_texts(spec, ty),
             Holds::Float32 => [f32::MIN, f32::MAX].map(|end| format!("{end:E}")),
             Holds::Float64 => [f64::MIN, f64::MAX].map(|end| format!("{end:E}")),
+            Holds::Interval => return [plain_texts(spec, ty), INTERVALS.map(String::from).to_vec()].concat(),
             Holds::Text => ["abc".into(), "1E300".into()],
             _ => [own.min, own.max].map(|end| Number::scaled(end, own.bound_scale).text(false)),
         };
-        TELLING.map(String::from).into_iter().chain(ends).collect()
+        let missing = own.is_missing(&Datum::Missing).then(|| own.missing_text.to_string());
+        TELLING.map(String::from).into_iter().chain(ends).chain(missing).collect()
     };
     let holder = |ty| spec.type_holding(Holds::Anything).filter(|_| !typed).unwrap_or(ty);
     let each = value_types(spec).flat_map(|ty| of_type(ty).into_iter().map(move |text| (ty, text)));

@@ -54,7 +54,7 @@ pub(super) fn of_class(spec: &Spec, operator: &Operator, ty: TypeId) -> Vec<Expr
 pub(in crate::suite) fn types(spec: &Spec, operator: &Operator, at: usize) -> Vec<(TypeId, TypeId)> {
     let steps = &operator.steps;
     let on_axes = |check: Option<TableId>, table: Option<TableId>| {
-        let axes = check.map(|id| &spec[id].axes[0]).into_iter().chain(table.map(|id| &spec[id].axes[at]));
+        let axes = check.map(|id| &spec[id].axes[0]).into_iter().chain(table.and_then(|id| spec[id].axes.get(at)));
         axes.map(|axis| axis.types.clone()).concat()
     };
     let declared_types = on_axes(steps.accepts.get(at).copied(), steps.declared_table());

@@ -18,12 +18,18 @@ impl<'s> Scope<'s> {
     }
 
     pub(super) fn has(&self, operator: OperatorId) -> bool {
-        !self.covered.iter().any(|name| self.spec[operator].name == *name)
+        self.takes_any(operator) && !self.covered.iter().any(|name| self.spec[operator].name == *name)
+    }
+
+    /// No class of operand is the name of a key.
+    fn takes_any(&self, operator: OperatorId) -> bool {
+        self.spec[operator].steps.key_type().is_none()
     }
 
     /// Whether the two are to meet in a case. Only its own suite knows where an inherited filter may stand.
     pub(super) fn has_pair(&self, pair: [OperatorId; 2]) -> bool {
-        let may_meet = |id: OperatorId| self.has(id) || !self.spec.drops_records(&self.spec[id]);
+        let may_meet =
+            |id: OperatorId| self.has(id) || (self.takes_any(id) && !self.spec.drops_records(&self.spec[id]));
         pair.into_iter().any(|id| self.has(id)) && pair.into_iter().all(may_meet)
     }
 }

@@ -1,0 +1,73 @@
+//! Comparing two values of the effective type, by an order table or within a tolerance.
+
+use std::cmp::Ordering;
+
+use super::{
+    eval::Evaluator,
+    options::{Options, unspecified},
+};
+use crate::{
+    spec::{Order, Primitives, TableId},
+    value::{Datum, Holds, Interval, Number, Tolerance, Type, Value},
+};
+
+/// `None` for two texts that differ, where nothing says which comes first.
+fn of_texts(ty: &Type, left: &str, right: &str) -> Option<Ordering> {
+    let difference = left.chars().zip(right.chars()).find(|(left, right)| left != right);
+    let has_order = match &ty.ordered {
+        Some(pattern) => left == right || (pattern.is_match(left) && pattern.is_match(right)),
+        // Every way to store a text agrees on these.
+        None => difference.is_none_or(|(left, right)| left.is_ascii() && right.is_ascii()),
+    };
+    has_order.then(|| left.cmp(right))
+}
+
+impl Evaluator<'_> {
+    pub(super) fn compared(&mut self, tables: &Primitives, operands: &[&Value]) -> Options<Value> {
+        let [left, right] = operands else { return unspecified() };
+        let ty = &self.spec[left.ty];
+        let order = match (&left.datum, &right.datum) {
+            (Datum::Unknown, _) | (_, Datum::Unknown) => return unspecified(),
+            (Datum::Missing, Datum::Missing) => Order::BothMissing,
+            (Datum::Missing, _) | (_, Datum::Missing) => Order::OneMissing,
+            (Datum::Number(left), Datum::Number(right)) => left.compare(right).into(),
+            (Datum::Interval(left), Datum::Interval(right)) => return self.within_tolerance(tables, ty, [left, right]),
+            // Every bit set is -1.
+            (Datum::Label(left), Datum::Label(right)) if ty.holds == Holds::Truth => right.cmp(left).into(),
+            (Datum::Text(left), Datum::Text(right)) if ty.holds == Holds::Text => match of_texts(ty, left, right) {
+                Some(ordering) => ordering.into(),
+                None => return self.in_either_order(tables.order),
+            },
+            _ => return unspecified(),
+        };
+        self.in_result_table(tables.order, order as usize)
+    }
+
+    fn in_either_order(&mut self, table: Option<TableId>) -> Options<Value> {
+        let [less, greater] = [Order::Less, Order::Greater].map(|order| self.in_result_table(table, order as usize));
+        if less == greater { less } else { unspecified() }
+    }
+
+    /// Without a radius on either side, the centres are compared as any numbers are.
+    fn within_tolerance(&mut self, tables: &Primitives, ty: &Type, [left, right]: [&Interval; 2]) -> Options<Value> {
+        let Some([difference, tolerance]) = left.distance(right) else { return unspecified() };
+        let may_round = ty.parts.is_some_and(|parts| parts.iter().any(|&part| self.spec[part].any_precision));
+        let numbers = [&left.centre, &left.radius, &right.centre, &right.radius, &difference, &tolerance];
+        if left.radius.has_minus() || right.radius.has_minus() {
+            return unspecified();
+        }
+        match Tolerance::of(&difference, &tolerance) {
+            None => self.in_result_table(tables.order, Order::from(left.centre.compare(&right.centre)) as usize),
+            Some(_) if may_round && !numbers.into_iter().all(Number::is_exact_in_floats) => unspecified(),
+            Some(column) => self.in_result_table(tables.tolerance, column as usize),
+        }
+    }
+
+    /// What an order or a tolerance table gives at a position, if the operator has that table.
+    pub(super) fn in_result_table(&mut self, table: Option<TableId>, position: usize) -> Options<Value> {
+        match table.and_then(|table| Some((table, self.spec[table].result_type?))) {
+            Some((table, ty)) => self.results_at(table, [position], ty, &[]),
+            None => unspecified(),
+        }
+    }
+}

@@ -65,7 +65,12 @@ def recordset(text: str) -> Json:
     keys, _, body = text.strip().removeprefix("(").partition(")")
     records = [re.split("[,:]", record) for record in body.split()]
     is_boolean = any(record[-1] in ("true", "false") for record in records)
-    return {"kind": "recordset", "type": "Boolean" if is_boolean else "Number", "keys": keys.split(","), "records": records}
+    return {
+        "kind": "recordset",
+        "type": "Boolean" if is_boolean else "Number",
+        "keys": keys.split(","),
+        "records": records,
+    }
 
 
 def plain(text: str) -> object:
@@ -103,7 +108,9 @@ def agrees(spectab: str, path: Path) -> bool:
         if example["edition"].startswith((edition, "both"))
     ]
     wrong = [problem for problem in problems if problem]
-    print(*wrong, f"{len(own)} of {len(examples)} examples have only the spec's operators: {len(wrong)} differ", sep="\n")
+    print(
+        *wrong, f"{len(own)} of {len(examples)} examples have only the spec's operators: {len(wrong)} differ", sep="\n"
+    )
     return bool(own) and not wrong
 
 
@@ -162,7 +169,10 @@ def main() -> int:
     parser.add_argument("constructs", type=Path)
     parser.add_argument("--covers", type=float, default=95, help="the least share of the rules, in percent")
     arguments = parser.parse_args()
-    checks = [agrees(arguments.spectab, arguments.examples), covers(arguments.spectab, arguments.constructs, arguments.covers)]
+    checks = [
+        agrees(arguments.spectab, arguments.examples),
+        covers(arguments.spectab, arguments.constructs, arguments.covers),
+    ]
     return int(not all(checks))
 
 

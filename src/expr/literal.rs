@@ -119,7 +119,7 @@ fn datum(ty: &Type, form: &LiteralForm, body: &str) -> Option<Datum> {
         }
     };
     let rounded = match ty.holds {
-        Holds::Fixed => {
+        Holds::Fixed if !ty.any_precision => {
             let scale = ty.scale_for(&number);
             ty.of_units(number.parts(scale).round(crate::value::Rounding::HalfEven), scale)
         }

@@ -30,6 +30,11 @@ impl Evaluator<'_> {
             (Datum::Unknown, _) | (_, Datum::Unknown) => return unspecified(),
             (Datum::Missing, Datum::Missing) => Order::BothMissing,
             (Datum::Missing, _) | (_, Datum::Missing) => Order::OneMissing,
+            (Datum::Number(left), Datum::Number(right))
+                if ty.any_precision && !(left.fits_in_floats() && right.fits_in_floats()) =>
+            {
+                return unspecified();
+            }
             (Datum::Number(left), Datum::Number(right)) => left.compare(right).into(),
             (Datum::Interval(left), Datum::Interval(right)) => return self.within_tolerance(tables, ty, [left, right]),
             // Every bit set is -1.

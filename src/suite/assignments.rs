@@ -124,6 +124,8 @@ impl Range {
             let any = || samples.any_held(spec, declared, ty);
             match &spec[ty].values[..] {
                 [] if spec[ty].holds == Holds::Opaque => operands.extend(any()),
+                // Where no text is read as a number, one that spells a number may be no value of its type at all.
+                [] if spec[ty].holds == Holds::Text && spec.casts.is_some() => operands.extend(any()),
                 [] => operands.extend(holding(number).or_else(any)),
                 values if self.holder.is_some() => operands.extend(values.iter().filter_map(|value| holding(value))),
                 // As in the suites, so an adapter that takes no variables can answer.

@@ -188,7 +188,12 @@ impl Number {
     /// Whether a binary and a decimal float of 64 bits both hold it exactly.
     pub fn is_exact_in_floats(&self) -> bool {
         let float = Self::Float(self.nearest_float(false));
-        self.exact().normalized().digits() <= 15 && float.compare(self).is_eq()
+        self.fits_in_floats() && float.compare(self).is_eq()
+    }
+
+    /// Whether every float of 64 bits tells it from any other such number.
+    pub fn fits_in_floats(&self) -> bool {
+        self.exact().normalized().digits() <= 15
     }
 
     /// The one form that all equal numbers have.

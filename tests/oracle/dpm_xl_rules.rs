@@ -91,6 +91,8 @@ fn what_the_documentation_leaves_open_is_unspecified() {
         &RULES,
         r#"0.1 + 0.2 = 0.3 => unspecified
            0.1 < 0.2 => Boolean true
+           12345.000000000001 > 12345 => unspecified
+           0.0000000000001 > 0 => syntax error
            1 / 3 => unspecified
            1 / 0 => error division-by-zero
            null / 0 => unspecified

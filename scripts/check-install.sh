@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs spectab from its packaged crate and from git, and uses each copy in an empty folder.
+# Installs spectab from its packaged crate, from git and from its wheel, and uses each copy in an empty folder.
 # Then builds another crate against the library without its default features.
 set -euo pipefail
 
@@ -30,6 +30,20 @@ cargo install --quiet --locked --debug --path "$package" --root "$scratch/from-c
 (try_out from-crate)
 cargo install --quiet --locked --debug --git "file://$root" --root "$scratch/from-git" spectab
 (try_out from-git)
+
+# The engine is only in the wheel's own environment, which is not on PATH.
+/usr/bin/python3 -m venv "$scratch/from-wheel"
+pip() { "$scratch/from-wheel/bin/pip" --quiet --disable-pip-version-check "$@"; }
+pip wheel --config-settings 'build-args=--profile dev' --wheel-dir "$scratch/wheels" "$root"
+pip install "$scratch"/wheels/spectab-*.whl "$(grep -o 'pyopenvba==[0-9.]*' scripts/install-engines.sh)"
+mkdir "$scratch/from-wheel/empty"
+(
+    cd "$scratch/from-wheel/empty"
+    ../bin/spectab generate
+    diff -r generated "$root/generated"
+    ../bin/spectab run pyopenvba --filter vba/not/ 2>said | tail -n 1
+    grep 'from-wheel/bin/python3, which spectab was installed beside' said
+)
 
 mkdir -p "$scratch/downstream/src" "$scratch/downstream/tests"
 cd "$scratch/downstream"

@@ -1,6 +1,6 @@
 //! `spectab engines`.
 
-use std::thread;
+use std::{path::PathBuf, thread};
 
 use clap::Args;
 use itertools::Itertools;
@@ -15,7 +15,7 @@ use crate::{
     Catalog, Error, ErrorKind, Result,
     engine::{
         backend,
-        drivers::{adapter, folder::EngineFolder},
+        drivers::{adapter, folder::EngineFolder, python::Python},
     },
     interrupt,
     source::diagnostic::printable,
@@ -32,7 +32,10 @@ pub(super) struct Engines {
     engines: Vec<String>,
     /// A folder with a subfolder of YAML tables for each spec [default: ./spec-tables, then the built-in specs]
     #[arg(long, value_name = "DIR")]
-    tables: Option<std::path::PathBuf>,
+    tables: Option<PathBuf>,
+    /// The Python for adapters [default: $SPECTAB_PYTHON, the one that spectab was installed beside, or one on PATH]
+    #[arg(long, value_name = "PROGRAM")]
+    python: Option<PathBuf>,
     /// The form of the output.
     #[arg(long, default_value = "text", ignore_case = true)]
     format: Format,
@@ -57,11 +60,15 @@ impl Engines {
         let catalog = Tables { tables: self.tables, profile: None }.catalog()?;
         let names = if self.engines.is_empty() { EngineFolder::names() } else { self.engines };
         let engines: Vec<_> = names.iter().map(|name| EngineFolder::find(name)).try_collect()?;
+        let python = Python::find(self.python.as_deref());
+        if engines.iter().any(EngineFolder::uses_python) {
+            terminal::say(format_args!("using the Python {python}"));
+        }
         interrupt::listen();
         let mut all = Vec::new();
         for some in engines.chunks(AT_ONCE) {
             thread::scope(|scope| {
-                let asking = some.iter().map(|engine| scope.spawn(|| listed(engine, &catalog))).collect_vec();
+                let asking = some.iter().map(|engine| scope.spawn(|| listed(engine, &catalog, &python))).collect_vec();
                 all.extend(asking.into_iter().flat_map(|asking| asking.join()));
             });
             interrupt::check()?;
@@ -84,8 +91,8 @@ impl Engines {
     }
 }
 
-fn listed<'a>(engine: &'a EngineFolder, catalog: &Catalog) -> Listed<'a> {
-    let (file, found) = (&engine.file, version(engine, catalog));
+fn listed<'a>(engine: &'a EngineFolder, catalog: &Catalog, python: &Python) -> Listed<'a> {
+    let (file, found) = (&engine.file, version(engine, catalog, python));
     Listed {
         name: &engine.name,
         title: file.title.as_deref(),
@@ -99,10 +106,11 @@ fn listed<'a>(engine: &'a EngineFolder, catalog: &Catalog) -> Listed<'a> {
 }
 
 /// Asks the adapter nothing, to hear its first line.
-fn version(engine: &EngineFolder, catalog: &Catalog) -> Result<String> {
+fn version(engine: &EngineFolder, catalog: &Catalog, python: &Python) -> Result<String> {
     let name = engine.file.specs.names().next().unwrap_or_default();
     let spec = catalog.load(name, None).or_else(|error| Catalog::built_in().load(name, None).map_err(|_| error))?;
-    let attempt = adapter::backend(engine, &spec, &engine.usage(name)?)?.attempt(&[], engine.timeout(), false)?;
+    let attempt =
+        adapter::backend(engine, &spec, &engine.usage(name)?, python)?.attempt(&[], engine.timeout(), false)?;
     match (&attempt.cannot_set_up, attempt.hello.clone().and_then(|hello| hello.version)) {
         (Some(cause), _) => Err(backend::set_up_failure(cause)),
         (_, Some(version)) => Ok(version),

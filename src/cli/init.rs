@@ -68,7 +68,7 @@ impl Init {
         }
         let tables = self.tables.iter().map(|folder| {
             let folder = folder.to_string_lossy();
-            format!(" --tables {}", shlex::try_quote(&folder).unwrap_or_default())
+            format!(" --tables {}", crate::report::quoted(&folder))
         });
         let tables: String = tables.collect();
         terminal::say(format_args!(

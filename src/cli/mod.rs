@@ -16,6 +16,7 @@ mod run;
 mod schema;
 mod score;
 mod terminal;
+mod wildcards;
 
 use std::{io, process::ExitCode};
 

@@ -46,7 +46,7 @@ impl Report {
     pub fn run(self) -> Result<Status> {
         html::file::earlier_report(&self.out)?;
         let catalog = self.tables.catalog()?;
-        let mut runs = html::runs::read(&self.results)?;
+        let mut runs = html::runs::read(&super::wildcards::expanded(&self.results))?;
         let profiles = self.profiles(&catalog, &runs)?;
         if let (Some(_), Some(only)) = (&self.spec, profiles.first()) {
             for run in runs.extract_if(.., |run| run.spec() != only.name) {

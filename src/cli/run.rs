@@ -1,6 +1,6 @@
 //! `spectab run`.
 
-use std::time::Duration;
+use std::{path::PathBuf, time::Duration};
 
 use clap::Args;
 use itertools::Itertools;
@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     Error, ErrorKind, Result, Spec, Suite,
-    engine::drivers::{adapter, folder::EngineFolder},
+    engine::drivers::{adapter, folder::EngineFolder, python::Python},
     expr::OpenExpr,
     interrupt,
     run::patience::Patience,
@@ -41,6 +41,9 @@ pub(super) struct Run {
     /// In place of the suite: this expression, in each position and on each shape of data.
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true, conflicts_with = "bless")]
     expr: Option<String>,
+    /// The Python for adapters [default: $SPECTAB_PYTHON, the one that spectab was installed beside, or one on PATH]
+    #[arg(long, value_name = "PROGRAM")]
+    python: Option<PathBuf>,
     /// The longest wait for the engine's next result [default: the engine's own, or 30]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
@@ -101,11 +104,16 @@ impl Run {
             None => Suite::new(&spec)?,
         };
         interrupt::listen();
-        let backend = adapter::backend(&engine, &spec, &usage)?;
+        let python = Python::find(self.python.as_deref());
+        if engine.uses_python() {
+            terminal::say(format_args!("using the Python {python}"));
+        }
+        let backend = adapter::backend(&engine, &spec, &usage, &python)?;
         let options = [
             ("--spec", Some(spec.name.clone())),
             ("--command", self.command),
             ("--expr", self.expr),
+            ("--python", self.python.map(|program| program.display().to_string())),
             ("--timeout", self.timeout.map(|timeout| timeout.as_secs_f64().to_string())),
             ("--max-timeouts", self.max_timeouts.map(|most| most.to_string())),
         ];

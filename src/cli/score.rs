@@ -7,6 +7,7 @@ use clap::Args;
 use super::{
     Status,
     judging::{Judging, Subject},
+    wildcards,
 };
 use crate::{
     Result, Suite,
@@ -34,10 +35,11 @@ pub(super) struct Score {
 
 impl Score {
     pub fn run(self) -> Result<Status> {
-        let recorded = Recorded::read(&self.results)?;
+        let results = wildcards::expanded(&self.results);
+        let recorded = Recorded::read(&results)?;
         let declared = recorded.hello.profile.clone().map(|profile| (profile, None));
         let spec = self.judging.tables.load_preferring(&self.spec, |_| Ok(declared))?;
-        let files: Vec<String> = self.results.iter().map(|path| path.display().to_string()).collect();
+        let files: Vec<String> = results.iter().map(|path| path.display().to_string()).collect();
         let engine = EngineFolder::unlisted(&files[0]);
         let subject = Subject {
             suite: &Suite::new(&spec)?,

@@ -17,6 +17,7 @@ use sha2::{Digest, Sha256};
 use tempfile::TempDir;
 
 use super::MARKER;
+use super::renames::{self, Rename};
 use crate::{
     Error, Result, interrupt,
     source::{
@@ -266,12 +267,15 @@ impl Staging {
                 .and_then(|()| tempfile::tempfile_in(&path))
                 .map_err(Error::io("write to", &path))?;
         }
+        let mut renames = Vec::new();
         for (at, name, change) in &changes {
-            match self.staged(*at, name).filter(|_| change.kind != ChangeKind::Orphan) {
-                Some(staged) => fs::rename(staged, &change.path).map_err(Error::io("write", &change.path))?,
-                None => fs::remove_file(&change.path).map_err(Error::io("remove", &change.path))?,
-            }
+            let staged = self.staged(*at, name).unwrap_or_default();
+            // An old file is put aside and not overwritten, so that it can come back.
+            let aside = staged.with_file_name(format!("old-{at}-{name}"));
+            renames.extend((change.kind != ChangeKind::Missing).then(|| Rename::away(&change.path, aside)));
+            renames.extend((change.kind != ChangeKind::Orphan).then(|| Rename::onto(&change.path, staged)));
         }
+        renames::all_or_none(&renames)?;
         for emptied in self.folders.iter().filter(|folder| folder.files.is_empty()) {
             // This fails, rightly, if someone keeps files of their own there.
             fs::remove_dir(self.out.join(&emptied.name)).ok();

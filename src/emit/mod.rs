@@ -5,6 +5,7 @@ pub(crate) mod filters;
 mod folder;
 mod output;
 mod plan;
+mod renames;
 mod templates;
 
 use std::{

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
+use regex_lite::Regex;
 
 use super::{Summary, fields, rerun, text};
 use crate::{
@@ -149,7 +150,10 @@ impl Junit {
         );
         let mut report = Report::new("spectab");
         report.add_test_suite(suite);
-        out.write_all(report.to_string().map_err(io::Error::other)?.as_bytes())?;
+        let xml = report.to_string().map_err(io::Error::other)?;
+        // The schema of Jenkins's xUnit plugin allows this count on a suite, and not on the root.
+        let skipped = Regex::new(r#"(<testsuites [^>]*?) skipped="\d+""#).map_err(io::Error::other)?;
+        out.write_all(skipped.replace(&xml, "$1").as_bytes())?;
         out.flush()
     }
 }

@@ -41,10 +41,27 @@ pub(crate) struct Summary<'a> {
     pub blessed: bool,
 }
 
-/// A word for a POSIX shell.
+/// A word for this system's shell.
 pub(crate) fn quoted(word: &str) -> String {
-    let plain = !word.is_empty() && word.chars().all(|c| c.is_ascii_alphanumeric() || "-_./@:=+".contains(c));
-    if plain { word.to_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) }
+    if cfg!(windows) { for_windows(word) } else { for_posix(word) }
+}
+
+fn is_plain(word: &str, signs: &str) -> bool {
+    !word.is_empty() && word.chars().all(|c| c.is_ascii_alphanumeric() || signs.contains(c))
+}
+
+fn for_posix(word: &str) -> String {
+    if is_plain(word, "-_./@:=+") { word.to_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) }
+}
+
+/// Double quotes are the ones that cmd and PowerShell share. The `$` that ends an id starts no variable there.
+fn for_windows(word: &str) -> String {
+    if is_plain(word, r"-_./\:+") {
+        return word.to_owned();
+    }
+    // Backslashes are doubled where a quote follows them.
+    let before_quote = |piece: &str| [piece, &piece[piece.trim_end_matches('\\').len()..]].concat();
+    format!("\"{}\"", word.split('"').map(before_quote).join("\"\""))
 }
 
 /// The command with the options that select these cases.
@@ -101,4 +118,17 @@ fn fields(spec: &Spec, case: &Case, response: &Response) -> Vec<(&'static str, S
     fields.extend(response.message.clone().map(|message| ("message", message)));
     fields.push(("by", case.cites.join("; ")));
     fields
+}
+
+#[cfg(test)]
+mod tests {
+    use super::for_windows;
+
+    #[test]
+    fn a_word_for_windows_keeps_its_signs_from_the_shell() {
+        assert_eq!(for_windows("vba/and/literal/1&,1^$"), r#""vba/and/literal/1&,1^$""#);
+        assert_eq!(for_windows(r#"a & "b""#), r#""a & ""b""""#);
+        assert_eq!(for_windows(r"C:\my tables\"), r#""C:\my tables\\""#);
+        assert_eq!(for_windows(r"engines\duckdb"), r"engines\duckdb");
+    }
 }

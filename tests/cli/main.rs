@@ -26,6 +26,7 @@ mod own_spec;
 mod profiles;
 mod programs;
 mod project;
+mod python;
 mod queries;
 mod quoting;
 mod read_back;

@@ -84,6 +84,8 @@ fn junit_has_a_test_for_each_case_and_keeps_engine_output_as_text() {
         .exits(1);
     let xml = project.read("out/junit.xml");
     assert!(xml.contains(r#"tests="9""#) && xml.contains(r#"failures="1""#) && xml.contains("&lt;b&gt;"), "{xml}");
+    let has_skipped = |tag: &str| xml.lines().find(|line| line.contains(tag)).unwrap().contains("skipped=");
+    assert!(has_skipped("<testsuite ") && !has_skipped("<testsuites "), "{xml}");
     assert!(!xml.contains('\x1b') && !text.stdout.contains('\x1b'));
 }
 

@@ -166,3 +166,12 @@ fn declared_types_that_the_engine_does_not_give_are_counted() {
     project.run(&score).exits(0).prints("1 expected declared type went unchecked");
     assert_eq!(project.run(&[&score[..], &["--format", "json"]].concat()).json()["unchecked-declared-types"], 1);
 }
+
+#[test]
+fn a_wildcard_that_no_shell_expanded_names_every_file_that_it_matches() {
+    let project = Project::empty();
+    project.write("runs [1]/part-1.jsonl", lines()[..4].join("\n"));
+    project.write("runs [1]/part-2.jsonl", lines()[4..].join("\n"));
+    project.run(&["score", "sql", "runs [1]/part-*.jsonl", "--filter", "sql/and/literal/"]).exits(0).prints("9 pass");
+    project.run(&["score", "sql", "none-*.jsonl"]).exits(2).complains("none-*.jsonl");
+}

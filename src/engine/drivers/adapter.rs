@@ -1,6 +1,10 @@
 //! An engine behind a command: renders a batch, and starts the command on it.
 
-use std::{path::Path, process::Command, time::Duration};
+use std::{
+    path::{Path, PathBuf},
+    process::Command,
+    time::Duration,
+};
 
 use itertools::Itertools;
 use tempfile::TempDir;
@@ -8,6 +12,7 @@ use tempfile::TempDir;
 use super::{
     folder::{BUILT_IN, Embedded, EngineFolder},
     process,
+    python::Python,
     sqlite::Sqlite,
 };
 use crate::{
@@ -24,15 +29,16 @@ use crate::{
 const RUN_VARIABLE: &str = "SPECTAB_RUN";
 
 /// What answers for an engine.
-pub(crate) fn backend(engine: &EngineFolder, spec: &Spec, usage: &Usage) -> Result<Box<dyn Backend>> {
+pub(crate) fn backend(engine: &EngineFolder, spec: &Spec, usage: &Usage, python: &Python) -> Result<Box<dyn Backend>> {
     Ok(match engine.file.embedded {
         Some(Embedded::Sqlite) => Box::new(Sqlite),
-        None => Box::new(Adapter::new(engine, spec, usage)?),
+        None => Box::new(Adapter::new(engine, spec, usage, python)?),
     })
 }
 
 struct Adapter {
-    command: Vec<String>,
+    program: PathBuf,
+    arguments: Vec<String>,
     variables: Vec<(String, String)>,
     template: Option<Template>,
     /// Holds the built-in engines' files and each start's temporary folder.
@@ -40,7 +46,7 @@ struct Adapter {
 }
 
 impl Adapter {
-    fn new(engine: &EngineFolder, spec: &Spec, usage: &Usage) -> Result<Self> {
+    fn new(engine: &EngineFolder, spec: &Spec, usage: &Usage, python: &Python) -> Result<Self> {
         let scratch = TempDir::with_prefix("spectab-").map_err(Error::io("write to", &std::env::temp_dir()))?;
         let folder = match &engine.folder {
             Some(folder) => std::path::absolute(Path::new(".").join(folder)).map_err(Error::io("read", folder))?,
@@ -59,7 +65,8 @@ impl Adapter {
         ];
         let variables = engine.file.env.iter().map(|(name, value)| (name.to_string(), filled(value)));
         Ok(Self {
-            command: engine.file.command.iter().map(filled).collect(),
+            program: if engine.uses_python() { python.program.clone() } else { filled(&engine.file.command[0]).into() },
+            arguments: engine.file.command[1..].iter().map(filled).collect(),
             variables: variables.chain(own.map(|(name, value)| (name.to_owned(), value))).collect(),
             template: usage.template.as_ref().map(|name| Template::find(spec, name, Some(&folder))).transpose()?,
             scratch,
@@ -94,8 +101,8 @@ impl Backend for Adapter {
         // An adapter that is killed cannot clean up after itself.
         let temporary =
             TempDir::with_prefix_in("t", self.scratch.path()).map_err(Error::io("write to", self.scratch.path()))?;
-        let mut command = Command::new(&self.command[0]);
-        add_arguments(&mut command, &self.command[1..]);
+        let mut command = Command::new(&self.program);
+        add_arguments(&mut command, &self.arguments);
         command
             .envs(["TMPDIR", "TMP", "TEMP"].map(|name| (name, temporary.path())))
             .envs(self.variables.iter().cloned());

@@ -42,7 +42,7 @@ pub(crate) struct EngineFile {
     pub note: Option<String>,
     /// The command that installs it.
     pub install: Option<String>,
-    /// The adapter and its arguments. `{dir}` is the engine's folder.
+    /// The adapter and its arguments. `{dir}` is the engine's folder, and the program python3 is the Python that spectab finds.
     pub command: Vec<String>,
     /// In place of a command: an engine that is part of spectab.
     pub embedded: Option<Embedded>,
@@ -133,6 +133,12 @@ impl EngineFolder {
     /// An engine with no folder of its own, whose known failures are in the current one.
     pub fn unlisted(name: &str) -> Self {
         Self { name: name.to_owned(), folder: Some(PathBuf::new()), file: EngineFile::default() }
+    }
+
+    /// An engine that sets its own PATH has chosen its own Python.
+    pub fn uses_python(&self) -> bool {
+        let is_python = self.file.command.first().is_some_and(|program| program == super::python::PLACEHOLDER);
+        is_python && self.file.env.named("PATH").is_none()
     }
 
     pub fn timeout(&self) -> Duration {

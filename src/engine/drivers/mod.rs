@@ -3,5 +3,6 @@
 pub(crate) mod adapter;
 pub(crate) mod folder;
 mod process;
+pub(crate) mod python;
 pub(crate) mod recorded;
 mod sqlite;

@@ -74,7 +74,9 @@ impl Drop for Running {
             self.exit_within(GRACE);
         }
         self.0.start_kill().ok();
-        self.0.wait().ok();
+        // A job's own `wait` blocks for a message that polling may have taken, so there only the adapter is awaited.
+        let child = if cfg!(windows) { self.0.inner_mut() } else { &mut *self.0 };
+        child.wait().ok();
     }
 }
 

@@ -1,0 +1,61 @@
+//! Moves several files, or none of them. On Windows, one that another program has open cannot be moved.
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
+
+use crate::{Error, Result};
+
+pub(super) struct Rename {
+    from: PathBuf,
+    to: PathBuf,
+    /// Whichever of the two is the output, and so is named in an error.
+    output: PathBuf,
+}
+
+impl Rename {
+    pub fn away(output: &Path, to: PathBuf) -> Self {
+        Self { from: output.to_owned(), to, output: output.to_owned() }
+    }
+
+    pub fn onto(output: &Path, from: PathBuf) -> Self {
+        Self { from, to: output.to_owned(), output: output.to_owned() }
+    }
+}
+
+pub(super) fn all_or_none(renames: &[Rename]) -> Result<()> {
+    for (done, rename) in renames.iter().enumerate() {
+        let Err(cause) = fs::rename(&rename.from, &rename.to) else { continue };
+        let stuck = renames[..done].iter().rev().filter(|it| fs::rename(&it.to, &it.from).is_err()).count();
+        let error = Error::io("write", &rename.output)(cause);
+        let note = if stuck == 0 { "no file was changed" } else { "some files could not be put back" };
+        let problem =
+            error.diagnostics()[0].clone().note(note).help("if a program has it open, close it and run again");
+        return Err(Error::new(error.kind(), problem));
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_rename_that_fails_undoes_those_before_it() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = |name: &str| folder.path().join(name);
+        for name in ["first", "staged"] {
+            fs::write(path(name), name).unwrap();
+        }
+        let renames = [
+            Rename::away(&path("first"), path("aside")),
+            Rename::onto(&path("first"), path("staged")),
+            Rename::away(&path("second"), path("aside too")),
+        ];
+        assert!(all_or_none(&renames).unwrap_err().message().contains("second"));
+        assert_eq!(fs::read_to_string(path("first")).unwrap(), "first");
+        all_or_none(&renames[..2]).unwrap();
+        assert_eq!(fs::read_to_string(path("first")).unwrap(), "staged");
+    }
+}

@@ -35,6 +35,7 @@ mod run;
 mod source;
 mod spec;
 mod suite;
+mod turns;
 mod value;
 
 pub use emit::{Change, ChangeKind, stale_files};

@@ -67,6 +67,7 @@ sets:
   amounts: [{recordsets: [amounts]}]
   partner: [{recordsets: [details, complete, counts, parts]}]
   no records: [{recordsets: [no-records]}]
+  all null: [{recordsets: [all-null]}]
   wide amounts: [{apply: [interval], to: [amounts]}]
   wide partner: [{apply: [interval], to: [partner]}]
   summed cell: [{recordsets: [amounts, counts, gaps, all-null, null-counts, no-records]}]
@@ -233,6 +234,8 @@ suite:
         - {apply: [filter], to: [valued records, k]}
         - {apply: [filter], to: [valued records, never]}
         - {apply: [if], to: [never, valued records]}
+        - {apply: [filter], to: [all null, k]}
+        - {apply: [if], to: [k, all null]}
     - about: Defaults, for nulls that are reported and for cells that are not
       parts:
         - {apply: [default], to: [each type, literal]}

@@ -239,6 +239,7 @@ suite:
         - {apply: [to numbers, CBool, CDate], to: [string class]}
         - {apply: [CLng, CSng, CCur, CDate], to: [to be rounded]}
         - {apply: [CStr], to: [digits]}
+        - {terms: [CStr(-0#), CStr(-0!), CLngLng(-1@), CCur(CLngLng("922337203685477"))]}
     - about: Precedence and associativity
       parentheses: false
       parts:

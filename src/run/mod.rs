@@ -4,4 +4,3 @@ pub(crate) mod isolate;
 pub(crate) mod patience;
 pub(crate) mod runner;
 pub(crate) mod tally;
-mod turns;

@@ -17,7 +17,6 @@ use super::{
     isolate::{History, Session, Setting},
     patience::Patience,
     tally::Tally,
-    turns::Turns,
 };
 use crate::{
     Case, Error, Level, Question, Result, Selection, Suite,
@@ -36,6 +35,7 @@ use crate::{
         verdict::Verdict,
     },
     suite::{Answerer, PlannedCase},
+    turns::Turns,
 };
 
 pub(crate) struct Runner<'a> {

@@ -2,14 +2,14 @@
 
 use std::{
     io::{self, Write},
-    sync::{Condvar, Mutex, PoisonError},
+    sync::{Mutex, PoisonError},
     thread,
 };
 
 use itertools::Itertools;
 
 use super::{case::Answerer, enumerate::PlannedCase};
-use crate::{Result, spec::Spec};
+use crate::{Result, spec::Spec, turns::Turns};
 
 /// Cases that a thread takes at a time.
 const CHUNK: usize = 256;
@@ -18,34 +18,26 @@ const MOST_THREADS: usize = 4;
 
 /// An output that takes numbered chunks from several threads, in the order of their numbers.
 struct OrderedOutput<W> {
-    state: Mutex<State<W>>,
-    advanced: Condvar,
-}
-
-struct State<W> {
-    out: W,
-    /// The number of the chunk that is written next.
-    next: usize,
-    failure: Option<io::Error>,
+    turns: Turns,
+    /// The output, until it has failed.
+    out: Mutex<io::Result<W>>,
 }
 
 impl<W: Write> OrderedOutput<W> {
     /// Waits for the chunks before this one. Returns whether all is still well.
     fn write(&self, number: usize, chunk: io::Result<&[u8]>) -> bool {
-        let state = self.state.lock().unwrap_or_else(PoisonError::into_inner);
-        let is_early = |state: &mut State<W>| state.next != number && state.failure.is_none();
-        let mut state = self.advanced.wait_while(state, is_early).unwrap_or_else(PoisonError::into_inner);
-        if state.failure.is_none() {
-            state.failure = chunk.and_then(|bytes| state.out.write_all(bytes)).err();
+        let _turn = self.turns.wait_for(number);
+        let mut state = self.out.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Ok(out) = &mut *state
+            && let Err(failure) = chunk.and_then(|bytes| out.write_all(bytes))
+        {
+            *state = Err(failure);
         }
-        state.next += 1;
-        self.advanced.notify_all();
-        state.failure.is_none()
+        state.is_ok()
     }
 
     fn finish(self) -> io::Result<()> {
-        let mut state = self.state.into_inner().unwrap_or_else(PoisonError::into_inner);
-        state.failure.map_or_else(|| state.out.flush(), Err)
+        self.out.into_inner().unwrap_or_else(PoisonError::into_inner)?.flush()
     }
 }
 
@@ -58,7 +50,7 @@ pub(super) fn write_lines<'a>(
     let mut cases = cases.fuse();
     let chunks = std::iter::from_fn(move || Some(cases.by_ref().take(CHUNK).collect_vec()).filter(|it| !it.is_empty()));
     let chunks = Mutex::new(chunks.enumerate());
-    let output = OrderedOutput { state: Mutex::new(State { out, next: 0, failure: None }), advanced: Condvar::new() };
+    let output = OrderedOutput { turns: Turns::new(1), out: Mutex::new(Ok(out)) };
     let threads = thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
     let count = thread::scope(|scope| {
         let others = (1..threads).map(|_| scope.spawn(|| write_chunks(spec, &chunks, &output))).collect_vec();

@@ -1,14 +1,14 @@
-//! Lets numbered batches at the engine in their order, a fixed number at a time.
+//! Lets numbered pieces of work go ahead in their order, a fixed number at a time.
 
 use std::sync::{Condvar, Mutex, PoisonError};
 
 pub(crate) struct Turns {
-    /// Batches with a lower number may start.
+    /// Those with a lower number may start.
     allowed: Mutex<usize>,
     changed: Condvar,
 }
 
-/// Lets one more batch start when it is dropped.
+/// Lets one more start when it is dropped.
 pub(crate) struct Turn<'a>(&'a Turns);
 
 impl Turns {

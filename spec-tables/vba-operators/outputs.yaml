@@ -12,9 +12,10 @@ outputs:
   - template: script.vbs.tera
     file: "{level}.vbs"
     profile: vbscript
-    cases-per-file: 2000
+    cases-per-file: 3500  # VBScript cannot run half of them, which take a line each
     crlf: true
     apart:
-      - file: "{level}-octal.vbs"
-        contains: "&O"
-        reason: Wine does not compile a script that has an octal literal.
+      - file: "{level}-minus-one.vbs"
+        contains: \ -1
+        allows: [error]
+        reason: Wine dies of dividing the least Long by -1, and would take the other cases with it.

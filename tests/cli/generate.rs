@@ -240,6 +240,24 @@ fn a_procedure_has_groups_with_one_guard_and_the_same_declarations() {
 }
 
 #[test]
+fn a_rule_on_the_text_of_a_case_takes_no_other_with_the_same_operands() {
+    let template = r#"{% set plan = [{"id": "s/1", "text": "Wide(1)"}, {"id": "s/2", "text": "Slim(1)"}] | in_procedures(
+      terms=[], cases_per_group=9, groups_per_procedure=9, omit=[{"reason": "WIDE", "text_has": "wide("}]
+    ) -%}
+    {% set groups = [[one.suffix, one.omitted] for one in plan.procedures[0].groups] -%}
+    {{ groups | json }}"#;
+    assert_eq!(rendered(template), r#"[["/1","WIDE"],["/2",null]]"#);
+}
+
+#[test]
+fn a_number_that_decimals_only_come_near_has_its_binary_form_too() {
+    let template = r#"{{ "-3.5" | basic_binary(type="Double") }} {{ "0.1" | basic_binary(type="Currency") }}
+{{ "0.1" | basic_binary(type="Single") }} {{ "-0.1" | basic_binary(type="Date") }}
+{{ "1E19" | basic_binary(type="Double") }} {{ "5E-324" | basic_binary(type="Double") }}"#;
+    assert_eq!(rendered(template), " \n=13421773p-27 =-3602879701896397p-55\n=19073486328125p19 =1p-1074");
+}
+
+#[test]
 fn a_misspelt_rule_is_refused() {
     let project = with_page();
     let arguments = r#"terms=[], cases_per_group=1, groups_per_procedure=1, omit=[{"reason": "X", "typ": []}]"#;

@@ -31,6 +31,9 @@ pub(super) fn register(tera: &mut Tera) {
     tera.register_filter("basic_string", |text: &str, _: Kwargs, _: &State| string(text));
     tera.register_filter("vba", |code: &str, _: Kwargs, _: &State| expression(code, false));
     tera.register_filter("vbscript", |code: &str, _: Kwargs, _: &State| expression(code, true));
+    tera.register_filter("basic_binary", |value: &str, arguments: Kwargs, _: &State| -> TeraResult<String> {
+        Ok(float(value, arguments.must_get("type")?).and_then(binary).unwrap_or_default())
+    });
     tera.register_filter("basic_file", |text: &str, _: Kwargs, _: &State| within_limits(text));
     tera.register_function("basic_runtime", |_: Kwargs, _: &State| RUNTIME.replace('\r', ""));
 }
@@ -68,6 +71,32 @@ fn expression(code: &str, script: bool) -> String {
         }
     });
     respelled.into_owned()
+}
+
+/// The number, if Basic holds this type in floating point.
+fn float(value: &str, type_name: &str) -> Option<f64> {
+    match type_name {
+        "Single" => value.parse::<f32>().ok().map(f64::from),
+        "Double" | "Date" => value.parse().ok(),
+        _ => None,
+    }
+}
+
+/// `=3p-1` for 3 times 2 to the -1, unless 15 digits spell the number exactly. Engines misread longer decimals.
+fn binary(number: f64) -> Option<String> {
+    let exact = format!("{:.767e}", number.abs());
+    let digits = exact.split_once('e')?.0.replace('.', "");
+    if number.abs() < 1e15 && digits.trim_end_matches('0').len() <= 15 {
+        return None;
+    }
+    let (mut whole, mut twos) = (number, 0);
+    while whole.fract() != 0.0 {
+        (whole, twos) = (whole * 2.0, twos - 1);
+    }
+    while whole % 2.0 == 0.0 {
+        (whole, twos) = (whole / 2.0, twos + 1);
+    }
+    Some(format!("={whole}p{twos}"))
 }
 
 /// Refuses a file that Office would not import as it is.

@@ -1,6 +1,6 @@
 //! Groups of cases that have the same operands, so that a file builds those once.
 
-use std::collections::HashMap;
+use std::{collections::HashMap, hash::Hash};
 
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
@@ -69,13 +69,23 @@ impl Group {
 }
 
 /// Groups of at most `size` cases, in the order of their first cases.
-pub(super) fn by_operands(cases: &[Value], mut terms: Vec<Term>, size: usize) -> TeraResult<Vec<Group>> {
+pub(super) fn by_operands(cases: &[Value], terms: Vec<Term>, size: usize) -> TeraResult<Vec<Group>> {
+    by_operands_and(cases, terms, size, |_| ())
+}
+
+/// The same, where the cases of a group must also agree in what `sort` makes of their texts.
+pub(super) fn by_operands_and<S: Eq + Hash>(
+    cases: &[Value],
+    mut terms: Vec<Term>,
+    size: usize,
+    sort: impl Fn(&str) -> S,
+) -> TeraResult<Vec<Group>> {
     terms.sort_by_key(|term| std::cmp::Reverse(term.init.len()));
     let (mut groups, mut open) = (Vec::<Group>::new(), HashMap::new());
     for case in cases {
         let mut case = Case::read(case)?;
         let (inputs, used) = (std::mem::take(&mut case.inputs), terms_in(&case.text, &terms));
-        let key = (serde_json::to_string(&inputs).ok(), used.clone());
+        let key = (serde_json::to_string(&inputs).ok(), used.clone(), sort(&case.text));
         let at = open.entry(key).or_insert(groups.len());
         if groups.get(*at).is_none_or(|group| group.cases.len() >= size) {
             *at = groups.len();

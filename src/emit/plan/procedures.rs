@@ -83,7 +83,11 @@ struct Check {
 }
 
 pub(super) fn plan(cases: &[Value], mut arguments: Arguments) -> TeraResult<Program> {
-    let groups = groups::by_operands(cases, std::mem::take(&mut arguments.terms), arguments.cases_per_group)?;
+    let terms = std::mem::take(&mut arguments.terms);
+    // A rule takes a whole group, so a case that it names by its text must not take others with it.
+    let named_by =
+        |text: &str| arguments.omit.iter().chain(&arguments.guard).map(|it| it.fits_text(text)).collect_vec();
+    let groups = groups::by_operands_and(cases, terms, arguments.cases_per_group, named_by)?;
     let suite = groups.first().and_then(|group| group.cases[0].id.split('/').next()).unwrap_or_default().to_owned();
     let variables = groups.iter().flat_map(|group| group.inputs.keys()).unique().cloned().collect();
     let blocks = groups.into_iter().map(|group| block(group, &suite, &arguments));

@@ -26,7 +26,8 @@ pub(super) struct Rule {
 
 /// The reason of the first rule that applies.
 pub(super) fn reason(rules: &[Rule], group: &Group) -> Option<String> {
-    rules.iter().find(|rule| rule.fits_an_operand(group) && rule.fits_a_text(group)).map(|rule| rule.reason.clone())
+    let applies = |rule: &&Rule| rule.fits_an_operand(group) && group.cases.iter().any(|it| rule.fits_text(&it.text));
+    rules.iter().find(applies).map(|rule| rule.reason.clone())
 }
 
 impl Rule {
@@ -52,8 +53,8 @@ impl Rule {
             && self.init_has.as_ref().is_none_or(|part| operand["init"].as_str().is_some_and(|init| has(init, part)))
     }
 
-    fn fits_a_text(&self, group: &Group) -> bool {
-        self.text_has.as_ref().is_none_or(|part| group.cases.iter().any(|case| has(&case.text, part)))
+    pub fn fits_text(&self, text: &str) -> bool {
+        self.text_has.as_ref().is_none_or(|part| has(text, part))
     }
 }
 

@@ -123,8 +123,10 @@ suite_pytest() {
 }
 
 # An adapter runs any module that it is given: here a committed one, which has its expected outcomes.
+# $2 is how many cases of the spec get no result, or `others` for those that the modules do not report on.
 modules_agree() {
-    local engine=$1 unanswered=$2 module own judged
+    local engine=$1 unanswered=$2 suite=${3%/*} module own judged
+    rm -rf "${scratch:?}/$engine"
     mkdir "$scratch/$engine"
     for module in "${@:3}"; do
         # With CR LF, as Windows would save the results.
@@ -133,8 +135,12 @@ modules_agree() {
     done
     own=$(sed -nE 's/.*"summary":"([0-9]+) passed, ([0-9]+) failed.*/\1 \2/p' "$scratch/$engine"/* |
         awk '{ passed += $1; failed += $2 } END { print passed, failed }')
-    judged=$("$SPECTAB" score vba "$scratch/$engine"/* --format json | counts "$unanswered") || true
-    agree "$own" "$judged"
+    if [ "$unanswered" = others ]; then
+        unanswered=$(($(wc -l <"$suite/core.jsonl") - $(cat "$scratch/$engine"/* | grep -c '"id"')))
+    fi
+    judged=$("$SPECTAB" score "${suite##*/}" "$scratch/$engine"/* --format json | counts "$unanswered") || true
+    # A module that was cut short has no count.
+    [ "$(cat "$scratch/$engine"/* | grep -c '"summary"')" = $(($# - 2)) ] && agree "$own" "$judged"
 }
 
 # Main must leave a file that spectab judges as the module did, and name that file.
@@ -150,8 +156,12 @@ main_reports() {
 }
 
 suite_bas() {
+    # One module is enough for the time it takes. This one has the conversions and the functions for Let-coercion.
+    local operators
+    operators=$(grep -l 'Function LetByte' generated/vba-operators/core-[0-9].bas | tail -n 1)
     if has LibreOffice command -v soffice; then
         check "the .bas modules count as spectab does on LibreOffice" modules_agree libreoffice 0 generated/vba/*.bas
+        check "$operators does so too" modules_agree libreoffice others "$operators"
         check "Main writes its results to the temporary folder" main_reports
         seq -f 'Print "text number %g"' 4000 >"$scratch/wordy.bas"
         PYTHONPATH=engines/lib check "LibreOffice is not given a module that it would garble" \
@@ -159,6 +169,7 @@ suite_bas() {
     fi
     if has pyOpenVBA python -c 'import pyopenvba'; then
         check "the .bas modules count as spectab does on pyOpenVBA" modules_agree pyopenvba 0 generated/vba/*.bas
+        check "$operators does so too" modules_agree pyopenvba others "$operators"
     fi
 }
 
@@ -166,6 +177,8 @@ suite_vbs() {
     has Wine command -v wine || return 0
     # Wine does not compile the one case of core-octal.vbs.
     check "the .vbs scripts count as spectab does on Wine" modules_agree wine-vbscript 1 generated/vba/core{,-[0-9]}.vbs
+    # Wine dies in core-minus-one.vbs.
+    check "those of vba-operators do so too" modules_agree wine-vbscript others generated/vba-operators/core{,-[0-9]}.vbs
 }
 
 [ $# -gt 0 ] || set -- slt pytest bas vbs

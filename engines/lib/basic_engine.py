@@ -47,6 +47,11 @@ def variables(module: str) -> set[str]:
     return {"r", *re.findall(r"(?m)^(\w+) = .*: Has ", module)}
 
 
+def let_functions(module: str) -> str:
+    """The definitions of the functions that stand for Let-coercions, which an expression may call."""
+    return "".join(re.findall(r"(?ms)^Private Function Let\w+\(.*?^End Function\n", module))
+
+
 def reporting_refusals(module: str, refusals: Mapping[str, str]) -> str:
     """Has the module report each expression that the engine itself has refused to compile, with the engine's words.
 

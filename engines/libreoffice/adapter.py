@@ -24,16 +24,25 @@ SET_UP = (
 
 def without_longlong(module: str) -> str:
     """LibreOffice has no LongLong, and skips directives: it would compile both branches of `#If Win64`."""
-    return re.sub(r"(?ms)^#If Win64 Then\n.*?^#Else\n(.*?)^#End If\n", r"\1", module)
+    return re.sub(r"(?ms)^#If Win64 Then\n.*?^(?:#Else\n(.*?))?^#End If\n", r"\1", module)
 
 
 def may_stop_the_compiler(expression: str) -> bool:
-    """It folds operators on literals, and refuses some with two strings or a number beyond Long."""
+    """It folds operators on literals, and refuses some with two strings, a number beyond Long or no finite result."""
     bare = re.sub(r'\w+\((?:"[^"]*"|[^()"])*\)', "call", expression)
-    strings = re.findall(STRING, bare)
-    numbers = [float(number) for number in re.findall(NUMBER, re.sub(STRING, "", bare))]
+    strings, code = re.findall(STRING, bare), re.sub(STRING, "", bare)
+    numbers = [float(number) for number in re.findall(NUMBER, code)]
     beyond = any(not -(2**31) <= number <= 2**31 - 1 for number in numbers)
-    return len(strings) > 1 or (beyond and (len(numbers) > 1 or re.search(rf"Not \(*{NUMBER}", bare) is not None))
+    if len(strings) > 1 or (beyond and (len(numbers) > 1 or re.search(rf"Not \(*{NUMBER}", code))):
+        return True
+    if len(numbers) < 2:
+        return False
+    # An inner operation may come to zero, to a large number or to a string.
+    if len(numbers) + len(strings) > 2 or re.search(r"Not |-\(", code):
+        return re.search(r" ([*/\\^&]|Mod) ", code) is not None
+    left, right = numbers
+    no_quotient = re.search(r" ([/\\]|Mod) ", code) is not None and abs(right) < 1
+    return no_quotient or (" ^ " in code and not (0 < left <= 10 and abs(right) <= 10))
 
 
 def require_room(module: str) -> None:

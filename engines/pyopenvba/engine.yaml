@@ -9,3 +9,7 @@ specs:
     template: module.bas.tera
     unsupported:
       - {expects: invalid, reason: The engine does not check the types of operands while it compiles.}
+  vba-operators:
+    template: module.bas.tera
+    unsupported:
+      - {expects: invalid, reason: The engine does not check the types of operands while it compiles.}

@@ -14,6 +14,8 @@ from protocol import cannot_set_up
 NO_DOWNLOADS = "mscoree,mshtml,winemenubuilder.exe"
 # These start services that leave the process group. Without them, wineserver ends when cscript does.
 NO_SERVICES = "wineboot.exe,explorer.exe"
+# When a case brings cscript down, the debugger would take seconds over it and write among the results.
+NO_DEBUGGER = "winedbg.exe"
 
 
 def run_wine(wine: str, prefix: Path, disabled: str, *arguments: str) -> bytes:
@@ -57,7 +59,7 @@ def run(wine: str, model: Path, script: str, folder: Path) -> str:
     (prefix / "dosdevices" / "z:").symlink_to("/")
     (folder / "suite.vbs").write_text(script, encoding="ascii", newline="\r\n")
     path = "Z:" + str(folder / "suite.vbs").replace("/", "\\")
-    output = run_wine(wine, prefix, f"{NO_DOWNLOADS},{NO_SERVICES}", "cscript", "//nologo", path)
+    output = run_wine(wine, prefix, f"{NO_DOWNLOADS},{NO_SERVICES},{NO_DEBUGGER}", "cscript", "//nologo", path)
     if not output:
         sys.exit("cscript printed nothing, which is what it does when a script does not compile")
     return output.decode(errors="replace").replace("\r\n", "\n")

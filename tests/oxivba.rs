@@ -1,71 +1,8 @@
-//! The VBA suite on oxivba-core, through the public harness.
+//! VBA's logical operators on oxivba-core, through the public harness.
 
-use std::{fmt::Write, process::ExitCode};
+#[path = "oxivba/engine.rs"]
+mod engine;
 
-use oxivba_core::{RuntimeErrorKind, Value, execute, parse_module};
-use spectab::{Engine, Harness, Input, Outcome, Question, Reply};
-
-fn main() -> ExitCode {
-    Harness::new("vba", || Oxivba).named("oxivba-core", "0.8.0").run()
-}
-
-struct Oxivba;
-
-impl Engine for Oxivba {
-    fn eval(&mut self, question: &Question) -> Reply {
-        let source = match module(question) {
-            Ok(source) => source,
-            Err(reason) => return Reply::Unsupported(reason.into()),
-        };
-        let Ok(module) = parse_module(&source) else { return Outcome::Invalid.into() };
-        match execute(&module, "Value", Vec::new()) {
-            Ok(value) => outcome(value).into(),
-            // How the engine meets a statement that it could not parse.
-            Err(error) if error.kind == RuntimeErrorKind::Unsupported => Outcome::Invalid.into(),
-            Err(_) => match execute(&module, "Raised", Vec::new()) {
-                Ok(Value::Integer(number)) => Outcome::error(number.to_string()).into(),
-                other => panic!("Err.Number is {other:?}"),
-            },
-        }
-    }
-}
-
-/// `Value` evaluates the case, and `Raised` gives the number of its error.
-fn module(question: &Question) -> Result<String, &'static str> {
-    let mut source = "Function Value()\n".to_owned();
-    for (name, Input { holds, init, .. }) in question.inputs.iter() {
-        let (Outcome::Value(scalar), Some(init)) = (holds, init) else {
-            return Err("A standard module cannot build this operand.");
-        };
-        let declared = match scalar.declared.as_deref().unwrap_or("Variant") {
-            "array" => return Err("The engine does not check declared types before it runs."),
-            "String * length" if scalar.value.is_empty() => return Err("A standard module cannot build this operand."),
-            "String * length" => format!("String * {}", scalar.value.chars().count()),
-            declared => declared.to_owned(),
-        };
-        writeln!(source, "Dim {name} As {declared}\n{name} = {init}").unwrap();
-    }
-    let raised = "Function Raised()\nOn Error Resume Next\nValue\nRaised = Err.Number\nEnd Function";
-    Ok(format!("{source}Value = {}\nEnd Function\n{raised}\n", question.text))
-}
-
-fn outcome(value: Value) -> Outcome {
-    match value {
-        Value::Empty => Outcome::value("Empty", "Empty"),
-        Value::Null => Outcome::value("Null", "Null"),
-        Value::Boolean(truth) => Outcome::value("Boolean", if truth { "True" } else { "False" }),
-        Value::Byte(number) => Outcome::value("Byte", number.to_string()),
-        Value::Int16(number) => Outcome::value("Integer", number.to_string()),
-        Value::Integer(number) => Outcome::value("Long", number.to_string()),
-        Value::LongLong(number) => Outcome::value("LongLong", number.to_string()),
-        Value::Single(number) => Outcome::value("Single", number.to_string()),
-        Value::Double(number) => Outcome::value("Double", number.to_string()),
-        Value::Date(days) => Outcome::value("Date", days.to_string()),
-        Value::Currency(scaled) => Outcome::value("Currency", format!("{scaled}e-4")),
-        Value::Error(number) => Outcome::value("Error", number.to_string()),
-        Value::String(text) => Outcome::value("String", text),
-        Value::Array(_) => Outcome::value("array", ""),
-        Value::Record(_) => Outcome::value("UDT", ""),
-        Value::Missing | Value::Nothing | Value::Object(_) => Outcome::value("Object", ""),
-    }
+fn main() -> std::process::ExitCode {
+    spectab::Harness::new("vba", || engine::Oxivba).named("oxivba-core", "0.8.0").run()
 }

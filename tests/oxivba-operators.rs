@@ -1,0 +1,8 @@
+//! VBA's other operators and conversions on oxivba-core, through the public harness.
+
+#[path = "oxivba/engine.rs"]
+mod engine;
+
+fn main() -> std::process::ExitCode {
+    spectab::Harness::new("vba-operators", || engine::Oxivba).named("oxivba-core", "0.8.0").run()
+}

@@ -13,8 +13,12 @@ Private r, suffix, obstacle, decimalMark, channel, caught, passed, failed, unsup
 
 Public Sub Main()
     Dim target
+#If Mac Then
+    target = CurDir & "/"
+#Else
     target = Environ("TEMP") & "\"
     If target = "\" Then target = Environ("TMPDIR") & "/"
+#End If
     target = target & "spectab-core-2.jsonl"
     Call RunTo(target)
     Debug.Print Summary() & ": " & target
@@ -79,7 +83,6 @@ End Function
 
 ' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Const NO_SUCH_FUNCTION = " 35 73 438 500 "
     Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next
@@ -95,7 +98,7 @@ Private Sub Has(ByVal v, ByVal wanted)
     ElseIf found = False Then
         fault = "misbuilt The " & kind & " operand is built with another value."
     End If
-    If InStr(NO_SUCH_FUNCTION, " " & code & " ") > 0 Then
+    If NoSuchFunction(code) Then
         Call Cannot("The engine has no function that builds the " & kind & " operand (error " & code & ").")
     ElseIf kind = "String" Then
         Call NeedsPoint(wanted)
@@ -107,11 +110,21 @@ Private Sub Has(ByVal v, ByVal wanted)
     Err.Clear
 End Sub
 
+Private Function NoSuchFunction(ByVal code)
+    NoSuchFunction = (InStr(" 35 73 438 500 ", " " & code & " ") > 0)
+End Function
+
 Private Sub NeedsPoint(ByVal wanted)
     If InStr(wanted, ".") > 0 Then
         If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
     End If
 End Sub
+
+Private Function IsRegional(ByVal v)
+    IsRegional = False
+    If decimalMark = "." Then Exit Function
+    If KindOf(v) = "String" Then IsRegional = (InStr(v, decimalMark) > 0)
+End Function
 
 ' Reports the case that has just left a value in r, or an error. "|" separates the outcomes that are allowed.
 Private Sub Got(ByVal prefix, ByVal allowed)
@@ -124,6 +137,10 @@ Private Sub Got(ByVal prefix, ByVal allowed)
     ElseIf ObstacleSort() = "error" Then
         ' It must not pass for an error of the operator.
         Call Conclude(prefix, allowed, Pair("kind", "error") & Pair("code", "in an operand"), False)
+    ElseIf NoSuchFunction(code) Then
+        Call Omit(prefix, "The engine lacks a function that the case calls (error " & code & ").")
+    ElseIf IsRegional(r) Then
+        Call Omit(prefix, "The case assumes a locale with a decimal point.")
     Else
         Call Judge(prefix, allowed, code)
     End If
@@ -140,6 +157,10 @@ Private Sub Refused(ByVal prefix, ByVal allowed, ByVal message)
     Else
         Call Tally(prefix, allowed, Pair("kind", "invalid") & Pair("message", Escaped(message)), False)
     End If
+End Sub
+
+Private Sub Skip(ByVal reason, ByVal ending)
+    Call Given(ending): Call Omit("", reason)
 End Sub
 
 Private Sub Omit(ByVal prefix, ByVal reason)
@@ -201,14 +222,25 @@ Private Function Matches(ByVal v, ByVal wanted)
     If Left(wanted & " ", Len(kind) + 1) <> kind & " " Then
         Matches = False
     ElseIf kind = "Single" Then
-        Matches = (CSng(CDbl(Replace(content, ".", decimalMark))) = v)
+        Matches = (CSng(Parsed(content)) = v)
     ElseIf InStr(" Double Date ", " " & kind & " ") > 0 Then
-        Matches = (CDbl(Replace(content, ".", decimalMark)) = CDbl(v))
+        Matches = (Parsed(content) = CDbl(v))
     ElseIf InStr(" Empty Null array ", " " & kind & " ") > 0 Then
         Matches = True
     Else
         Matches = (Spelled(v) = content)
     End If
+End Function
+
+' CDbl may misread a long fraction, so such a number also comes as "=3p-1", which is 3 times 2 to the -1.
+Private Function Parsed(ByVal content)
+    Dim parts, x, twos, i
+    parts = Split(Mid(content, InStr(content, "=") + 1) & "p0", "p")
+    x = CDbl(Replace(parts(0), ".", decimalMark)): twos = CInt(parts(1))
+    For i = 1 To Abs(twos)
+        If twos > 0 Then x = x * 2 Else x = x / 2
+    Next
+    Parsed = x
 End Function
 
 Private Function KindOf(ByVal v)
@@ -265,8 +297,11 @@ Private Function Expansion(ByVal x)
         s = Scaled(s, 2, Int(rest))
         rest = rest - Int(rest)
     Loop
-    For i = 1 To Abs(twos)
+    For i = 1 To Abs(twos) Mod 24
         If twos > 0 Then s = Scaled(s, 2, 0) Else s = Scaled(s, 5, 0)
+    Next
+    For i = 1 To Abs(twos) \ 24
+        If twos > 0 Then s = Scaled(s, 16777216, 0) Else s = Scaled(Scaled(s, 244140625, 0), 244140625, 0)
     Next
     If twos < 0 Then
         If Len(s) <= -twos Then s = String(1 - twos - Len(s), "0") & s
@@ -276,17 +311,16 @@ Private Function Expansion(ByVal x)
     Expansion = s
 End Function
 
-' The digits of s * factor + carry.
+' The digits of s * factor + carry. Six at a time, which a Double holds exactly.
 Private Function Scaled(ByVal s, ByVal factor, ByVal carry)
-    Dim i, product
+    Dim sum, product
     product = ""
-    For i = Len(s) To 1 Step -1
-        carry = carry + CInt(Mid(s, i, 1)) * factor
-        product = CStr(carry Mod 10) & product
-        carry = carry \ 10
-    Next
-    If carry > 0 Then product = CStr(carry) & product
-    Scaled = product
+    Do While Len(s) > 6
+        sum = carry + CDbl(Right(s, 6)) * factor
+        carry = Int(sum / 1000000): s = Left(s, Len(s) - 6)
+        product = Right("00000" & CLng(sum - carry * 1000000), 6) & product
+    Loop
+    Scaled = CStr(carry + CDbl(s) * factor) & product
 End Function
 
 ' For a JSON string in ASCII, and as the cases write the strings that they expect.
@@ -705,8 +739,7 @@ r = a ^ b: Got "", "Double 16"
 #Else
 Given "/typed/Double/LongLong/-7.5,CLngLng(2)": Cannot NARROW
 Got "/mod", "": Got "/concat", ""
-Given "/pow/typed/Double/LongLong/4#,CLngLng(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/pow/typed/Double/LongLong/4#,CLngLng(2)"
 #End If
 Exit Sub
 Trap:
@@ -916,8 +949,7 @@ r = a ^ b: Got "", "Double 16"
 #Else
 Given "/typed/Currency/LongLong/-7.5@,CLngLng(2)": Cannot NARROW
 Got "/mod", "": Got "/concat", ""
-Given "/pow/typed/Currency/LongLong/4@,CLngLng(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/pow/typed/Currency/LongLong/4@,CLngLng(2)"
 #End If
 Exit Sub
 Trap:
@@ -1127,8 +1159,7 @@ r = a ^ b: Got "", "Double 16"
 #Else
 Given "/typed/Date/LongLong/CDate(-7.5),CLngLng(2)": Cannot NARROW
 Got "/mod", "": Got "/concat", ""
-Given "/pow/typed/Date/LongLong/CDate(4),CLngLng(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/pow/typed/Date/LongLong/CDate(4),CLngLng(2)"
 #End If
 Exit Sub
 Trap:
@@ -1338,8 +1369,7 @@ r = a ^ b: Got "", "Double 16"
 #Else
 Given "/typed/String/LongLong/String(-7),CLngLng(2)": Cannot NARROW
 Got "/mod", "": Got "/concat", ""
-Given "/pow/typed/String/LongLong/String(4),CLngLng(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/pow/typed/String/LongLong/String(4),CLngLng(2)"
 #End If
 Exit Sub
 Trap:
@@ -1710,8 +1740,7 @@ r = a ^ b: Got "", "Double 16"
 #Else
 Given "/typed/Variant/LongLong/Variant:-7,CLngLng(2)": Cannot NARROW
 Got "/mod", "": Got "/concat", ""
-Given "/pow/typed/Variant/LongLong/Variant:4,CLngLng(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/pow/typed/Variant/LongLong/Variant:4,CLngLng(2)"
 #End If
 Exit Sub
 Trap:
@@ -1897,10 +1926,8 @@ a = CByte(4): Has a, "Byte 4"
 b = CLngLng(2): Has b, "LongLong 2"
 r = a ^ b: Got "", "Double 16"
 #Else
-Given "/concat/typed/Byte/LongLong/CByte(7),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/typed/Byte/LongLong/CByte(4),CLngLng(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/Byte/LongLong/CByte(7),CLngLng(2)"
+Skip NARROW, "/pow/typed/Byte/LongLong/CByte(4),CLngLng(2)"
 #End If
 Exit Sub
 Trap:
@@ -2277,10 +2304,8 @@ a = 4: Has a, "Integer 4"
 b = CLngLng(2): Has b, "LongLong 2"
 r = a ^ b: Got "", "Double 16"
 #Else
-Given "/concat/typed/Integer/LongLong/-7,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/typed/Integer/LongLong/4,CLngLng(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/Integer/LongLong/-7,CLngLng(2)"
+Skip NARROW, "/pow/typed/Integer/LongLong/4,CLngLng(2)"
 #End If
 Exit Sub
 Trap:
@@ -2476,10 +2501,8 @@ a = 4&: Has a, "Long 4"
 b = CLngLng(2): Has b, "LongLong 2"
 r = a ^ b: Got "", "Double 16"
 #Else
-Given "/concat/typed/Long/LongLong/-7&,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/typed/Long/LongLong/4&,CLngLng(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/Long/LongLong/-7&,CLngLng(2)"
+Skip NARROW, "/pow/typed/Long/LongLong/4&,CLngLng(2)"
 #End If
 Exit Sub
 Trap:
@@ -2611,10 +2634,8 @@ a = CLngLng(4): Has a, "LongLong 4"
 b = CByte(2): Has b, "Byte 2"
 r = a ^ b: Got "", "Double 16"
 #Else
-Given "/concat/typed/LongLong/Byte/CLngLng(-7),CByte(2)": Cannot NARROW
-Got "", ""
-Given "/pow/typed/LongLong/Byte/CLngLng(4),CByte(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/LongLong/Byte/CLngLng(-7),CByte(2)"
+Skip NARROW, "/pow/typed/LongLong/Byte/CLngLng(4),CByte(2)"
 #End If
 Exit Sub
 Trap:
@@ -2634,10 +2655,8 @@ a = CLngLng(4): Has a, "LongLong 4"
 b = True: Has b, "Boolean True"
 r = a ^ b: Got "", "Double 0.25"
 #Else
-Given "/concat/typed/LongLong/Boolean/CLngLng(-7),True": Cannot NARROW
-Got "", ""
-Given "/pow/typed/LongLong/Boolean/CLngLng(4),True": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/LongLong/Boolean/CLngLng(-7),True"
+Skip NARROW, "/pow/typed/LongLong/Boolean/CLngLng(4),True"
 #End If
 Exit Sub
 Trap:
@@ -2657,10 +2676,8 @@ a = CLngLng(4): Has a, "LongLong 4"
 b = 2: Has b, "Integer 2"
 r = a ^ b: Got "", "Double 16"
 #Else
-Given "/concat/typed/LongLong/Integer/CLngLng(-7),2": Cannot NARROW
-Got "", ""
-Given "/pow/typed/LongLong/Integer/CLngLng(4),2": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/LongLong/Integer/CLngLng(-7),2"
+Skip NARROW, "/pow/typed/LongLong/Integer/CLngLng(4),2"
 #End If
 Exit Sub
 Trap:
@@ -2680,10 +2697,8 @@ a = CLngLng(4): Has a, "LongLong 4"
 b = 2&: Has b, "Long 2"
 r = a ^ b: Got "", "Double 16"
 #Else
-Given "/concat/typed/LongLong/Long/CLngLng(-7),2&": Cannot NARROW
-Got "", ""
-Given "/pow/typed/LongLong/Long/CLngLng(4),2&": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/LongLong/Long/CLngLng(-7),2&"
+Skip NARROW, "/pow/typed/LongLong/Long/CLngLng(4),2&"
 #End If
 Exit Sub
 Trap:
@@ -2703,10 +2718,8 @@ a = CLngLng(4): Has a, "LongLong 4"
 b = CLngLng(2): Has b, "LongLong 2"
 r = a ^ b: Got "", "Double 16"
 #Else
-Given "/concat/typed/LongLong/LongLong/CLngLng(-7),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/typed/LongLong/LongLong/CLngLng(4),CLngLng(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/LongLong/LongLong/CLngLng(-7),CLngLng(2)"
+Skip NARROW, "/pow/typed/LongLong/LongLong/CLngLng(4),CLngLng(2)"
 #End If
 Exit Sub
 Trap:
@@ -2726,10 +2739,8 @@ a = CLngLng(4): Has a, "LongLong 4"
 b = 2.5!: Has b, "Single 2.5"
 r = a ^ b: Got "", "Double 32"
 #Else
-Given "/concat/typed/LongLong/Single/CLngLng(-7),2.5!": Cannot NARROW
-Got "", ""
-Given "/pow/typed/LongLong/Single/CLngLng(4),2.5!": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/LongLong/Single/CLngLng(-7),2.5!"
+Skip NARROW, "/pow/typed/LongLong/Single/CLngLng(4),2.5!"
 #End If
 Exit Sub
 Trap:
@@ -2749,10 +2760,8 @@ a = CLngLng(4): Has a, "LongLong 4"
 b = 2.5: Has b, "Double 2.5"
 r = a ^ b: Got "", "Double 32"
 #Else
-Given "/concat/typed/LongLong/Double/CLngLng(-7),2.5": Cannot NARROW
-Got "", ""
-Given "/pow/typed/LongLong/Double/CLngLng(4),2.5": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/LongLong/Double/CLngLng(-7),2.5"
+Skip NARROW, "/pow/typed/LongLong/Double/CLngLng(4),2.5"
 #End If
 Exit Sub
 Trap:
@@ -2772,10 +2781,8 @@ a = CLngLng(4): Has a, "LongLong 4"
 b = 2.5@: Has b, "Currency 2.5"
 r = a ^ b: Got "", "Double 32"
 #Else
-Given "/concat/typed/LongLong/Currency/CLngLng(-7),2.5@": Cannot NARROW
-Got "", ""
-Given "/pow/typed/LongLong/Currency/CLngLng(4),2.5@": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/LongLong/Currency/CLngLng(-7),2.5@"
+Skip NARROW, "/pow/typed/LongLong/Currency/CLngLng(4),2.5@"
 #End If
 Exit Sub
 Trap:
@@ -2795,10 +2802,8 @@ a = CLngLng(4): Has a, "LongLong 4"
 b = CDate(2.5): Has b, "Date 2.5"
 r = a ^ b: Got "", "Double 32"
 #Else
-Given "/concat/typed/LongLong/Date/CLngLng(-7),CDate(2.5)": Cannot NARROW
-Got "", ""
-Given "/pow/typed/LongLong/Date/CLngLng(4),CDate(2.5)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/LongLong/Date/CLngLng(-7),CDate(2.5)"
+Skip NARROW, "/pow/typed/LongLong/Date/CLngLng(4),CDate(2.5)"
 #End If
 Exit Sub
 Trap:
@@ -2818,10 +2823,8 @@ a = CLngLng(4): Has a, "LongLong 4"
 b = "2": Has b, "String 2"
 r = a ^ b: Got "", "Double 16"
 #Else
-Given "/concat/typed/LongLong/String/CLngLng(-7),String(2)": Cannot NARROW
-Got "", ""
-Given "/pow/typed/LongLong/String/CLngLng(4),String(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/LongLong/String/CLngLng(-7),String(2)"
+Skip NARROW, "/pow/typed/LongLong/String/CLngLng(4),String(2)"
 #End If
 Exit Sub
 Trap:
@@ -2841,10 +2844,8 @@ a = CLngLng(4): Has a, "LongLong 4"
 b = "2": Has b, "String 2"
 r = a ^ b: Got "", "Double 16"
 #Else
-Given "/concat/typed/LongLong/String-length/CLngLng(-7),String-length:String(2)": Cannot NARROW
-Got "", ""
-Given "/pow/typed/LongLong/String-length/CLngLng(4),String-length:String(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/LongLong/String-length/CLngLng(-7),String-length:String(2)"
+Skip NARROW, "/pow/typed/LongLong/String-length/CLngLng(4),String-length:String(2)"
 #End If
 Exit Sub
 Trap:
@@ -2864,10 +2865,8 @@ a = CLngLng(4): Has a, "LongLong 4"
 b = 2: Has b, "Integer 2"
 r = a ^ b: Got "", "Double 16"
 #Else
-Given "/concat/typed/LongLong/Variant/CLngLng(-7),Variant:2": Cannot NARROW
-Got "", ""
-Given "/pow/typed/LongLong/Variant/CLngLng(4),Variant:2": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/LongLong/Variant/CLngLng(-7),Variant:2"
+Skip NARROW, "/pow/typed/LongLong/Variant/CLngLng(4),Variant:2"
 #End If
 Exit Sub
 Trap:
@@ -2951,10 +2950,8 @@ a = 4!: Has a, "Single 4"
 b = CLngLng(2): Has b, "LongLong 2"
 r = a ^ b: Got "", "Double 16"
 #Else
-Given "/concat/typed/Single/LongLong/-7.5!,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/typed/Single/LongLong/4!,CLngLng(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/typed/Single/LongLong/-7.5!,CLngLng(2)"
+Skip NARROW, "/pow/typed/Single/LongLong/4!,CLngLng(2)"
 #End If
 Exit Sub
 Trap:
@@ -3009,7 +3006,7 @@ r = 2.5!: Has r, "Single 2.5"
 r = CByte(7) + 2.5!: Got "/add", "Single 9.5"
 r = CByte(7) - 2.5!: Got "/sub", "Single 4.5"
 r = CByte(7) * 2.5!: Got "/mul", "Single 17.5"
-r = CByte(7) / 2.5!: Got "/div", "Single 2.8"
+r = CByte(7) / 2.5!: Got "/div", "Single 2.8=11744051p-22"
 r = CByte(7) \ 2.5!: Got "/idiv", "Long 3"
 r = CByte(7) Mod 2.5!: Got "/mod", "Long 1"
 r = CByte(7) & 2.5!: Got "/concat", "String 72.5"
@@ -3019,7 +3016,7 @@ r = 2.5: Has r, "Double 2.5"
 r = CByte(7) + 2.5: Got "/add", "Double 9.5"
 r = CByte(7) - 2.5: Got "/sub", "Double 4.5"
 r = CByte(7) * 2.5: Got "/mul", "Double 17.5"
-r = CByte(7) / 2.5: Got "/div", "Double 2.8"
+r = CByte(7) / 2.5: Got "/div", "Double 2.8=3152519739159347p-50"
 r = CByte(7) \ 2.5: Got "/idiv", "Long 3"
 r = CByte(7) Mod 2.5: Got "/mod", "Long 1"
 r = CByte(7) & 2.5: Got "/concat", "String 72.5"
@@ -3029,7 +3026,7 @@ r = 2.5@: Has r, "Currency 2.5"
 r = CByte(7) + 2.5@: Got "/add", "Currency 9.5"
 r = CByte(7) - 2.5@: Got "/sub", "Currency 4.5"
 r = CByte(7) * 2.5@: Got "/mul", "Currency 17.5"
-r = CByte(7) / 2.5@: Got "/div", "Double 2.8"
+r = CByte(7) / 2.5@: Got "/div", "Double 2.8=3152519739159347p-50"
 r = CByte(7) \ 2.5@: Got "/idiv", "Long 3"
 r = CByte(7) Mod 2.5@: Got "/mod", "Long 1"
 r = CByte(7) & 2.5@: Got "/concat", "String 72.5"
@@ -3049,7 +3046,7 @@ r = CDate(2.5): Has r, "Date 2.5"
 r = CByte(7) + CDate(2.5): Got "/add", "Date 9.5"
 r = CByte(7) - CDate(2.5): Got "/sub", "Date 4.5"
 r = CByte(7) * CDate(2.5): Got "/mul", "Double 17.5"
-r = CByte(7) / CDate(2.5): Got "/div", "Double 2.8"
+r = CByte(7) / CDate(2.5): Got "/div", "Double 2.8=3152519739159347p-50"
 r = CByte(7) \ CDate(2.5): Got "/idiv", "Long 3"
 r = CByte(7) Mod CDate(2.5): Got "/mod", "Long 1"
 Given "/literal/Byte/String/CByte(7),String(2)"
@@ -3135,7 +3132,7 @@ r = 2.5!: Has r, "Single 2.5"
 r = True + 2.5!: Got "/add", "Single 1.5"
 r = True - 2.5!: Got "/sub", "Single -3.5"
 r = True * 2.5!: Got "/mul", "Single -2.5"
-r = True / 2.5!: Got "/div", "Single -0.4"
+r = True / 2.5!: Got "/div", "Single -0.4=-13421773p-25"
 r = True \ 2.5!: Got "/idiv", "Integer 0|Long 0"
 r = True Mod 2.5!: Got "/mod", "Integer -1|Long -1"
 r = True & 2.5!: Got "/concat", "String True2.5"
@@ -3145,7 +3142,7 @@ r = 2.5: Has r, "Double 2.5"
 r = True + 2.5: Got "/add", "Double 1.5"
 r = True - 2.5: Got "/sub", "Double -3.5"
 r = True * 2.5: Got "/mul", "Double -2.5"
-r = True / 2.5: Got "/div", "Double -0.4"
+r = True / 2.5: Got "/div", "Double -0.4=-3602879701896397p-53"
 r = True \ 2.5: Got "/idiv", "Integer 0|Long 0"
 r = True Mod 2.5: Got "/mod", "Integer -1|Long -1"
 r = True & 2.5: Got "/concat", "String True2.5"
@@ -3155,7 +3152,7 @@ r = 2.5@: Has r, "Currency 2.5"
 r = True + 2.5@: Got "/add", "Currency 1.5"
 r = True - 2.5@: Got "/sub", "Currency -3.5"
 r = True * 2.5@: Got "/mul", "Currency -2.5"
-r = True / 2.5@: Got "/div", "Double -0.4"
+r = True / 2.5@: Got "/div", "Double -0.4=-3602879701896397p-53"
 r = True \ 2.5@: Got "/idiv", "Integer 0|Long 0"
 r = True Mod 2.5@: Got "/mod", "Integer -1|Long -1"
 r = True & 2.5@: Got "/concat", "String True2.5"
@@ -3175,7 +3172,7 @@ r = CDate(2.5): Has r, "Date 2.5"
 r = True + CDate(2.5): Got "/add", "Date 1.5"
 r = True - CDate(2.5): Got "/sub", "Date -3.5"
 r = True * CDate(2.5): Got "/mul", "Double -2.5"
-r = True / CDate(2.5): Got "/div", "Double -0.4"
+r = True / CDate(2.5): Got "/div", "Double -0.4=-3602879701896397p-53"
 r = True \ CDate(2.5): Got "/idiv", "Integer 0|Long 0"
 r = True Mod CDate(2.5): Got "/mod", "Integer -1|Long -1"
 Given "/literal/Boolean/String/True,String(2)"
@@ -3254,7 +3251,7 @@ r = 2.5!: Has r, "Single 2.5"
 r = -7 + 2.5!: Got "/add", "Single -4.5"
 r = -7 - 2.5!: Got "/sub", "Single -9.5"
 r = -7 * 2.5!: Got "/mul", "Single -17.5"
-r = -7 / 2.5!: Got "/div", "Single -2.8"
+r = -7 / 2.5!: Got "/div", "Single -2.8=-11744051p-22"
 r = -7 \ 2.5!: Got "/idiv", "Long -3"
 r = -7 Mod 2.5!: Got "/mod", "Long -1"
 r = -7 & 2.5!: Got "/concat", "String -72.5"
@@ -3264,7 +3261,7 @@ r = 2.5: Has r, "Double 2.5"
 r = -7 + 2.5: Got "/add", "Double -4.5"
 r = -7 - 2.5: Got "/sub", "Double -9.5"
 r = -7 * 2.5: Got "/mul", "Double -17.5"
-r = -7 / 2.5: Got "/div", "Double -2.8"
+r = -7 / 2.5: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = -7 \ 2.5: Got "/idiv", "Long -3"
 r = -7 Mod 2.5: Got "/mod", "Long -1"
 r = -7 & 2.5: Got "/concat", "String -72.5"
@@ -3281,7 +3278,7 @@ r = 2.5@: Has r, "Currency 2.5"
 r = -7 + 2.5@: Got "/add", "Currency -4.5"
 r = -7 - 2.5@: Got "/sub", "Currency -9.5"
 r = -7 * 2.5@: Got "/mul", "Currency -17.5"
-r = -7 / 2.5@: Got "/div", "Double -2.8"
+r = -7 / 2.5@: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = -7 \ 2.5@: Got "/idiv", "Long -3"
 r = -7 Mod 2.5@: Got "/mod", "Long -1"
 r = -7 & 2.5@: Got "/concat", "String -72.5"
@@ -3301,7 +3298,7 @@ r = CDate(2.5): Has r, "Date 2.5"
 r = -7 + CDate(2.5): Got "/add", "Date -4.5"
 r = -7 - CDate(2.5): Got "/sub", "Date -9.5"
 r = -7 * CDate(2.5): Got "/mul", "Double -17.5"
-r = -7 / CDate(2.5): Got "/div", "Double -2.8"
+r = -7 / CDate(2.5): Got "/div", "Double -2.8=-3152519739159347p-50"
 r = -7 \ CDate(2.5): Got "/idiv", "Long -3"
 r = -7 Mod CDate(2.5): Got "/mod", "Long -1"
 Given "/literal/Integer/String/-7,String(2)"
@@ -3377,7 +3374,7 @@ r = 2.5!: Has r, "Single 2.5"
 r = -7& + 2.5!: Got "/add", "Double -4.5"
 r = -7& - 2.5!: Got "/sub", "Double -9.5"
 r = -7& * 2.5!: Got "/mul", "Double -17.5"
-r = -7& / 2.5!: Got "/div", "Double -2.8"
+r = -7& / 2.5!: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = -7& \ 2.5!: Got "/idiv", "Long -3"
 r = -7& Mod 2.5!: Got "/mod", "Long -1"
 r = -7& & 2.5!: Got "/concat", "String -72.5"
@@ -3387,7 +3384,7 @@ r = 2.5: Has r, "Double 2.5"
 r = -7& + 2.5: Got "/add", "Double -4.5"
 r = -7& - 2.5: Got "/sub", "Double -9.5"
 r = -7& * 2.5: Got "/mul", "Double -17.5"
-r = -7& / 2.5: Got "/div", "Double -2.8"
+r = -7& / 2.5: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = -7& \ 2.5: Got "/idiv", "Long -3"
 r = -7& Mod 2.5: Got "/mod", "Long -1"
 r = -7& & 2.5: Got "/concat", "String -72.5"
@@ -3397,7 +3394,7 @@ r = 2.5@: Has r, "Currency 2.5"
 r = -7& + 2.5@: Got "/add", "Currency -4.5"
 r = -7& - 2.5@: Got "/sub", "Currency -9.5"
 r = -7& * 2.5@: Got "/mul", "Currency -17.5"
-r = -7& / 2.5@: Got "/div", "Double -2.8"
+r = -7& / 2.5@: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = -7& \ 2.5@: Got "/idiv", "Long -3"
 r = -7& Mod 2.5@: Got "/mod", "Long -1"
 r = -7& & 2.5@: Got "/concat", "String -72.5"
@@ -3417,7 +3414,7 @@ r = CDate(2.5): Has r, "Date 2.5"
 r = -7& + CDate(2.5): Got "/add", "Date -4.5"
 r = -7& - CDate(2.5): Got "/sub", "Date -9.5"
 r = -7& * CDate(2.5): Got "/mul", "Double -17.5"
-r = -7& / CDate(2.5): Got "/div", "Double -2.8"
+r = -7& / CDate(2.5): Got "/div", "Double -2.8=-3152519739159347p-50"
 r = -7& \ CDate(2.5): Got "/idiv", "Long -3"
 r = -7& Mod CDate(2.5): Got "/mod", "Long -1"
 Exit Sub
@@ -4097,7 +4094,7 @@ r = 2.5!: Has r, "Single 2.5"
 r = "-7" + 2.5!: Got "/add", "Double -4.5"
 r = "-7" - 2.5!: Got "/sub", "Double -9.5"
 r = "-7" * 2.5!: Got "/mul", "Double -17.5"
-r = "-7" / 2.5!: Got "/div", "Double -2.8"
+r = "-7" / 2.5!: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = "-7" \ 2.5!: Got "/idiv", "Long -3"
 r = "-7" Mod 2.5!: Got "/mod", "Long -1"
 r = "-7" & 2.5!: Got "/concat", "String -72.5"
@@ -4107,7 +4104,7 @@ r = 2.5: Has r, "Double 2.5"
 r = "-7" + 2.5: Got "/add", "Double -4.5"
 r = "-7" - 2.5: Got "/sub", "Double -9.5"
 r = "-7" * 2.5: Got "/mul", "Double -17.5"
-r = "-7" / 2.5: Got "/div", "Double -2.8"
+r = "-7" / 2.5: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = "-7" \ 2.5: Got "/idiv", "Long -3"
 r = "-7" Mod 2.5: Got "/mod", "Long -1"
 r = "-7" & 2.5: Got "/concat", "String -72.5"
@@ -4117,7 +4114,7 @@ r = 2.5@: Has r, "Currency 2.5"
 r = "-7" + 2.5@: Got "/add", "Currency -4.5"
 r = "-7" - 2.5@: Got "/sub", "Currency -9.5"
 r = "-7" * 2.5@: Got "/mul", "Double -17.5"
-r = "-7" / 2.5@: Got "/div", "Double -2.8"
+r = "-7" / 2.5@: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = "-7" \ 2.5@: Got "/idiv", "Long -3"
 r = "-7" Mod 2.5@: Got "/mod", "Long -1"
 r = "-7" & 2.5@: Got "/concat", "String -72.5"
@@ -4127,7 +4124,7 @@ r = CDec("2.5"): Has r, "Decimal 2.5"
 r = "-7" + CDec("2.5"): Got "/add", "String -72.5|Decimal -4.5"
 r = "-7" - CDec("2.5"): Got "/sub", "Decimal -9.5"
 r = "-7" * CDec("2.5"): Got "/mul", "Decimal -17.5"
-r = "-7" / CDec("2.5"): Got "/div", "Double -2.8|Decimal -2.8"
+r = "-7" / CDec("2.5"): Got "/div", "Double -2.8=-3152519739159347p-50|Decimal -2.8"
 r = "-7" \ CDec("2.5"): Got "/idiv", "Long -3"
 r = "-7" Mod CDec("2.5"): Got "/mod", "Long -1"
 r = "-7" & CDec("2.5"): Got "/concat", "String -72.5"
@@ -4137,7 +4134,7 @@ r = CDate(2.5): Has r, "Date 2.5"
 r = "-7" + CDate(2.5): Got "/add", "Date -4.5"
 r = "-7" - CDate(2.5): Got "/sub", "Date -9.5"
 r = "-7" * CDate(2.5): Got "/mul", "Double -17.5"
-r = "-7" / CDate(2.5): Got "/div", "Double -2.8"
+r = "-7" / CDate(2.5): Got "/div", "Double -2.8=-3152519739159347p-50"
 r = "-7" \ CDate(2.5): Got "/idiv", "Long -3"
 r = "-7" Mod CDate(2.5): Got "/mod", "Long -1"
 Given "/literal/String/String/String(-7),String(2)"
@@ -4918,12 +4915,9 @@ Given "/pow/literal/String/Null/String(4),Null"
 r = "4": Has r, "String 4"
 r = Null: Has r, "Null"
 r = "4" ^ Null: Got "", "Null"
-Given "/neg/typed/array/Array(1)": Cannot REJECTED
-Got "", ""
-Given "/neg/typed/UDT/UDT": Cannot REJECTED
-Got "", ""
-Given "/neg/variant/UDT/UDT": Cannot UNBUILDABLE
-Got "", ""
+Skip REJECTED, "/neg/typed/array/Array(1)"
+Skip REJECTED, "/neg/typed/UDT/UDT"
+Skip UNBUILDABLE, "/neg/variant/UDT/UDT"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -5048,7 +5042,7 @@ r = 2.5!: Has r, "Single 2.5"
 r = CLngLng(-7) + 2.5!: Got "/add", "Double -4.5"
 r = CLngLng(-7) - 2.5!: Got "/sub", "Double -9.5"
 r = CLngLng(-7) * 2.5!: Got "/mul", "Double -17.5"
-r = CLngLng(-7) / 2.5!: Got "/div", "Double -2.8"
+r = CLngLng(-7) / 2.5!: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = CLngLng(-7) \ 2.5!: Got "/idiv", "LongLong -3"
 r = CLngLng(-7) Mod 2.5!: Got "/mod", "LongLong -1"
 r = CLngLng(-7) & 2.5!: Got "/concat", "String -72.5"
@@ -5058,7 +5052,7 @@ r = 2.5: Has r, "Double 2.5"
 r = CLngLng(-7) + 2.5: Got "/add", "Double -4.5"
 r = CLngLng(-7) - 2.5: Got "/sub", "Double -9.5"
 r = CLngLng(-7) * 2.5: Got "/mul", "Double -17.5"
-r = CLngLng(-7) / 2.5: Got "/div", "Double -2.8"
+r = CLngLng(-7) / 2.5: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = CLngLng(-7) \ 2.5: Got "/idiv", "LongLong -3"
 r = CLngLng(-7) Mod 2.5: Got "/mod", "LongLong -1"
 r = CLngLng(-7) & 2.5: Got "/concat", "String -72.5"
@@ -5068,7 +5062,7 @@ r = 2.5@: Has r, "Currency 2.5"
 r = CLngLng(-7) + 2.5@: Got "/add", "Currency -4.5"
 r = CLngLng(-7) - 2.5@: Got "/sub", "Currency -9.5"
 r = CLngLng(-7) * 2.5@: Got "/mul", "Currency -17.5"
-r = CLngLng(-7) / 2.5@: Got "/div", "Double -2.8"
+r = CLngLng(-7) / 2.5@: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = CLngLng(-7) \ 2.5@: Got "/idiv", "LongLong -3"
 r = CLngLng(-7) Mod 2.5@: Got "/mod", "LongLong -1"
 r = CLngLng(-7) & 2.5@: Got "/concat", "String -72.5"
@@ -5088,7 +5082,7 @@ r = CDate(2.5): Has r, "Date 2.5"
 r = CLngLng(-7) + CDate(2.5): Got "/add", "Date -4.5"
 r = CLngLng(-7) - CDate(2.5): Got "/sub", "Date -9.5"
 r = CLngLng(-7) * CDate(2.5): Got "/mul", "Double -17.5"
-r = CLngLng(-7) / CDate(2.5): Got "/div", "Double -2.8"
+r = CLngLng(-7) / CDate(2.5): Got "/div", "Double -2.8=-3152519739159347p-50"
 r = CLngLng(-7) \ CDate(2.5): Got "/idiv", "LongLong -3"
 r = CLngLng(-7) Mod CDate(2.5): Got "/mod", "LongLong -1"
 Given "/literal/LongLong/String/CLngLng(-7),String(2)"
@@ -5280,16 +5274,11 @@ Given "/literal/Empty/LongLong/Empty,CLngLng(2)": Cannot NARROW
 Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", "": Got "/pow", ""
 Given "/literal/Null/LongLong/Null,CLngLng(2)": Cannot NARROW
 Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", "": Got "/pow", ""
-Given "/pow/literal/Byte/LongLong/CByte(4),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/literal/Integer/LongLong/4,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/literal/Long/LongLong/4&,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/literal/LongLong/Byte/CLngLng(4),CByte(2)": Cannot NARROW
-Got "", ""
-Given "/pow/literal/LongLong/Boolean/CLngLng(4),True": Cannot NARROW
-Got "", ""
+Skip NARROW, "/pow/literal/Byte/LongLong/CByte(4),CLngLng(2)"
+Skip NARROW, "/pow/literal/Integer/LongLong/4,CLngLng(2)"
+Skip NARROW, "/pow/literal/Long/LongLong/4&,CLngLng(2)"
+Skip NARROW, "/pow/literal/LongLong/Byte/CLngLng(4),CByte(2)"
+Skip NARROW, "/pow/literal/LongLong/Boolean/CLngLng(4),True"
 #End If
 Exit Sub
 Trap:
@@ -5360,36 +5349,21 @@ r = CDec(4): Has r, "Decimal 4"
 r = CLngLng(2): Has r, "LongLong 2"
 r = CDec(4) ^ CLngLng(2): Got "", "Double 16"
 #Else
-Given "/pow/literal/LongLong/Integer/CLngLng(4),2": Cannot NARROW
-Got "", ""
-Given "/pow/literal/LongLong/Long/CLngLng(4),2&": Cannot NARROW
-Got "", ""
-Given "/pow/literal/LongLong/LongLong/CLngLng(4),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/literal/LongLong/Single/CLngLng(4),2.5!": Cannot NARROW
-Got "", ""
-Given "/pow/literal/LongLong/Double/CLngLng(4),2.5": Cannot NARROW
-Got "", ""
-Given "/pow/literal/LongLong/Currency/CLngLng(4),2.5@": Cannot NARROW
-Got "", ""
-Given "/pow/literal/LongLong/Decimal/CLngLng(4),CDec(String(2.5))": Cannot NARROW
-Got "", ""
-Given "/pow/literal/LongLong/Date/CLngLng(4),CDate(2.5)": Cannot NARROW
-Got "", ""
-Given "/pow/literal/LongLong/String/CLngLng(4),String(2)": Cannot NARROW
-Got "", ""
-Given "/pow/literal/LongLong/Empty/CLngLng(4),Empty": Cannot NARROW
-Got "", ""
-Given "/pow/literal/LongLong/Null/CLngLng(4),Null": Cannot NARROW
-Got "", ""
-Given "/pow/literal/Single/LongLong/4!,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/literal/Double/LongLong/4#,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/literal/Currency/LongLong/4@,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/literal/Decimal/LongLong/CDec(4),CLngLng(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/pow/literal/LongLong/Integer/CLngLng(4),2"
+Skip NARROW, "/pow/literal/LongLong/Long/CLngLng(4),2&"
+Skip NARROW, "/pow/literal/LongLong/LongLong/CLngLng(4),CLngLng(2)"
+Skip NARROW, "/pow/literal/LongLong/Single/CLngLng(4),2.5!"
+Skip NARROW, "/pow/literal/LongLong/Double/CLngLng(4),2.5"
+Skip NARROW, "/pow/literal/LongLong/Currency/CLngLng(4),2.5@"
+Skip NARROW, "/pow/literal/LongLong/Decimal/CLngLng(4),CDec(String(2.5))"
+Skip NARROW, "/pow/literal/LongLong/Date/CLngLng(4),CDate(2.5)"
+Skip NARROW, "/pow/literal/LongLong/String/CLngLng(4),String(2)"
+Skip NARROW, "/pow/literal/LongLong/Empty/CLngLng(4),Empty"
+Skip NARROW, "/pow/literal/LongLong/Null/CLngLng(4),Null"
+Skip NARROW, "/pow/literal/Single/LongLong/4!,CLngLng(2)"
+Skip NARROW, "/pow/literal/Double/LongLong/4#,CLngLng(2)"
+Skip NARROW, "/pow/literal/Currency/LongLong/4@,CLngLng(2)"
+Skip NARROW, "/pow/literal/Decimal/LongLong/CDec(4),CLngLng(2)"
 #End If
 Exit Sub
 Trap:
@@ -5408,10 +5382,8 @@ r = "4": Has r, "String 4"
 r = CLngLng(2): Has r, "LongLong 2"
 r = "4" ^ CLngLng(2): Got "", "Double 16"
 #Else
-Given "/pow/literal/Date/LongLong/CDate(4),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/literal/String/LongLong/String(4),CLngLng(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/pow/literal/Date/LongLong/CDate(4),CLngLng(2)"
+Skip NARROW, "/pow/literal/String/LongLong/String(4),CLngLng(2)"
 #End If
 Exit Sub
 Trap:
@@ -6515,36 +6487,21 @@ a = CLngLng(4): Has a, "LongLong 4"
 b = "2": Has b, "String 2"
 r = a ^ b: Got "", "Double 16"
 #Else
-Given "/pow/variant/Byte/LongLong/CByte(4),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/variant/Boolean/LongLong/True,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/variant/Integer/LongLong/4,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/variant/Long/LongLong/4&,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/variant/LongLong/Byte/CLngLng(4),CByte(2)": Cannot NARROW
-Got "", ""
-Given "/pow/variant/LongLong/Boolean/CLngLng(4),True": Cannot NARROW
-Got "", ""
-Given "/pow/variant/LongLong/Integer/CLngLng(4),2": Cannot NARROW
-Got "", ""
-Given "/pow/variant/LongLong/Long/CLngLng(4),2&": Cannot NARROW
-Got "", ""
-Given "/pow/variant/LongLong/LongLong/CLngLng(4),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/variant/LongLong/Single/CLngLng(4),2.5!": Cannot NARROW
-Got "", ""
-Given "/pow/variant/LongLong/Double/CLngLng(4),2.5": Cannot NARROW
-Got "", ""
-Given "/pow/variant/LongLong/Currency/CLngLng(4),2.5@": Cannot NARROW
-Got "", ""
-Given "/pow/variant/LongLong/Decimal/CLngLng(4),CDec(String(2.5))": Cannot NARROW
-Got "", ""
-Given "/pow/variant/LongLong/Date/CLngLng(4),CDate(2.5)": Cannot NARROW
-Got "", ""
-Given "/pow/variant/LongLong/String/CLngLng(4),String(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/pow/variant/Byte/LongLong/CByte(4),CLngLng(2)"
+Skip NARROW, "/pow/variant/Boolean/LongLong/True,CLngLng(2)"
+Skip NARROW, "/pow/variant/Integer/LongLong/4,CLngLng(2)"
+Skip NARROW, "/pow/variant/Long/LongLong/4&,CLngLng(2)"
+Skip NARROW, "/pow/variant/LongLong/Byte/CLngLng(4),CByte(2)"
+Skip NARROW, "/pow/variant/LongLong/Boolean/CLngLng(4),True"
+Skip NARROW, "/pow/variant/LongLong/Integer/CLngLng(4),2"
+Skip NARROW, "/pow/variant/LongLong/Long/CLngLng(4),2&"
+Skip NARROW, "/pow/variant/LongLong/LongLong/CLngLng(4),CLngLng(2)"
+Skip NARROW, "/pow/variant/LongLong/Single/CLngLng(4),2.5!"
+Skip NARROW, "/pow/variant/LongLong/Double/CLngLng(4),2.5"
+Skip NARROW, "/pow/variant/LongLong/Currency/CLngLng(4),2.5@"
+Skip NARROW, "/pow/variant/LongLong/Decimal/CLngLng(4),CDec(String(2.5))"
+Skip NARROW, "/pow/variant/LongLong/Date/CLngLng(4),CDate(2.5)"
+Skip NARROW, "/pow/variant/LongLong/String/CLngLng(4),String(2)"
 #End If
 Exit Sub
 Trap:
@@ -6616,36 +6573,21 @@ a = CLngLng(0): Has a, "LongLong 0"
 b = CByte(1): Has b, "Byte 1"
 r = a = b: Got "", "Boolean False"
 #Else
-Given "/pow/variant/LongLong/Empty/CLngLng(4),Empty": Cannot NARROW
-Got "", ""
-Given "/pow/variant/LongLong/Null/CLngLng(4),Null": Cannot NARROW
-Got "", ""
-Given "/pow/variant/Single/LongLong/4!,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/variant/Double/LongLong/4#,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/variant/Currency/LongLong/4@,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/variant/Decimal/LongLong/CDec(4),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/variant/Date/LongLong/CDate(4),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/variant/String/LongLong/String(4),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/variant/Empty/LongLong/Empty,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/pow/variant/Null/LongLong/Null,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/eq/variant/Byte/LongLong/CByte(0),CLngLng(1)": Cannot NARROW
-Got "", ""
-Given "/eq/variant/Boolean/LongLong/False,CLngLng(1)": Cannot NARROW
-Got "", ""
-Given "/eq/variant/Integer/LongLong/0,CLngLng(1)": Cannot NARROW
-Got "", ""
-Given "/eq/variant/Long/LongLong/0&,CLngLng(1)": Cannot NARROW
-Got "", ""
-Given "/eq/variant/LongLong/Byte/CLngLng(0),CByte(1)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/pow/variant/LongLong/Empty/CLngLng(4),Empty"
+Skip NARROW, "/pow/variant/LongLong/Null/CLngLng(4),Null"
+Skip NARROW, "/pow/variant/Single/LongLong/4!,CLngLng(2)"
+Skip NARROW, "/pow/variant/Double/LongLong/4#,CLngLng(2)"
+Skip NARROW, "/pow/variant/Currency/LongLong/4@,CLngLng(2)"
+Skip NARROW, "/pow/variant/Decimal/LongLong/CDec(4),CLngLng(2)"
+Skip NARROW, "/pow/variant/Date/LongLong/CDate(4),CLngLng(2)"
+Skip NARROW, "/pow/variant/String/LongLong/String(4),CLngLng(2)"
+Skip NARROW, "/pow/variant/Empty/LongLong/Empty,CLngLng(2)"
+Skip NARROW, "/pow/variant/Null/LongLong/Null,CLngLng(2)"
+Skip NARROW, "/eq/variant/Byte/LongLong/CByte(0),CLngLng(1)"
+Skip NARROW, "/eq/variant/Boolean/LongLong/False,CLngLng(1)"
+Skip NARROW, "/eq/variant/Integer/LongLong/0,CLngLng(1)"
+Skip NARROW, "/eq/variant/Long/LongLong/0&,CLngLng(1)"
+Skip NARROW, "/eq/variant/LongLong/Byte/CLngLng(0),CByte(1)"
 #End If
 Exit Sub
 Trap:
@@ -6717,36 +6659,21 @@ a = 0@: Has a, "Currency 0"
 b = CLngLng(1): Has b, "LongLong 1"
 r = a = b: Got "", "Boolean False"
 #Else
-Given "/eq/variant/LongLong/Boolean/CLngLng(0),True": Cannot NARROW
-Got "", ""
-Given "/eq/variant/LongLong/Integer/CLngLng(0),1": Cannot NARROW
-Got "", ""
-Given "/eq/variant/LongLong/Long/CLngLng(0),1&": Cannot NARROW
-Got "", ""
-Given "/eq/variant/LongLong/LongLong/CLngLng(0),CLngLng(1)": Cannot NARROW
-Got "", ""
-Given "/eq/variant/LongLong/Single/CLngLng(0),1E-8!": Cannot NARROW
-Got "", ""
-Given "/eq/variant/LongLong/Double/CLngLng(0),1E-16": Cannot NARROW
-Got "", ""
-Given "/eq/variant/LongLong/Currency/CLngLng(0),0.0001@": Cannot NARROW
-Got "", ""
-Given "/eq/variant/LongLong/Decimal/CLngLng(0),CDec(String(0.0000000000000000000000000001))": Cannot NARROW
-Got "", ""
-Given "/eq/variant/LongLong/Date/CLngLng(0),CDate(0.00001)": Cannot NARROW
-Got "", ""
-Given "/eq/variant/LongLong/String/CLngLng(0),String(0.00001)": Cannot NARROW
-Got "", ""
-Given "/eq/variant/LongLong/Empty/CLngLng(0),Empty": Cannot NARROW
-Got "", ""
-Given "/eq/variant/LongLong/Null/CLngLng(0),Null": Cannot NARROW
-Got "", ""
-Given "/eq/variant/Single/LongLong/0!,CLngLng(1)": Cannot NARROW
-Got "", ""
-Given "/eq/variant/Double/LongLong/0#,CLngLng(1)": Cannot NARROW
-Got "", ""
-Given "/eq/variant/Currency/LongLong/0@,CLngLng(1)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/variant/LongLong/Boolean/CLngLng(0),True"
+Skip NARROW, "/eq/variant/LongLong/Integer/CLngLng(0),1"
+Skip NARROW, "/eq/variant/LongLong/Long/CLngLng(0),1&"
+Skip NARROW, "/eq/variant/LongLong/LongLong/CLngLng(0),CLngLng(1)"
+Skip NARROW, "/eq/variant/LongLong/Single/CLngLng(0),1E-8!"
+Skip NARROW, "/eq/variant/LongLong/Double/CLngLng(0),1E-16"
+Skip NARROW, "/eq/variant/LongLong/Currency/CLngLng(0),0.0001@"
+Skip NARROW, "/eq/variant/LongLong/Decimal/CLngLng(0),CDec(String(0.0000000000000000000000000001))"
+Skip NARROW, "/eq/variant/LongLong/Date/CLngLng(0),CDate(0.00001)"
+Skip NARROW, "/eq/variant/LongLong/String/CLngLng(0),String(0.00001)"
+Skip NARROW, "/eq/variant/LongLong/Empty/CLngLng(0),Empty"
+Skip NARROW, "/eq/variant/LongLong/Null/CLngLng(0),Null"
+Skip NARROW, "/eq/variant/Single/LongLong/0!,CLngLng(1)"
+Skip NARROW, "/eq/variant/Double/LongLong/0#,CLngLng(1)"
+Skip NARROW, "/eq/variant/Currency/LongLong/0@,CLngLng(1)"
 #End If
 Exit Sub
 Trap:
@@ -6810,8 +6737,7 @@ a = "4": Has a, "String 4"
 b = CLngLng(2): Has b, "LongLong 2"
 r = a ^ b: Got "", "Double 16"
 #Else
-Given "/pow/typed/String-length/LongLong/String-length:String(4),CLngLng(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/pow/typed/String-length/LongLong/String-length:String(4),CLngLng(2)"
 #End If
 Exit Sub
 Trap:

@@ -13,8 +13,12 @@ Private r, suffix, obstacle, decimalMark, channel, caught, passed, failed, unsup
 
 Public Sub Main()
     Dim target
+#If Mac Then
+    target = CurDir & "/"
+#Else
     target = Environ("TEMP") & "\"
     If target = "\" Then target = Environ("TMPDIR") & "/"
+#End If
     target = target & "spectab-core-3.jsonl"
     Call RunTo(target)
     Debug.Print Summary() & ": " & target
@@ -79,7 +83,6 @@ End Function
 
 ' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Const NO_SUCH_FUNCTION = " 35 73 438 500 "
     Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next
@@ -95,7 +98,7 @@ Private Sub Has(ByVal v, ByVal wanted)
     ElseIf found = False Then
         fault = "misbuilt The " & kind & " operand is built with another value."
     End If
-    If InStr(NO_SUCH_FUNCTION, " " & code & " ") > 0 Then
+    If NoSuchFunction(code) Then
         Call Cannot("The engine has no function that builds the " & kind & " operand (error " & code & ").")
     ElseIf kind = "String" Then
         Call NeedsPoint(wanted)
@@ -107,11 +110,21 @@ Private Sub Has(ByVal v, ByVal wanted)
     Err.Clear
 End Sub
 
+Private Function NoSuchFunction(ByVal code)
+    NoSuchFunction = (InStr(" 35 73 438 500 ", " " & code & " ") > 0)
+End Function
+
 Private Sub NeedsPoint(ByVal wanted)
     If InStr(wanted, ".") > 0 Then
         If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
     End If
 End Sub
+
+Private Function IsRegional(ByVal v)
+    IsRegional = False
+    If decimalMark = "." Then Exit Function
+    If KindOf(v) = "String" Then IsRegional = (InStr(v, decimalMark) > 0)
+End Function
 
 ' Reports the case that has just left a value in r, or an error. "|" separates the outcomes that are allowed.
 Private Sub Got(ByVal prefix, ByVal allowed)
@@ -124,6 +137,10 @@ Private Sub Got(ByVal prefix, ByVal allowed)
     ElseIf ObstacleSort() = "error" Then
         ' It must not pass for an error of the operator.
         Call Conclude(prefix, allowed, Pair("kind", "error") & Pair("code", "in an operand"), False)
+    ElseIf NoSuchFunction(code) Then
+        Call Omit(prefix, "The engine lacks a function that the case calls (error " & code & ").")
+    ElseIf IsRegional(r) Then
+        Call Omit(prefix, "The case assumes a locale with a decimal point.")
     Else
         Call Judge(prefix, allowed, code)
     End If
@@ -140,6 +157,10 @@ Private Sub Refused(ByVal prefix, ByVal allowed, ByVal message)
     Else
         Call Tally(prefix, allowed, Pair("kind", "invalid") & Pair("message", Escaped(message)), False)
     End If
+End Sub
+
+Private Sub Skip(ByVal reason, ByVal ending)
+    Call Given(ending): Call Omit("", reason)
 End Sub
 
 Private Sub Omit(ByVal prefix, ByVal reason)
@@ -201,14 +222,25 @@ Private Function Matches(ByVal v, ByVal wanted)
     If Left(wanted & " ", Len(kind) + 1) <> kind & " " Then
         Matches = False
     ElseIf kind = "Single" Then
-        Matches = (CSng(CDbl(Replace(content, ".", decimalMark))) = v)
+        Matches = (CSng(Parsed(content)) = v)
     ElseIf InStr(" Double Date ", " " & kind & " ") > 0 Then
-        Matches = (CDbl(Replace(content, ".", decimalMark)) = CDbl(v))
+        Matches = (Parsed(content) = CDbl(v))
     ElseIf InStr(" Empty Null array ", " " & kind & " ") > 0 Then
         Matches = True
     Else
         Matches = (Spelled(v) = content)
     End If
+End Function
+
+' CDbl may misread a long fraction, so such a number also comes as "=3p-1", which is 3 times 2 to the -1.
+Private Function Parsed(ByVal content)
+    Dim parts, x, twos, i
+    parts = Split(Mid(content, InStr(content, "=") + 1) & "p0", "p")
+    x = CDbl(Replace(parts(0), ".", decimalMark)): twos = CInt(parts(1))
+    For i = 1 To Abs(twos)
+        If twos > 0 Then x = x * 2 Else x = x / 2
+    Next
+    Parsed = x
 End Function
 
 Private Function KindOf(ByVal v)
@@ -265,8 +297,11 @@ Private Function Expansion(ByVal x)
         s = Scaled(s, 2, Int(rest))
         rest = rest - Int(rest)
     Loop
-    For i = 1 To Abs(twos)
+    For i = 1 To Abs(twos) Mod 24
         If twos > 0 Then s = Scaled(s, 2, 0) Else s = Scaled(s, 5, 0)
+    Next
+    For i = 1 To Abs(twos) \ 24
+        If twos > 0 Then s = Scaled(s, 16777216, 0) Else s = Scaled(Scaled(s, 244140625, 0), 244140625, 0)
     Next
     If twos < 0 Then
         If Len(s) <= -twos Then s = String(1 - twos - Len(s), "0") & s
@@ -276,17 +311,16 @@ Private Function Expansion(ByVal x)
     Expansion = s
 End Function
 
-' The digits of s * factor + carry.
+' The digits of s * factor + carry. Six at a time, which a Double holds exactly.
 Private Function Scaled(ByVal s, ByVal factor, ByVal carry)
-    Dim i, product
+    Dim sum, product
     product = ""
-    For i = Len(s) To 1 Step -1
-        carry = carry + CInt(Mid(s, i, 1)) * factor
-        product = CStr(carry Mod 10) & product
-        carry = carry \ 10
-    Next
-    If carry > 0 Then product = CStr(carry) & product
-    Scaled = product
+    Do While Len(s) > 6
+        sum = carry + CDbl(Right(s, 6)) * factor
+        carry = Int(sum / 1000000): s = Left(s, Len(s) - 6)
+        product = Right("00000" & CLng(sum - carry * 1000000), 6) & product
+    Loop
+    Scaled = CStr(carry + CDbl(s) * factor) & product
 End Function
 
 ' For a JSON string in ASCII, and as the cases write the strings that they expect.
@@ -4318,36 +4352,21 @@ a = CLngLng(1): Has a, "LongLong 1"
 b = 0!: Has b, "Single 0"
 r = a <> b: Got "", "Boolean True"
 #Else
-Given "/eq/variant/Decimal/LongLong/CDec(0),CLngLng(1)": Cannot NARROW
-Got "", ""
-Given "/eq/variant/Date/LongLong/CDate(0),CLngLng(1)": Cannot NARROW
-Got "", ""
-Given "/eq/variant/String/LongLong/String(0),CLngLng(1)": Cannot NARROW
-Got "", ""
-Given "/eq/variant/Empty/LongLong/Empty,CLngLng(1)": Cannot NARROW
-Got "", ""
-Given "/eq/variant/Null/LongLong/Null,CLngLng(1)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/Byte/LongLong/CByte(1),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/Boolean/LongLong/True,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/Integer/LongLong/1,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/Long/LongLong/1&,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/LongLong/Byte/CLngLng(1),CByte(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/LongLong/Boolean/CLngLng(1),False": Cannot NARROW
-Got "", ""
-Given "/ne/variant/LongLong/Integer/CLngLng(1),0": Cannot NARROW
-Got "", ""
-Given "/ne/variant/LongLong/Long/CLngLng(1),0&": Cannot NARROW
-Got "", ""
-Given "/ne/variant/LongLong/LongLong/CLngLng(1),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/LongLong/Single/CLngLng(1),0!": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/variant/Decimal/LongLong/CDec(0),CLngLng(1)"
+Skip NARROW, "/eq/variant/Date/LongLong/CDate(0),CLngLng(1)"
+Skip NARROW, "/eq/variant/String/LongLong/String(0),CLngLng(1)"
+Skip NARROW, "/eq/variant/Empty/LongLong/Empty,CLngLng(1)"
+Skip NARROW, "/eq/variant/Null/LongLong/Null,CLngLng(1)"
+Skip NARROW, "/ne/variant/Byte/LongLong/CByte(1),CLngLng(0)"
+Skip NARROW, "/ne/variant/Boolean/LongLong/True,CLngLng(0)"
+Skip NARROW, "/ne/variant/Integer/LongLong/1,CLngLng(0)"
+Skip NARROW, "/ne/variant/Long/LongLong/1&,CLngLng(0)"
+Skip NARROW, "/ne/variant/LongLong/Byte/CLngLng(1),CByte(0)"
+Skip NARROW, "/ne/variant/LongLong/Boolean/CLngLng(1),False"
+Skip NARROW, "/ne/variant/LongLong/Integer/CLngLng(1),0"
+Skip NARROW, "/ne/variant/LongLong/Long/CLngLng(1),0&"
+Skip NARROW, "/ne/variant/LongLong/LongLong/CLngLng(1),CLngLng(0)"
+Skip NARROW, "/ne/variant/LongLong/Single/CLngLng(1),0!"
 #End If
 Exit Sub
 Trap:
@@ -4419,36 +4438,21 @@ a = Null: Has a, "Null"
 b = CLngLng(0): Has b, "LongLong 0"
 r = a <> b: Got "", "Null"
 #Else
-Given "/ne/variant/LongLong/Double/CLngLng(1),0#": Cannot NARROW
-Got "", ""
-Given "/ne/variant/LongLong/Currency/CLngLng(1),0@": Cannot NARROW
-Got "", ""
-Given "/ne/variant/LongLong/Decimal/CLngLng(1),CDec(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/LongLong/Date/CLngLng(1),CDate(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/LongLong/String/CLngLng(1),String(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/LongLong/Empty/CLngLng(1),Empty": Cannot NARROW
-Got "", ""
-Given "/ne/variant/LongLong/Null/CLngLng(1),Null": Cannot NARROW
-Got "", ""
-Given "/ne/variant/Single/LongLong/1E-8!,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/Double/LongLong/1E-16,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/Currency/LongLong/0.0001@,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/Decimal/LongLong/CDec(String(0.0000000000000000000000000001)),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/Date/LongLong/CDate(0.00001),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/String/LongLong/String(0.00001),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/Empty/LongLong/Empty,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/variant/Null/LongLong/Null,CLngLng(0)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/ne/variant/LongLong/Double/CLngLng(1),0#"
+Skip NARROW, "/ne/variant/LongLong/Currency/CLngLng(1),0@"
+Skip NARROW, "/ne/variant/LongLong/Decimal/CLngLng(1),CDec(0)"
+Skip NARROW, "/ne/variant/LongLong/Date/CLngLng(1),CDate(0)"
+Skip NARROW, "/ne/variant/LongLong/String/CLngLng(1),String(0)"
+Skip NARROW, "/ne/variant/LongLong/Empty/CLngLng(1),Empty"
+Skip NARROW, "/ne/variant/LongLong/Null/CLngLng(1),Null"
+Skip NARROW, "/ne/variant/Single/LongLong/1E-8!,CLngLng(0)"
+Skip NARROW, "/ne/variant/Double/LongLong/1E-16,CLngLng(0)"
+Skip NARROW, "/ne/variant/Currency/LongLong/0.0001@,CLngLng(0)"
+Skip NARROW, "/ne/variant/Decimal/LongLong/CDec(String(0.0000000000000000000000000001)),CLngLng(0)"
+Skip NARROW, "/ne/variant/Date/LongLong/CDate(0.00001),CLngLng(0)"
+Skip NARROW, "/ne/variant/String/LongLong/String(0.00001),CLngLng(0)"
+Skip NARROW, "/ne/variant/Empty/LongLong/Empty,CLngLng(0)"
+Skip NARROW, "/ne/variant/Null/LongLong/Null,CLngLng(0)"
 #End If
 Exit Sub
 Trap:
@@ -4520,36 +4524,21 @@ a = CLngLng(2): Has a, "LongLong 2"
 b = "10": Has b, "String 10"
 r = a < b: Got "", "Boolean True"
 #Else
-Given "/lt/variant/Byte/LongLong/CByte(2),CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/Boolean/LongLong/True,CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/Integer/LongLong/2,CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/Long/LongLong/2&,CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/LongLong/Byte/CLngLng(2),CByte(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/LongLong/Boolean/CLngLng(2),True": Cannot NARROW
-Got "", ""
-Given "/lt/variant/LongLong/Integer/CLngLng(2),10": Cannot NARROW
-Got "", ""
-Given "/lt/variant/LongLong/Long/CLngLng(2),10&": Cannot NARROW
-Got "", ""
-Given "/lt/variant/LongLong/LongLong/CLngLng(2),CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/LongLong/Single/CLngLng(2),10!": Cannot NARROW
-Got "", ""
-Given "/lt/variant/LongLong/Double/CLngLng(2),10#": Cannot NARROW
-Got "", ""
-Given "/lt/variant/LongLong/Currency/CLngLng(2),10@": Cannot NARROW
-Got "", ""
-Given "/lt/variant/LongLong/Decimal/CLngLng(2),CDec(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/LongLong/Date/CLngLng(2),CDate(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/LongLong/String/CLngLng(2),String(10)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/lt/variant/Byte/LongLong/CByte(2),CLngLng(10)"
+Skip NARROW, "/lt/variant/Boolean/LongLong/True,CLngLng(10)"
+Skip NARROW, "/lt/variant/Integer/LongLong/2,CLngLng(10)"
+Skip NARROW, "/lt/variant/Long/LongLong/2&,CLngLng(10)"
+Skip NARROW, "/lt/variant/LongLong/Byte/CLngLng(2),CByte(10)"
+Skip NARROW, "/lt/variant/LongLong/Boolean/CLngLng(2),True"
+Skip NARROW, "/lt/variant/LongLong/Integer/CLngLng(2),10"
+Skip NARROW, "/lt/variant/LongLong/Long/CLngLng(2),10&"
+Skip NARROW, "/lt/variant/LongLong/LongLong/CLngLng(2),CLngLng(10)"
+Skip NARROW, "/lt/variant/LongLong/Single/CLngLng(2),10!"
+Skip NARROW, "/lt/variant/LongLong/Double/CLngLng(2),10#"
+Skip NARROW, "/lt/variant/LongLong/Currency/CLngLng(2),10@"
+Skip NARROW, "/lt/variant/LongLong/Decimal/CLngLng(2),CDec(10)"
+Skip NARROW, "/lt/variant/LongLong/Date/CLngLng(2),CDate(10)"
+Skip NARROW, "/lt/variant/LongLong/String/CLngLng(2),String(10)"
 #End If
 Exit Sub
 Trap:
@@ -4621,36 +4610,21 @@ a = 10: Has a, "Integer 10"
 b = CLngLng(2): Has b, "LongLong 2"
 r = a > b: Got "", "Boolean True"
 #Else
-Given "/lt/variant/LongLong/Empty/CLngLng(2),Empty": Cannot NARROW
-Got "", ""
-Given "/lt/variant/LongLong/Null/CLngLng(2),Null": Cannot NARROW
-Got "", ""
-Given "/lt/variant/LongLong/Error/CLngLng(2),CVErr(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/Single/LongLong/2!,CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/Double/LongLong/2#,CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/Currency/LongLong/2@,CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/Decimal/LongLong/CDec(2),CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/Date/LongLong/CDate(2),CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/String/LongLong/String(2),CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/Empty/LongLong/Empty,CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/Null/LongLong/Null,CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/lt/variant/Error/LongLong/CVErr(2),CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/Byte/LongLong/CByte(10),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/Boolean/LongLong/True,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/Integer/LongLong/10,CLngLng(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/lt/variant/LongLong/Empty/CLngLng(2),Empty"
+Skip NARROW, "/lt/variant/LongLong/Null/CLngLng(2),Null"
+Skip NARROW, "/lt/variant/LongLong/Error/CLngLng(2),CVErr(10)"
+Skip NARROW, "/lt/variant/Single/LongLong/2!,CLngLng(10)"
+Skip NARROW, "/lt/variant/Double/LongLong/2#,CLngLng(10)"
+Skip NARROW, "/lt/variant/Currency/LongLong/2@,CLngLng(10)"
+Skip NARROW, "/lt/variant/Decimal/LongLong/CDec(2),CLngLng(10)"
+Skip NARROW, "/lt/variant/Date/LongLong/CDate(2),CLngLng(10)"
+Skip NARROW, "/lt/variant/String/LongLong/String(2),CLngLng(10)"
+Skip NARROW, "/lt/variant/Empty/LongLong/Empty,CLngLng(10)"
+Skip NARROW, "/lt/variant/Null/LongLong/Null,CLngLng(10)"
+Skip NARROW, "/lt/variant/Error/LongLong/CVErr(2),CLngLng(10)"
+Skip NARROW, "/gt/variant/Byte/LongLong/CByte(10),CLngLng(2)"
+Skip NARROW, "/gt/variant/Boolean/LongLong/True,CLngLng(2)"
+Skip NARROW, "/gt/variant/Integer/LongLong/10,CLngLng(2)"
 #End If
 Exit Sub
 Trap:
@@ -4722,36 +4696,21 @@ a = CLngLng(10): Has a, "LongLong 10"
 b = CVErr(2): Has b, "Error 2"
 r = a > b: Got "", "error 13"
 #Else
-Given "/gt/variant/Long/LongLong/10&,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/LongLong/Byte/CLngLng(10),CByte(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/LongLong/Boolean/CLngLng(10),True": Cannot NARROW
-Got "", ""
-Given "/gt/variant/LongLong/Integer/CLngLng(10),2": Cannot NARROW
-Got "", ""
-Given "/gt/variant/LongLong/Long/CLngLng(10),2&": Cannot NARROW
-Got "", ""
-Given "/gt/variant/LongLong/LongLong/CLngLng(10),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/LongLong/Single/CLngLng(10),2!": Cannot NARROW
-Got "", ""
-Given "/gt/variant/LongLong/Double/CLngLng(10),2#": Cannot NARROW
-Got "", ""
-Given "/gt/variant/LongLong/Currency/CLngLng(10),2@": Cannot NARROW
-Got "", ""
-Given "/gt/variant/LongLong/Decimal/CLngLng(10),CDec(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/LongLong/Date/CLngLng(10),CDate(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/LongLong/String/CLngLng(10),String(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/LongLong/Empty/CLngLng(10),Empty": Cannot NARROW
-Got "", ""
-Given "/gt/variant/LongLong/Null/CLngLng(10),Null": Cannot NARROW
-Got "", ""
-Given "/gt/variant/LongLong/Error/CLngLng(10),CVErr(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/gt/variant/Long/LongLong/10&,CLngLng(2)"
+Skip NARROW, "/gt/variant/LongLong/Byte/CLngLng(10),CByte(2)"
+Skip NARROW, "/gt/variant/LongLong/Boolean/CLngLng(10),True"
+Skip NARROW, "/gt/variant/LongLong/Integer/CLngLng(10),2"
+Skip NARROW, "/gt/variant/LongLong/Long/CLngLng(10),2&"
+Skip NARROW, "/gt/variant/LongLong/LongLong/CLngLng(10),CLngLng(2)"
+Skip NARROW, "/gt/variant/LongLong/Single/CLngLng(10),2!"
+Skip NARROW, "/gt/variant/LongLong/Double/CLngLng(10),2#"
+Skip NARROW, "/gt/variant/LongLong/Currency/CLngLng(10),2@"
+Skip NARROW, "/gt/variant/LongLong/Decimal/CLngLng(10),CDec(2)"
+Skip NARROW, "/gt/variant/LongLong/Date/CLngLng(10),CDate(2)"
+Skip NARROW, "/gt/variant/LongLong/String/CLngLng(10),String(2)"
+Skip NARROW, "/gt/variant/LongLong/Empty/CLngLng(10),Empty"
+Skip NARROW, "/gt/variant/LongLong/Null/CLngLng(10),Null"
+Skip NARROW, "/gt/variant/LongLong/Error/CLngLng(10),CVErr(2)"
 #End If
 Exit Sub
 Trap:
@@ -4823,36 +4782,21 @@ a = CLngLng("-9223372036854775808"): Has a, "LongLong -9223372036854775808"
 b = False: Has b, "Boolean False"
 r = a <= b: Got "", "Boolean True"
 #Else
-Given "/gt/variant/Single/LongLong/10!,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/Double/LongLong/10#,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/Currency/LongLong/10@,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/Decimal/LongLong/CDec(10),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/Date/LongLong/CDate(10),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/String/LongLong/String(10),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/Empty/LongLong/Empty,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/Null/LongLong/Null,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/variant/Error/LongLong/CVErr(10),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/le/variant/Byte/LongLong/CByte(0),CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/le/variant/Boolean/LongLong/True,CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/le/variant/Integer/LongLong/CInt(-32768),CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/le/variant/Long/LongLong/CLng(-2147483648#),CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/le/variant/LongLong/Byte/CLngLng(String(-9223372036854775808)),CByte(255)": Cannot NARROW
-Got "", ""
-Given "/le/variant/LongLong/Boolean/CLngLng(String(-9223372036854775808)),False": Cannot NARROW
-Got "", ""
+Skip NARROW, "/gt/variant/Single/LongLong/10!,CLngLng(2)"
+Skip NARROW, "/gt/variant/Double/LongLong/10#,CLngLng(2)"
+Skip NARROW, "/gt/variant/Currency/LongLong/10@,CLngLng(2)"
+Skip NARROW, "/gt/variant/Decimal/LongLong/CDec(10),CLngLng(2)"
+Skip NARROW, "/gt/variant/Date/LongLong/CDate(10),CLngLng(2)"
+Skip NARROW, "/gt/variant/String/LongLong/String(10),CLngLng(2)"
+Skip NARROW, "/gt/variant/Empty/LongLong/Empty,CLngLng(2)"
+Skip NARROW, "/gt/variant/Null/LongLong/Null,CLngLng(2)"
+Skip NARROW, "/gt/variant/Error/LongLong/CVErr(10),CLngLng(2)"
+Skip NARROW, "/le/variant/Byte/LongLong/CByte(0),CLngLng(String(9223372036854775807))"
+Skip NARROW, "/le/variant/Boolean/LongLong/True,CLngLng(String(9223372036854775807))"
+Skip NARROW, "/le/variant/Integer/LongLong/CInt(-32768),CLngLng(String(9223372036854775807))"
+Skip NARROW, "/le/variant/Long/LongLong/CLng(-2147483648#),CLngLng(String(9223372036854775807))"
+Skip NARROW, "/le/variant/LongLong/Byte/CLngLng(String(-9223372036854775808)),CByte(255)"
+Skip NARROW, "/le/variant/LongLong/Boolean/CLngLng(String(-9223372036854775808)),False"
 #End If
 Exit Sub
 Trap:
@@ -4924,36 +4868,21 @@ a = CDec("-79228162514264337593543950335"): Has a, "Decimal -7922816251426433759
 b = CLngLng("9223372036854775807"): Has b, "LongLong 9223372036854775807"
 r = a <= b: Got "", "Boolean True"
 #Else
-Given "/le/variant/LongLong/Integer/CLngLng(String(-9223372036854775808)),32767": Cannot NARROW
-Got "", ""
-Given "/le/variant/LongLong/Long/CLngLng(String(-9223372036854775808)),2147483647": Cannot NARROW
-Got "", ""
-Given "/le/variant/LongLong/LongLong/CLngLng(String(-9223372036854775808)),CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/le/variant/LongLong/Single/CLngLng(String(-9223372036854775808)),3.402823E+38!": Cannot NARROW
-Got "", ""
-Given "/le/variant/LongLong/Double/CLngLng(String(-9223372036854775808)),1.79769313486231E+308": Cannot NARROW
-Got "", ""
-Given "/le/variant/LongLong/Currency/CLngLng(String(-9223372036854775808)),922337203685477.5807@": Cannot NARROW
-Got "", ""
-Given "/le/variant/LongLong/Decimal/CLngLng(String(-9223372036854775808)),CDec(String(79228162514264337593543950335))": Cannot NARROW
-Got "", ""
-Given "/le/variant/LongLong/Date/CLngLng(String(-9223372036854775808)),CDate(2958465)": Cannot NARROW
-Got "", ""
-Given "/le/variant/LongLong/String/CLngLng(String(-9223372036854775808)),String(999999)": Cannot NARROW
-Got "", ""
-Given "/le/variant/LongLong/Empty/CLngLng(String(-9223372036854775808)),Empty": Cannot NARROW
-Got "", ""
-Given "/le/variant/LongLong/Null/CLngLng(String(-9223372036854775808)),Null": Cannot NARROW
-Got "", ""
-Given "/le/variant/Single/LongLong/-3.402823E+38!,CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/le/variant/Double/LongLong/-1.79769313486231E+308,CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/le/variant/Currency/LongLong/CCur(String(-922337203685477.5808)),CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/le/variant/Decimal/LongLong/CDec(String(-79228162514264337593543950335)),CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/le/variant/LongLong/Integer/CLngLng(String(-9223372036854775808)),32767"
+Skip NARROW, "/le/variant/LongLong/Long/CLngLng(String(-9223372036854775808)),2147483647"
+Skip NARROW, "/le/variant/LongLong/LongLong/CLngLng(String(-9223372036854775808)),CLngLng(String(9223372036854775807))"
+Skip NARROW, "/le/variant/LongLong/Single/CLngLng(String(-9223372036854775808)),3.402823E+38!"
+Skip NARROW, "/le/variant/LongLong/Double/CLngLng(String(-9223372036854775808)),1.79769313486231E+308"
+Skip NARROW, "/le/variant/LongLong/Currency/CLngLng(String(-9223372036854775808)),922337203685477.5807@"
+Skip NARROW, "/le/variant/LongLong/Decimal/CLngLng(String(-9223372036854775808)),CDec(String(79228162514264337593543950335))"
+Skip NARROW, "/le/variant/LongLong/Date/CLngLng(String(-9223372036854775808)),CDate(2958465)"
+Skip NARROW, "/le/variant/LongLong/String/CLngLng(String(-9223372036854775808)),String(999999)"
+Skip NARROW, "/le/variant/LongLong/Empty/CLngLng(String(-9223372036854775808)),Empty"
+Skip NARROW, "/le/variant/LongLong/Null/CLngLng(String(-9223372036854775808)),Null"
+Skip NARROW, "/le/variant/Single/LongLong/-3.402823E+38!,CLngLng(String(9223372036854775807))"
+Skip NARROW, "/le/variant/Double/LongLong/-1.79769313486231E+308,CLngLng(String(9223372036854775807))"
+Skip NARROW, "/le/variant/Currency/LongLong/CCur(String(-922337203685477.5808)),CLngLng(String(9223372036854775807))"
+Skip NARROW, "/le/variant/Decimal/LongLong/CDec(String(-79228162514264337593543950335)),CLngLng(String(9223372036854775807))"
 #End If
 Exit Sub
 Trap:
@@ -5025,36 +4954,21 @@ a = CLngLng("9223372036854775807"): Has a, "LongLong 9223372036854775807"
 b = -1.79769313486231E+308: Has b, "Double -1.79769313486231E308"
 r = a >= b: Got "", "Boolean True"
 #Else
-Given "/le/variant/Date/LongLong/CDate(-657434),CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/le/variant/String/LongLong/String(-99999),CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/le/variant/Empty/LongLong/Empty,CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/le/variant/Null/LongLong/Null,CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/ge/variant/Byte/LongLong/CByte(255),CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ge/variant/Boolean/LongLong/False,CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ge/variant/Integer/LongLong/32767,CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ge/variant/Long/LongLong/2147483647,CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ge/variant/LongLong/Byte/CLngLng(String(9223372036854775807)),CByte(0)": Cannot NARROW
-Got "", ""
-Given "/ge/variant/LongLong/Boolean/CLngLng(String(9223372036854775807)),True": Cannot NARROW
-Got "", ""
-Given "/ge/variant/LongLong/Integer/CLngLng(String(9223372036854775807)),CInt(-32768)": Cannot NARROW
-Got "", ""
-Given "/ge/variant/LongLong/Long/CLngLng(String(9223372036854775807)),CLng(-2147483648#)": Cannot NARROW
-Got "", ""
-Given "/ge/variant/LongLong/LongLong/CLngLng(String(9223372036854775807)),CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ge/variant/LongLong/Single/CLngLng(String(9223372036854775807)),-3.402823E+38!": Cannot NARROW
-Got "", ""
-Given "/ge/variant/LongLong/Double/CLngLng(String(9223372036854775807)),-1.79769313486231E+308": Cannot NARROW
-Got "", ""
+Skip NARROW, "/le/variant/Date/LongLong/CDate(-657434),CLngLng(String(9223372036854775807))"
+Skip NARROW, "/le/variant/String/LongLong/String(-99999),CLngLng(String(9223372036854775807))"
+Skip NARROW, "/le/variant/Empty/LongLong/Empty,CLngLng(String(9223372036854775807))"
+Skip NARROW, "/le/variant/Null/LongLong/Null,CLngLng(String(9223372036854775807))"
+Skip NARROW, "/ge/variant/Byte/LongLong/CByte(255),CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ge/variant/Boolean/LongLong/False,CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ge/variant/Integer/LongLong/32767,CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ge/variant/Long/LongLong/2147483647,CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ge/variant/LongLong/Byte/CLngLng(String(9223372036854775807)),CByte(0)"
+Skip NARROW, "/ge/variant/LongLong/Boolean/CLngLng(String(9223372036854775807)),True"
+Skip NARROW, "/ge/variant/LongLong/Integer/CLngLng(String(9223372036854775807)),CInt(-32768)"
+Skip NARROW, "/ge/variant/LongLong/Long/CLngLng(String(9223372036854775807)),CLng(-2147483648#)"
+Skip NARROW, "/ge/variant/LongLong/LongLong/CLngLng(String(9223372036854775807)),CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ge/variant/LongLong/Single/CLngLng(String(9223372036854775807)),-3.402823E+38!"
+Skip NARROW, "/ge/variant/LongLong/Double/CLngLng(String(9223372036854775807)),-1.79769313486231E+308"
 #End If
 Exit Sub
 Trap:
@@ -5122,34 +5036,20 @@ a = Null: Has a, "Null"
 b = CLngLng("-9223372036854775808"): Has b, "LongLong -9223372036854775808"
 r = a >= b: Got "", "Null"
 #Else
-Given "/ge/variant/LongLong/Currency/CLngLng(String(9223372036854775807)),CCur(String(-922337203685477.5808))": Cannot NARROW
-Got "", ""
-Given "/ge/variant/LongLong/Decimal/CLngLng(String(9223372036854775807)),CDec(String(-79228162514264337593543950335))": Cannot NARROW
-Got "", ""
-Given "/ge/variant/LongLong/Date/CLngLng(String(9223372036854775807)),CDate(-657434)": Cannot NARROW
-Got "", ""
-Given "/ge/variant/LongLong/String/CLngLng(String(9223372036854775807)),String(-99999)": Cannot NARROW
-Got "", ""
-Given "/ge/variant/LongLong/Empty/CLngLng(String(9223372036854775807)),Empty": Cannot NARROW
-Got "", ""
-Given "/ge/variant/LongLong/Null/CLngLng(String(9223372036854775807)),Null": Cannot NARROW
-Got "", ""
-Given "/ge/variant/Single/LongLong/3.402823E+38!,CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ge/variant/Double/LongLong/1.79769313486231E+308,CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ge/variant/Currency/LongLong/922337203685477.5807@,CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ge/variant/Decimal/LongLong/CDec(String(79228162514264337593543950335)),CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ge/variant/Date/LongLong/CDate(2958465),CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ge/variant/String/LongLong/String(999999),CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ge/variant/Empty/LongLong/Empty,CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ge/variant/Null/LongLong/Null,CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/ge/variant/LongLong/Currency/CLngLng(String(9223372036854775807)),CCur(String(-922337203685477.5808))"
+Skip NARROW, "/ge/variant/LongLong/Decimal/CLngLng(String(9223372036854775807)),CDec(String(-79228162514264337593543950335))"
+Skip NARROW, "/ge/variant/LongLong/Date/CLngLng(String(9223372036854775807)),CDate(-657434)"
+Skip NARROW, "/ge/variant/LongLong/String/CLngLng(String(9223372036854775807)),String(-99999)"
+Skip NARROW, "/ge/variant/LongLong/Empty/CLngLng(String(9223372036854775807)),Empty"
+Skip NARROW, "/ge/variant/LongLong/Null/CLngLng(String(9223372036854775807)),Null"
+Skip NARROW, "/ge/variant/Single/LongLong/3.402823E+38!,CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ge/variant/Double/LongLong/1.79769313486231E+308,CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ge/variant/Currency/LongLong/922337203685477.5807@,CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ge/variant/Decimal/LongLong/CDec(String(79228162514264337593543950335)),CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ge/variant/Date/LongLong/CDate(2958465),CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ge/variant/String/LongLong/String(999999),CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ge/variant/Empty/LongLong/Empty,CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ge/variant/Null/LongLong/Null,CLngLng(String(-9223372036854775808))"
 #End If
 Exit Sub
 Trap:
@@ -5313,18 +5213,12 @@ a = CByte(0): Has a, "Byte 0"
 b = CLngLng(1): Has b, "LongLong 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/Byte/LongLong/CByte(0),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/typed/Byte/LongLong/CByte(255),CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/lt/typed/Byte/LongLong/CByte(2),CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Byte/LongLong/CByte(10),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/le/typed/Byte/LongLong/CByte(1),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ge/typed/Byte/LongLong/CByte(0),CLngLng(1)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/Byte/LongLong/CByte(0),CLngLng(0)"
+Skip NARROW, "/ne/typed/Byte/LongLong/CByte(255),CLngLng(String(9223372036854775807))"
+Skip NARROW, "/lt/typed/Byte/LongLong/CByte(2),CLngLng(10)"
+Skip NARROW, "/gt/typed/Byte/LongLong/CByte(10),CLngLng(2)"
+Skip NARROW, "/le/typed/Byte/LongLong/CByte(1),CLngLng(0)"
+Skip NARROW, "/ge/typed/Byte/LongLong/CByte(0),CLngLng(1)"
 #End If
 Exit Sub
 Trap:
@@ -5694,18 +5588,12 @@ a = False: Has a, "Boolean False"
 b = CLngLng(1): Has b, "LongLong 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/Boolean/LongLong/False,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/typed/Boolean/LongLong/False,CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/lt/typed/Boolean/LongLong/True,CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Boolean/LongLong/True,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/le/typed/Boolean/LongLong/True,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ge/typed/Boolean/LongLong/False,CLngLng(1)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/Boolean/LongLong/False,CLngLng(0)"
+Skip NARROW, "/ne/typed/Boolean/LongLong/False,CLngLng(String(9223372036854775807))"
+Skip NARROW, "/lt/typed/Boolean/LongLong/True,CLngLng(10)"
+Skip NARROW, "/gt/typed/Boolean/LongLong/True,CLngLng(2)"
+Skip NARROW, "/le/typed/Boolean/LongLong/True,CLngLng(0)"
+Skip NARROW, "/ge/typed/Boolean/LongLong/False,CLngLng(1)"
 #End If
 Exit Sub
 Trap:
@@ -6081,18 +5969,12 @@ a = 0: Has a, "Integer 0"
 b = CLngLng(1): Has b, "LongLong 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/Integer/LongLong/0,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/typed/Integer/LongLong/32767,CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/lt/typed/Integer/LongLong/2,CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Integer/LongLong/10,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/le/typed/Integer/LongLong/1,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ge/typed/Integer/LongLong/0,CLngLng(1)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/Integer/LongLong/0,CLngLng(0)"
+Skip NARROW, "/ne/typed/Integer/LongLong/32767,CLngLng(String(9223372036854775807))"
+Skip NARROW, "/lt/typed/Integer/LongLong/2,CLngLng(10)"
+Skip NARROW, "/gt/typed/Integer/LongLong/10,CLngLng(2)"
+Skip NARROW, "/le/typed/Integer/LongLong/1,CLngLng(0)"
+Skip NARROW, "/ge/typed/Integer/LongLong/0,CLngLng(1)"
 #End If
 Exit Sub
 Trap:
@@ -6468,18 +6350,12 @@ a = 0&: Has a, "Long 0"
 b = CLngLng(1): Has b, "LongLong 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/Long/LongLong/0&,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/typed/Long/LongLong/2147483647,CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/lt/typed/Long/LongLong/2&,CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Long/LongLong/10&,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/le/typed/Long/LongLong/1&,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ge/typed/Long/LongLong/0&,CLngLng(1)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/Long/LongLong/0&,CLngLng(0)"
+Skip NARROW, "/ne/typed/Long/LongLong/2147483647,CLngLng(String(9223372036854775807))"
+Skip NARROW, "/lt/typed/Long/LongLong/2&,CLngLng(10)"
+Skip NARROW, "/gt/typed/Long/LongLong/10&,CLngLng(2)"
+Skip NARROW, "/le/typed/Long/LongLong/1&,CLngLng(0)"
+Skip NARROW, "/ge/typed/Long/LongLong/0&,CLngLng(1)"
 #End If
 Exit Sub
 Trap:
@@ -6727,18 +6603,12 @@ a = CLngLng(0): Has a, "LongLong 0"
 b = CByte(1): Has b, "Byte 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/LongLong/Byte/CLngLng(0),CByte(0)": Cannot NARROW
-Got "", ""
-Given "/ne/typed/LongLong/Byte/CLngLng(String(9223372036854775807)),CByte(255)": Cannot NARROW
-Got "", ""
-Given "/lt/typed/LongLong/Byte/CLngLng(2),CByte(10)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/LongLong/Byte/CLngLng(10),CByte(2)": Cannot NARROW
-Got "", ""
-Given "/le/typed/LongLong/Byte/CLngLng(1),CByte(0)": Cannot NARROW
-Got "", ""
-Given "/ge/typed/LongLong/Byte/CLngLng(0),CByte(1)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/LongLong/Byte/CLngLng(0),CByte(0)"
+Skip NARROW, "/ne/typed/LongLong/Byte/CLngLng(String(9223372036854775807)),CByte(255)"
+Skip NARROW, "/lt/typed/LongLong/Byte/CLngLng(2),CByte(10)"
+Skip NARROW, "/gt/typed/LongLong/Byte/CLngLng(10),CByte(2)"
+Skip NARROW, "/le/typed/LongLong/Byte/CLngLng(1),CByte(0)"
+Skip NARROW, "/ge/typed/LongLong/Byte/CLngLng(0),CByte(1)"
 #End If
 Exit Sub
 Trap:
@@ -6774,18 +6644,12 @@ a = CLngLng(0): Has a, "LongLong 0"
 b = True: Has b, "Boolean True"
 r = a >= b: Got "", "Boolean True"
 #Else
-Given "/eq/typed/LongLong/Boolean/CLngLng(0),False": Cannot NARROW
-Got "", ""
-Given "/ne/typed/LongLong/Boolean/CLngLng(String(9223372036854775807)),False": Cannot NARROW
-Got "", ""
-Given "/lt/typed/LongLong/Boolean/CLngLng(2),True": Cannot NARROW
-Got "", ""
-Given "/gt/typed/LongLong/Boolean/CLngLng(10),True": Cannot NARROW
-Got "", ""
-Given "/le/typed/LongLong/Boolean/CLngLng(1),False": Cannot NARROW
-Got "", ""
-Given "/ge/typed/LongLong/Boolean/CLngLng(0),True": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/LongLong/Boolean/CLngLng(0),False"
+Skip NARROW, "/ne/typed/LongLong/Boolean/CLngLng(String(9223372036854775807)),False"
+Skip NARROW, "/lt/typed/LongLong/Boolean/CLngLng(2),True"
+Skip NARROW, "/gt/typed/LongLong/Boolean/CLngLng(10),True"
+Skip NARROW, "/le/typed/LongLong/Boolean/CLngLng(1),False"
+Skip NARROW, "/ge/typed/LongLong/Boolean/CLngLng(0),True"
 #End If
 Exit Sub
 Trap:
@@ -6821,18 +6685,12 @@ a = CLngLng(0): Has a, "LongLong 0"
 b = 1: Has b, "Integer 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/LongLong/Integer/CLngLng(0),0": Cannot NARROW
-Got "", ""
-Given "/ne/typed/LongLong/Integer/CLngLng(String(9223372036854775807)),32767": Cannot NARROW
-Got "", ""
-Given "/lt/typed/LongLong/Integer/CLngLng(2),10": Cannot NARROW
-Got "", ""
-Given "/gt/typed/LongLong/Integer/CLngLng(10),2": Cannot NARROW
-Got "", ""
-Given "/le/typed/LongLong/Integer/CLngLng(1),0": Cannot NARROW
-Got "", ""
-Given "/ge/typed/LongLong/Integer/CLngLng(0),1": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/LongLong/Integer/CLngLng(0),0"
+Skip NARROW, "/ne/typed/LongLong/Integer/CLngLng(String(9223372036854775807)),32767"
+Skip NARROW, "/lt/typed/LongLong/Integer/CLngLng(2),10"
+Skip NARROW, "/gt/typed/LongLong/Integer/CLngLng(10),2"
+Skip NARROW, "/le/typed/LongLong/Integer/CLngLng(1),0"
+Skip NARROW, "/ge/typed/LongLong/Integer/CLngLng(0),1"
 #End If
 Exit Sub
 Trap:
@@ -6868,18 +6726,12 @@ a = CLngLng(0): Has a, "LongLong 0"
 b = 1&: Has b, "Long 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/LongLong/Long/CLngLng(0),0&": Cannot NARROW
-Got "", ""
-Given "/ne/typed/LongLong/Long/CLngLng(String(9223372036854775807)),2147483647": Cannot NARROW
-Got "", ""
-Given "/lt/typed/LongLong/Long/CLngLng(2),10&": Cannot NARROW
-Got "", ""
-Given "/gt/typed/LongLong/Long/CLngLng(10),2&": Cannot NARROW
-Got "", ""
-Given "/le/typed/LongLong/Long/CLngLng(1),0&": Cannot NARROW
-Got "", ""
-Given "/ge/typed/LongLong/Long/CLngLng(0),1&": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/LongLong/Long/CLngLng(0),0&"
+Skip NARROW, "/ne/typed/LongLong/Long/CLngLng(String(9223372036854775807)),2147483647"
+Skip NARROW, "/lt/typed/LongLong/Long/CLngLng(2),10&"
+Skip NARROW, "/gt/typed/LongLong/Long/CLngLng(10),2&"
+Skip NARROW, "/le/typed/LongLong/Long/CLngLng(1),0&"
+Skip NARROW, "/ge/typed/LongLong/Long/CLngLng(0),1&"
 #End If
 Exit Sub
 Trap:
@@ -6915,18 +6767,12 @@ a = CLngLng(0): Has a, "LongLong 0"
 b = CLngLng(1): Has b, "LongLong 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/LongLong/LongLong/CLngLng(0),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/typed/LongLong/LongLong/CLngLng(String(9223372036854775807)),CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/lt/typed/LongLong/LongLong/CLngLng(2),CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/LongLong/LongLong/CLngLng(10),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/le/typed/LongLong/LongLong/CLngLng(1),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ge/typed/LongLong/LongLong/CLngLng(0),CLngLng(1)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/LongLong/LongLong/CLngLng(0),CLngLng(0)"
+Skip NARROW, "/ne/typed/LongLong/LongLong/CLngLng(String(9223372036854775807)),CLngLng(String(9223372036854775807))"
+Skip NARROW, "/lt/typed/LongLong/LongLong/CLngLng(2),CLngLng(10)"
+Skip NARROW, "/gt/typed/LongLong/LongLong/CLngLng(10),CLngLng(2)"
+Skip NARROW, "/le/typed/LongLong/LongLong/CLngLng(1),CLngLng(0)"
+Skip NARROW, "/ge/typed/LongLong/LongLong/CLngLng(0),CLngLng(1)"
 #End If
 Exit Sub
 Trap:
@@ -6962,18 +6808,12 @@ a = CLngLng(0): Has a, "LongLong 0"
 b = 1E-8!: Has b, "Single 1E-8"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/LongLong/Single/CLngLng(0),0!": Cannot NARROW
-Got "", ""
-Given "/ne/typed/LongLong/Single/CLngLng(String(9223372036854775807)),3.402823E+38!": Cannot NARROW
-Got "", ""
-Given "/lt/typed/LongLong/Single/CLngLng(2),10!": Cannot NARROW
-Got "", ""
-Given "/gt/typed/LongLong/Single/CLngLng(10),2!": Cannot NARROW
-Got "", ""
-Given "/le/typed/LongLong/Single/CLngLng(1),0!": Cannot NARROW
-Got "", ""
-Given "/ge/typed/LongLong/Single/CLngLng(0),1E-8!": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/LongLong/Single/CLngLng(0),0!"
+Skip NARROW, "/ne/typed/LongLong/Single/CLngLng(String(9223372036854775807)),3.402823E+38!"
+Skip NARROW, "/lt/typed/LongLong/Single/CLngLng(2),10!"
+Skip NARROW, "/gt/typed/LongLong/Single/CLngLng(10),2!"
+Skip NARROW, "/le/typed/LongLong/Single/CLngLng(1),0!"
+Skip NARROW, "/ge/typed/LongLong/Single/CLngLng(0),1E-8!"
 #End If
 Exit Sub
 Trap:
@@ -7009,18 +6849,12 @@ a = CLngLng(0): Has a, "LongLong 0"
 b = 1E-16: Has b, "Double 1E-16"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/LongLong/Double/CLngLng(0),0#": Cannot NARROW
-Got "", ""
-Given "/ne/typed/LongLong/Double/CLngLng(String(9223372036854775807)),1.79769313486231E+308": Cannot NARROW
-Got "", ""
-Given "/lt/typed/LongLong/Double/CLngLng(2),10#": Cannot NARROW
-Got "", ""
-Given "/gt/typed/LongLong/Double/CLngLng(10),2#": Cannot NARROW
-Got "", ""
-Given "/le/typed/LongLong/Double/CLngLng(1),0#": Cannot NARROW
-Got "", ""
-Given "/ge/typed/LongLong/Double/CLngLng(0),1E-16": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/LongLong/Double/CLngLng(0),0#"
+Skip NARROW, "/ne/typed/LongLong/Double/CLngLng(String(9223372036854775807)),1.79769313486231E+308"
+Skip NARROW, "/lt/typed/LongLong/Double/CLngLng(2),10#"
+Skip NARROW, "/gt/typed/LongLong/Double/CLngLng(10),2#"
+Skip NARROW, "/le/typed/LongLong/Double/CLngLng(1),0#"
+Skip NARROW, "/ge/typed/LongLong/Double/CLngLng(0),1E-16"
 #End If
 Exit Sub
 Trap:
@@ -7056,18 +6890,12 @@ a = CLngLng(0): Has a, "LongLong 0"
 b = 0.0001@: Has b, "Currency 0.0001"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/LongLong/Currency/CLngLng(0),0@": Cannot NARROW
-Got "", ""
-Given "/ne/typed/LongLong/Currency/CLngLng(String(9223372036854775807)),922337203685477.5807@": Cannot NARROW
-Got "", ""
-Given "/lt/typed/LongLong/Currency/CLngLng(2),10@": Cannot NARROW
-Got "", ""
-Given "/gt/typed/LongLong/Currency/CLngLng(10),2@": Cannot NARROW
-Got "", ""
-Given "/le/typed/LongLong/Currency/CLngLng(1),0@": Cannot NARROW
-Got "", ""
-Given "/ge/typed/LongLong/Currency/CLngLng(0),0.0001@": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/LongLong/Currency/CLngLng(0),0@"
+Skip NARROW, "/ne/typed/LongLong/Currency/CLngLng(String(9223372036854775807)),922337203685477.5807@"
+Skip NARROW, "/lt/typed/LongLong/Currency/CLngLng(2),10@"
+Skip NARROW, "/gt/typed/LongLong/Currency/CLngLng(10),2@"
+Skip NARROW, "/le/typed/LongLong/Currency/CLngLng(1),0@"
+Skip NARROW, "/ge/typed/LongLong/Currency/CLngLng(0),0.0001@"
 #End If
 Exit Sub
 Trap:
@@ -7103,18 +6931,12 @@ a = CLngLng(0): Has a, "LongLong 0"
 b = CDate(0.00001): Has b, "Date 0.00001"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/LongLong/Date/CLngLng(0),CDate(0)": Cannot NARROW
-Got "", ""
-Given "/ne/typed/LongLong/Date/CLngLng(String(9223372036854775807)),CDate(2958465)": Cannot NARROW
-Got "", ""
-Given "/lt/typed/LongLong/Date/CLngLng(2),CDate(10)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/LongLong/Date/CLngLng(10),CDate(2)": Cannot NARROW
-Got "", ""
-Given "/le/typed/LongLong/Date/CLngLng(1),CDate(0)": Cannot NARROW
-Got "", ""
-Given "/ge/typed/LongLong/Date/CLngLng(0),CDate(0.00001)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/LongLong/Date/CLngLng(0),CDate(0)"
+Skip NARROW, "/ne/typed/LongLong/Date/CLngLng(String(9223372036854775807)),CDate(2958465)"
+Skip NARROW, "/lt/typed/LongLong/Date/CLngLng(2),CDate(10)"
+Skip NARROW, "/gt/typed/LongLong/Date/CLngLng(10),CDate(2)"
+Skip NARROW, "/le/typed/LongLong/Date/CLngLng(1),CDate(0)"
+Skip NARROW, "/ge/typed/LongLong/Date/CLngLng(0),CDate(0.00001)"
 #End If
 Exit Sub
 Trap:
@@ -7150,18 +6972,12 @@ a = CLngLng(0): Has a, "LongLong 0"
 b = "0.00001": Has b, "String 0.00001"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/LongLong/String/CLngLng(0),String(0)": Cannot NARROW
-Got "", ""
-Given "/ne/typed/LongLong/String/CLngLng(String(9223372036854775807)),String(999999)": Cannot NARROW
-Got "", ""
-Given "/lt/typed/LongLong/String/CLngLng(2),String(10)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/LongLong/String/CLngLng(10),String(2)": Cannot NARROW
-Got "", ""
-Given "/le/typed/LongLong/String/CLngLng(1),String(0)": Cannot NARROW
-Got "", ""
-Given "/ge/typed/LongLong/String/CLngLng(0),String(0.00001)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/LongLong/String/CLngLng(0),String(0)"
+Skip NARROW, "/ne/typed/LongLong/String/CLngLng(String(9223372036854775807)),String(999999)"
+Skip NARROW, "/lt/typed/LongLong/String/CLngLng(2),String(10)"
+Skip NARROW, "/gt/typed/LongLong/String/CLngLng(10),String(2)"
+Skip NARROW, "/le/typed/LongLong/String/CLngLng(1),String(0)"
+Skip NARROW, "/ge/typed/LongLong/String/CLngLng(0),String(0.00001)"
 #End If
 Exit Sub
 Trap:
@@ -7185,12 +7001,9 @@ a = CLngLng(1): Has a, "LongLong 1"
 b = "0": Has b, "String 0"
 r = a <= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/LongLong/String-length/CLngLng(0),String-length:String(0)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/LongLong/String-length/CLngLng(10),String-length:String(2)": Cannot NARROW
-Got "", ""
-Given "/le/typed/LongLong/String-length/CLngLng(1),String-length:String(0)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/LongLong/String-length/CLngLng(0),String-length:String(0)"
+Skip NARROW, "/gt/typed/LongLong/String-length/CLngLng(10),String-length:String(2)"
+Skip NARROW, "/le/typed/LongLong/String-length/CLngLng(1),String-length:String(0)"
 #End If
 Exit Sub
 Trap:
@@ -7226,18 +7039,12 @@ a = CLngLng(0): Has a, "LongLong 0"
 b = 1: Has b, "Integer 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/LongLong/Variant/CLngLng(0),Variant:0": Cannot NARROW
-Got "", ""
-Given "/ne/typed/LongLong/Variant/CLngLng(String(9223372036854775807)),Variant:32767": Cannot NARROW
-Got "", ""
-Given "/lt/typed/LongLong/Variant/CLngLng(2),Variant:10": Cannot NARROW
-Got "", ""
-Given "/gt/typed/LongLong/Variant/CLngLng(10),Variant:2": Cannot NARROW
-Got "", ""
-Given "/le/typed/LongLong/Variant/CLngLng(1),Variant:0": Cannot NARROW
-Got "", ""
-Given "/ge/typed/LongLong/Variant/CLngLng(0),Variant:1": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/LongLong/Variant/CLngLng(0),Variant:0"
+Skip NARROW, "/ne/typed/LongLong/Variant/CLngLng(String(9223372036854775807)),Variant:32767"
+Skip NARROW, "/lt/typed/LongLong/Variant/CLngLng(2),Variant:10"
+Skip NARROW, "/gt/typed/LongLong/Variant/CLngLng(10),Variant:2"
+Skip NARROW, "/le/typed/LongLong/Variant/CLngLng(1),Variant:0"
+Skip NARROW, "/ge/typed/LongLong/Variant/CLngLng(0),Variant:1"
 #End If
 Exit Sub
 Trap:
@@ -7401,18 +7208,12 @@ a = 0!: Has a, "Single 0"
 b = CLngLng(1): Has b, "LongLong 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/Single/LongLong/0!,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/typed/Single/LongLong/3.402823E+38!,CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/lt/typed/Single/LongLong/2!,CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Single/LongLong/10!,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/le/typed/Single/LongLong/1E-8!,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ge/typed/Single/LongLong/0!,CLngLng(1)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/Single/LongLong/0!,CLngLng(0)"
+Skip NARROW, "/ne/typed/Single/LongLong/3.402823E+38!,CLngLng(String(9223372036854775807))"
+Skip NARROW, "/lt/typed/Single/LongLong/2!,CLngLng(10)"
+Skip NARROW, "/gt/typed/Single/LongLong/10!,CLngLng(2)"
+Skip NARROW, "/le/typed/Single/LongLong/1E-8!,CLngLng(0)"
+Skip NARROW, "/ge/typed/Single/LongLong/0!,CLngLng(1)"
 #End If
 Exit Sub
 Trap:
@@ -7788,18 +7589,12 @@ a = 0#: Has a, "Double 0"
 b = CLngLng(1): Has b, "LongLong 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/Double/LongLong/0#,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/typed/Double/LongLong/1.79769313486231E+308,CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/lt/typed/Double/LongLong/2#,CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Double/LongLong/10#,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/le/typed/Double/LongLong/1E-16,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ge/typed/Double/LongLong/0#,CLngLng(1)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/Double/LongLong/0#,CLngLng(0)"
+Skip NARROW, "/ne/typed/Double/LongLong/1.79769313486231E+308,CLngLng(String(9223372036854775807))"
+Skip NARROW, "/lt/typed/Double/LongLong/2#,CLngLng(10)"
+Skip NARROW, "/gt/typed/Double/LongLong/10#,CLngLng(2)"
+Skip NARROW, "/le/typed/Double/LongLong/1E-16,CLngLng(0)"
+Skip NARROW, "/ge/typed/Double/LongLong/0#,CLngLng(1)"
 #End If
 Exit Sub
 Trap:
@@ -8175,18 +7970,12 @@ a = 0@: Has a, "Currency 0"
 b = CLngLng(1): Has b, "LongLong 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/Currency/LongLong/0@,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/typed/Currency/LongLong/922337203685477.5807@,CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/lt/typed/Currency/LongLong/2@,CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Currency/LongLong/10@,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/le/typed/Currency/LongLong/0.0001@,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ge/typed/Currency/LongLong/0@,CLngLng(1)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/Currency/LongLong/0@,CLngLng(0)"
+Skip NARROW, "/ne/typed/Currency/LongLong/922337203685477.5807@,CLngLng(String(9223372036854775807))"
+Skip NARROW, "/lt/typed/Currency/LongLong/2@,CLngLng(10)"
+Skip NARROW, "/gt/typed/Currency/LongLong/10@,CLngLng(2)"
+Skip NARROW, "/le/typed/Currency/LongLong/0.0001@,CLngLng(0)"
+Skip NARROW, "/ge/typed/Currency/LongLong/0@,CLngLng(1)"
 #End If
 Exit Sub
 Trap:
@@ -8562,18 +8351,12 @@ a = CDate(0): Has a, "Date 0"
 b = CLngLng(1): Has b, "LongLong 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/Date/LongLong/CDate(0),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/typed/Date/LongLong/CDate(2958465),CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/lt/typed/Date/LongLong/CDate(2),CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Date/LongLong/CDate(10),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/le/typed/Date/LongLong/CDate(0.00001),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ge/typed/Date/LongLong/CDate(0),CLngLng(1)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/Date/LongLong/CDate(0),CLngLng(0)"
+Skip NARROW, "/ne/typed/Date/LongLong/CDate(2958465),CLngLng(String(9223372036854775807))"
+Skip NARROW, "/lt/typed/Date/LongLong/CDate(2),CLngLng(10)"
+Skip NARROW, "/gt/typed/Date/LongLong/CDate(10),CLngLng(2)"
+Skip NARROW, "/le/typed/Date/LongLong/CDate(0.00001),CLngLng(0)"
+Skip NARROW, "/ge/typed/Date/LongLong/CDate(0),CLngLng(1)"
 #End If
 Exit Sub
 Trap:
@@ -8949,18 +8732,12 @@ a = "0": Has a, "String 0"
 b = CLngLng(1): Has b, "LongLong 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/String/LongLong/String(0),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/typed/String/LongLong/String(999999),CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/lt/typed/String/LongLong/String(2),CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/String/LongLong/String(10),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/le/typed/String/LongLong/String(0.00001),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ge/typed/String/LongLong/String(0),CLngLng(1)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/String/LongLong/String(0),CLngLng(0)"
+Skip NARROW, "/ne/typed/String/LongLong/String(999999),CLngLng(String(9223372036854775807))"
+Skip NARROW, "/lt/typed/String/LongLong/String(2),CLngLng(10)"
+Skip NARROW, "/gt/typed/String/LongLong/String(10),CLngLng(2)"
+Skip NARROW, "/le/typed/String/LongLong/String(0.00001),CLngLng(0)"
+Skip NARROW, "/ge/typed/String/LongLong/String(0),CLngLng(1)"
 #End If
 Exit Sub
 Trap:
@@ -9276,12 +9053,9 @@ a = "0": Has a, "String 0"
 b = CLngLng(1): Has b, "LongLong 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/String-length/LongLong/String-length:String(0),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/lt/typed/String-length/LongLong/String-length:String(2),CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/ge/typed/String-length/LongLong/String-length:String(0),CLngLng(1)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/String-length/LongLong/String-length:String(0),CLngLng(0)"
+Skip NARROW, "/lt/typed/String-length/LongLong/String-length:String(2),CLngLng(10)"
+Skip NARROW, "/ge/typed/String-length/LongLong/String-length:String(0),CLngLng(1)"
 #End If
 Exit Sub
 Trap:
@@ -9577,18 +9351,12 @@ a = 0: Has a, "Integer 0"
 b = CLngLng(1): Has b, "LongLong 1"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/eq/typed/Variant/LongLong/Variant:0,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ne/typed/Variant/LongLong/Variant:32767,CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/lt/typed/Variant/LongLong/Variant:2,CLngLng(10)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:10,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/le/typed/Variant/LongLong/Variant:1,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/ge/typed/Variant/LongLong/Variant:0,CLngLng(1)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/typed/Variant/LongLong/Variant:0,CLngLng(0)"
+Skip NARROW, "/ne/typed/Variant/LongLong/Variant:32767,CLngLng(String(9223372036854775807))"
+Skip NARROW, "/lt/typed/Variant/LongLong/Variant:2,CLngLng(10)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:10,CLngLng(2)"
+Skip NARROW, "/le/typed/Variant/LongLong/Variant:1,CLngLng(0)"
+Skip NARROW, "/ge/typed/Variant/LongLong/Variant:0,CLngLng(1)"
 #End If
 Exit Sub
 Trap:
@@ -9832,8 +9600,7 @@ a = CLngLng("9223372036854775807"): Has a, "LongLong 9223372036854775807"
 b = "999999": Has b, "String 999999"
 r = a <> b: Got "", "Boolean True"
 #Else
-Given "/ne/typed/LongLong/String-length/CLngLng(String(9223372036854775807)),String-length:String(999999)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/ne/typed/LongLong/String-length/CLngLng(String(9223372036854775807)),String-length:String(999999)"
 #End If
 Exit Sub
 Trap:
@@ -9957,8 +9724,7 @@ a = "999999": Has a, "String 999999"
 b = CLngLng("9223372036854775807"): Has b, "LongLong 9223372036854775807"
 r = a <> b: Got "", "Boolean True"
 #Else
-Given "/ne/typed/String-length/LongLong/String-length:String(999999),CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/ne/typed/String-length/LongLong/String-length:String(999999),CLngLng(String(9223372036854775807))"
 #End If
 Exit Sub
 Trap:
@@ -10118,8 +9884,7 @@ a = CLngLng(2): Has a, "LongLong 2"
 b = "10": Has b, "String 10"
 r = a < b: Got "", "Boolean True"
 #Else
-Given "/lt/typed/LongLong/String-length/CLngLng(2),String-length:String(10)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/lt/typed/LongLong/String-length/CLngLng(2),String-length:String(10)"
 #End If
 Exit Sub
 Trap:
@@ -10267,8 +10032,7 @@ a = "10": Has a, "String 10"
 b = CLngLng(2): Has b, "LongLong 2"
 r = a > b: Got "", "Boolean True"
 #Else
-Given "/gt/typed/String-length/LongLong/String-length:String(10),CLngLng(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/gt/typed/String-length/LongLong/String-length:String(10),CLngLng(2)"
 #End If
 Exit Sub
 Trap:
@@ -10416,8 +10180,7 @@ a = "0.00001": Has a, "String 0.00001"
 b = CLngLng(0): Has b, "LongLong 0"
 r = a <= b: Got "", "Boolean False"
 #Else
-Given "/le/typed/String-length/LongLong/String-length:String(0.00001),CLngLng(0)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/le/typed/String-length/LongLong/String-length:String(0.00001),CLngLng(0)"
 #End If
 Exit Sub
 Trap:
@@ -10565,8 +10328,7 @@ a = CLngLng(0): Has a, "LongLong 0"
 b = "0.00001": Has b, "String 0.00001"
 r = a >= b: Got "", "Boolean False"
 #Else
-Given "/ge/typed/LongLong/String-length/CLngLng(0),String-length:String(0.00001)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/ge/typed/LongLong/String-length/CLngLng(0),String-length:String(0.00001)"
 #End If
 Exit Sub
 Trap:
@@ -11363,36 +11125,21 @@ r = CLngLng(0): Has r, "LongLong 0"
 r = "0": Has r, "String 0"
 r = CLngLng(0) = "0": Got "", "Boolean True"
 #Else
-Given "/eq/literal/Byte/LongLong/CByte(0),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Boolean/LongLong/False,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Integer/LongLong/0,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Long/LongLong/0&,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Byte/CLngLng(0),CByte(0)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Boolean/CLngLng(0),False": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Integer/CLngLng(0),0": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Long/CLngLng(0),0&": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/LongLong/CLngLng(0),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Single/CLngLng(0),0!": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Double/CLngLng(0),0#": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Currency/CLngLng(0),0@": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Decimal/CLngLng(0),CDec(0)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Date/CLngLng(0),CDate(0)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/String/CLngLng(0),String(0)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/literal/Byte/LongLong/CByte(0),CLngLng(0)"
+Skip NARROW, "/eq/literal/Boolean/LongLong/False,CLngLng(0)"
+Skip NARROW, "/eq/literal/Integer/LongLong/0,CLngLng(0)"
+Skip NARROW, "/eq/literal/Long/LongLong/0&,CLngLng(0)"
+Skip NARROW, "/eq/literal/LongLong/Byte/CLngLng(0),CByte(0)"
+Skip NARROW, "/eq/literal/LongLong/Boolean/CLngLng(0),False"
+Skip NARROW, "/eq/literal/LongLong/Integer/CLngLng(0),0"
+Skip NARROW, "/eq/literal/LongLong/Long/CLngLng(0),0&"
+Skip NARROW, "/eq/literal/LongLong/LongLong/CLngLng(0),CLngLng(0)"
+Skip NARROW, "/eq/literal/LongLong/Single/CLngLng(0),0!"
+Skip NARROW, "/eq/literal/LongLong/Double/CLngLng(0),0#"
+Skip NARROW, "/eq/literal/LongLong/Currency/CLngLng(0),0@"
+Skip NARROW, "/eq/literal/LongLong/Decimal/CLngLng(0),CDec(0)"
+Skip NARROW, "/eq/literal/LongLong/Date/CLngLng(0),CDate(0)"
+Skip NARROW, "/eq/literal/LongLong/String/CLngLng(0),String(0)"
 #End If
 Exit Sub
 Trap:
@@ -11443,26 +11190,16 @@ r = Null: Has r, "Null"
 r = CLngLng(0): Has r, "LongLong 0"
 r = Null = CLngLng(0): Got "", "Null"
 #Else
-Given "/eq/literal/LongLong/Empty/CLngLng(0),Empty": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Null/CLngLng(0),Null": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Single/LongLong/0!,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Double/LongLong/0#,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Currency/LongLong/0@,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Decimal/LongLong/CDec(0),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Date/LongLong/CDate(0),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/String/LongLong/String(0),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Empty/LongLong/Empty,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Null/LongLong/Null,CLngLng(0)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/literal/LongLong/Empty/CLngLng(0),Empty"
+Skip NARROW, "/eq/literal/LongLong/Null/CLngLng(0),Null"
+Skip NARROW, "/eq/literal/Single/LongLong/0!,CLngLng(0)"
+Skip NARROW, "/eq/literal/Double/LongLong/0#,CLngLng(0)"
+Skip NARROW, "/eq/literal/Currency/LongLong/0@,CLngLng(0)"
+Skip NARROW, "/eq/literal/Decimal/LongLong/CDec(0),CLngLng(0)"
+Skip NARROW, "/eq/literal/Date/LongLong/CDate(0),CLngLng(0)"
+Skip NARROW, "/eq/literal/String/LongLong/String(0),CLngLng(0)"
+Skip NARROW, "/eq/literal/Empty/LongLong/Empty,CLngLng(0)"
+Skip NARROW, "/eq/literal/Null/LongLong/Null,CLngLng(0)"
 #End If
 Exit Sub
 Trap:

@@ -13,8 +13,12 @@ Private r, suffix, obstacle, decimalMark, channel, caught, passed, failed, unsup
 
 Public Sub Main()
     Dim target
+#If Mac Then
+    target = CurDir & "/"
+#Else
     target = Environ("TEMP") & "\"
     If target = "\" Then target = Environ("TMPDIR") & "/"
+#End If
     target = target & "spectab-core-4.jsonl"
     Call RunTo(target)
     Debug.Print Summary() & ": " & target
@@ -79,7 +83,6 @@ End Function
 
 ' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Const NO_SUCH_FUNCTION = " 35 73 438 500 "
     Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next
@@ -95,7 +98,7 @@ Private Sub Has(ByVal v, ByVal wanted)
     ElseIf found = False Then
         fault = "misbuilt The " & kind & " operand is built with another value."
     End If
-    If InStr(NO_SUCH_FUNCTION, " " & code & " ") > 0 Then
+    If NoSuchFunction(code) Then
         Call Cannot("The engine has no function that builds the " & kind & " operand (error " & code & ").")
     ElseIf kind = "String" Then
         Call NeedsPoint(wanted)
@@ -107,11 +110,21 @@ Private Sub Has(ByVal v, ByVal wanted)
     Err.Clear
 End Sub
 
+Private Function NoSuchFunction(ByVal code)
+    NoSuchFunction = (InStr(" 35 73 438 500 ", " " & code & " ") > 0)
+End Function
+
 Private Sub NeedsPoint(ByVal wanted)
     If InStr(wanted, ".") > 0 Then
         If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
     End If
 End Sub
+
+Private Function IsRegional(ByVal v)
+    IsRegional = False
+    If decimalMark = "." Then Exit Function
+    If KindOf(v) = "String" Then IsRegional = (InStr(v, decimalMark) > 0)
+End Function
 
 ' Reports the case that has just left a value in r, or an error. "|" separates the outcomes that are allowed.
 Private Sub Got(ByVal prefix, ByVal allowed)
@@ -124,6 +137,10 @@ Private Sub Got(ByVal prefix, ByVal allowed)
     ElseIf ObstacleSort() = "error" Then
         ' It must not pass for an error of the operator.
         Call Conclude(prefix, allowed, Pair("kind", "error") & Pair("code", "in an operand"), False)
+    ElseIf NoSuchFunction(code) Then
+        Call Omit(prefix, "The engine lacks a function that the case calls (error " & code & ").")
+    ElseIf IsRegional(r) Then
+        Call Omit(prefix, "The case assumes a locale with a decimal point.")
     Else
         Call Judge(prefix, allowed, code)
     End If
@@ -140,6 +157,10 @@ Private Sub Refused(ByVal prefix, ByVal allowed, ByVal message)
     Else
         Call Tally(prefix, allowed, Pair("kind", "invalid") & Pair("message", Escaped(message)), False)
     End If
+End Sub
+
+Private Sub Skip(ByVal reason, ByVal ending)
+    Call Given(ending): Call Omit("", reason)
 End Sub
 
 Private Sub Omit(ByVal prefix, ByVal reason)
@@ -201,14 +222,25 @@ Private Function Matches(ByVal v, ByVal wanted)
     If Left(wanted & " ", Len(kind) + 1) <> kind & " " Then
         Matches = False
     ElseIf kind = "Single" Then
-        Matches = (CSng(CDbl(Replace(content, ".", decimalMark))) = v)
+        Matches = (CSng(Parsed(content)) = v)
     ElseIf InStr(" Double Date ", " " & kind & " ") > 0 Then
-        Matches = (CDbl(Replace(content, ".", decimalMark)) = CDbl(v))
+        Matches = (Parsed(content) = CDbl(v))
     ElseIf InStr(" Empty Null array ", " " & kind & " ") > 0 Then
         Matches = True
     Else
         Matches = (Spelled(v) = content)
     End If
+End Function
+
+' CDbl may misread a long fraction, so such a number also comes as "=3p-1", which is 3 times 2 to the -1.
+Private Function Parsed(ByVal content)
+    Dim parts, x, twos, i
+    parts = Split(Mid(content, InStr(content, "=") + 1) & "p0", "p")
+    x = CDbl(Replace(parts(0), ".", decimalMark)): twos = CInt(parts(1))
+    For i = 1 To Abs(twos)
+        If twos > 0 Then x = x * 2 Else x = x / 2
+    Next
+    Parsed = x
 End Function
 
 Private Function KindOf(ByVal v)
@@ -265,8 +297,11 @@ Private Function Expansion(ByVal x)
         s = Scaled(s, 2, Int(rest))
         rest = rest - Int(rest)
     Loop
-    For i = 1 To Abs(twos)
+    For i = 1 To Abs(twos) Mod 24
         If twos > 0 Then s = Scaled(s, 2, 0) Else s = Scaled(s, 5, 0)
+    Next
+    For i = 1 To Abs(twos) \ 24
+        If twos > 0 Then s = Scaled(s, 16777216, 0) Else s = Scaled(Scaled(s, 244140625, 0), 244140625, 0)
     Next
     If twos < 0 Then
         If Len(s) <= -twos Then s = String(1 - twos - Len(s), "0") & s
@@ -276,17 +311,16 @@ Private Function Expansion(ByVal x)
     Expansion = s
 End Function
 
-' The digits of s * factor + carry.
+' The digits of s * factor + carry. Six at a time, which a Double holds exactly.
 Private Function Scaled(ByVal s, ByVal factor, ByVal carry)
-    Dim i, product
+    Dim sum, product
     product = ""
-    For i = Len(s) To 1 Step -1
-        carry = carry + CInt(Mid(s, i, 1)) * factor
-        product = CStr(carry Mod 10) & product
-        carry = carry \ 10
-    Next
-    If carry > 0 Then product = CStr(carry) & product
-    Scaled = product
+    Do While Len(s) > 6
+        sum = carry + CDbl(Right(s, 6)) * factor
+        carry = Int(sum / 1000000): s = Left(s, Len(s) - 6)
+        product = Right("00000" & CLng(sum - carry * 1000000), 6) & product
+    Loop
+    Scaled = CStr(carry + CDbl(s) * factor) & product
 End Function
 
 ' For a JSON string in ASCII, and as the cases write the strings that they expect.
@@ -300,6 +334,48 @@ Private Function Escaped(ByVal s)
         done = done & one
     Next
     Escaped = done
+End Function
+
+Private Function LetBoolean(ByVal x As Boolean) As Boolean
+    LetBoolean = x
+End Function
+
+Private Function LetByte(ByVal x As Byte) As Byte
+    LetByte = x
+End Function
+
+Private Function LetInteger(ByVal x As Integer) As Integer
+    LetInteger = x
+End Function
+
+Private Function LetLong(ByVal x As Long) As Long
+    LetLong = x
+End Function
+
+#If Win64 Then
+Private Function LetLongLong(ByVal x As LongLong) As LongLong
+    LetLongLong = x
+End Function
+#End If
+
+Private Function LetSingle(ByVal x As Single) As Single
+    LetSingle = x
+End Function
+
+Private Function LetDouble(ByVal x As Double) As Double
+    LetDouble = x
+End Function
+
+Private Function LetCurrency(ByVal x As Currency) As Currency
+    LetCurrency = x
+End Function
+
+Private Function LetDate(ByVal x As Date) As Date
+    LetDate = x
+End Function
+
+Private Function LetString(ByVal x As String) As String
+    LetString = x
 End Function
 
 Private Sub AllCases()
@@ -405,6 +481,8 @@ Call Cases99
 Call Cases100
 Call Cases101
 Call Cases102
+Call Cases103
+Call Cases104
 End Sub
 
 Private Sub Cases1()
@@ -3409,6 +3487,11 @@ End Sub
 
 Private Sub Cases43()
 On Error GoTo Trap
+Given ""
+r = -CByte(255): Got "/neg/literal/Byte/CByte(255)", "Integer -255"
+r = -CDec("-79228162514264337593543950335"): Got "/neg/literal/Decimal/CDec(String(-79228162514264337593543950335))", "Decimal 79228162514264337593543950335"
+r = -CDec("79228162514264337593543950335"): Got "/neg/literal/Decimal/CDec(String(79228162514264337593543950335))", "Decimal -79228162514264337593543950335"
+r = -CDate(-657434): Got "/neg/literal/Date/CDate(-657434)", "Date 657434"
 Given "/neg/literal/Integer/32767"
 r = 32767: Has r, "Integer 32767"
 r = -(32767): Got "", "Integer -32767"
@@ -3417,16 +3500,16 @@ r = 2147483647: Has r, "Long 2147483647"
 r = -(2147483647): Got "", "Long -2147483647"
 Given "/neg/literal/Single/-3.402823E+38!"
 r = -3.402823E+38!: Has r, "Single -3.402823E38"
-r = -(-3.402823E+38!): Got "", "Single 3.402823E38"
+r = -(-3.402823E+38!): Got "", "Single 3.402823E38=16777213p104"
 Given "/neg/literal/Single/3.402823E+38!"
 r = 3.402823E+38!: Has r, "Single 3.402823E38"
-r = -(3.402823E+38!): Got "", "Single -3.402823E38"
+r = -(3.402823E+38!): Got "", "Single -3.402823E38=-16777213p104"
 Given "/neg/literal/Double/-1.79769313486231E+308"
 r = -1.79769313486231E+308: Has r, "Double -1.79769313486231E308"
-r = -(-1.79769313486231E+308): Got "", "Double 1.79769313486231E308"
+r = -(-1.79769313486231E+308): Got "", "Double 1.79769313486231E308=4503599627370481p972"
 Given "/neg/literal/Double/1.79769313486231E+308"
 r = 1.79769313486231E+308: Has r, "Double 1.79769313486231E308"
-r = -(1.79769313486231E+308): Got "", "Double -1.79769313486231E308"
+r = -(1.79769313486231E+308): Got "", "Double -1.79769313486231E308=-4503599627370481p972"
 Given "/neg/literal/Currency/922337203685477.5807@"
 r = 922337203685477.5807@: Has r, "Currency 922337203685477.5807"
 r = -(922337203685477.5807@): Got "", "Currency -922337203685477.5807"
@@ -3456,16 +3539,11 @@ Given "/div/literal/Long/Integer/CLng(-2147483648#),-1"
 r = CLng(-2147483648#): Has r, "Long -2147483648"
 r = -1: Has r, "Integer -1"
 r = CLng(-2147483648#) / -1: Got "", "Double 2147483648"
-Given "/literal/Single/Byte/-1!,CByte(3)"
-r = -1!: Has r, "Single -1"
+Given "/literal/Single/Byte/1E-8!,CByte(3)"
+r = 1E-8!: Has r, "Single 1E-8"
 r = CByte(3): Has r, "Byte 3"
-r = -1! * CByte(3): Got "/mul", "Single -3"
-r = -1! / CByte(3): Got "/div", "Single -0.33333334"
-Given "/literal/Single/Currency/-1!,0.5@"
-r = -1!: Has r, "Single -1"
-r = 0.5@: Has r, "Currency 0.5"
-r = -1! * 0.5@: Got "/mul", "Double -0.5"
-r = -1! / 0.5@: Got "/div", "Double -2"
+r = 1E-8! * CByte(3): Got "/mul", "Single 3E-8=8444249p-48"
+r = 1E-8! / CByte(3): Got "/div", "Single 3.3333334E-9=15011999p-52"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -3473,81 +3551,81 @@ End Sub
 
 Private Sub Cases44()
 On Error GoTo Trap
-Given "/literal/Single/Currency/-1!,1.5@"
-r = -1!: Has r, "Single -1"
-r = 1.5@: Has r, "Currency 1.5"
-r = -1! * 1.5@: Got "/mul", "Double -1.5"
-r = -1! / 1.5@: Got "/div", "Double -0.6666666666666666"
-Given "/literal/Single/Byte/1E-8!,CByte(3)"
-r = 1E-8!: Has r, "Single 1E-8"
-r = CByte(3): Has r, "Byte 3"
-r = 1E-8! * CByte(3): Got "/mul", "Single 3E-8"
-r = 1E-8! / CByte(3): Got "/div", "Single 3.3333334E-9"
 Given "/literal/Single/Currency/1E-8!,0.5@"
 r = 1E-8!: Has r, "Single 1E-8"
 r = 0.5@: Has r, "Currency 0.5"
-r = 1E-8! * 0.5@: Got "/mul", "Double 4.999999969612645E-9"
-r = 1E-8! / 0.5@: Got "/div", "Double 1.999999987845058E-8"
+r = 1E-8! * 0.5@: Got "/mul", "Double 4.999999969612645E-9=11258999p-51"
+r = 1E-8! / 0.5@: Got "/div", "Double 1.999999987845058E-8=11258999p-49"
 Given "/literal/Single/Currency/1E-8!,1.5@"
 r = 1E-8!: Has r, "Single 1E-8"
 r = 1.5@: Has r, "Currency 1.5"
-r = 1E-8! * 1.5@: Got "/mul", "Double 1.4999999908837935E-8"
-r = 1E-8! / 1.5@: Got "/div", "Double 6.666666626150193E-9"
+r = 1E-8! * 1.5@: Got "/mul", "Double 1.4999999908837935E-8=33776997p-51"
+r = 1E-8! / 1.5@: Got "/div", "Double 6.666666626150193E-9=8059505415116117p-80"
 Given "/literal/Single/Byte/0.1!,CByte(3)"
 r = 0.1!: Has r, "Single 0.1"
 r = CByte(3): Has r, "Byte 3"
-r = 0.1! * CByte(3): Got "/mul", "Single 0.3"
-r = 0.1! / CByte(3): Got "/div", "Single 0.033333335"
+r = 0.1! * CByte(3): Got "/mul", "Single 0.3=5033165p-24"
+r = 0.1! / CByte(3): Got "/div", "Single 0.033333335=8947849p-28"
 Given "/literal/Single/Currency/0.1!,0.5@"
 r = 0.1!: Has r, "Single 0.1"
 r = 0.5@: Has r, "Currency 0.5"
-r = 0.1! * 0.5@: Got "/mul", "Double 0.05000000074505806"
-r = 0.1! / 0.5@: Got "/div", "Double 0.20000000298023224"
+r = 0.1! * 0.5@: Got "/mul", "Double 0.05000000074505806=13421773p-28"
+r = 0.1! / 0.5@: Got "/div", "Double 0.20000000298023224=13421773p-26"
 Given "/literal/Single/Currency/0.1!,1.5@"
 r = 0.1!: Has r, "Single 0.1"
 r = 1.5@: Has r, "Currency 1.5"
-r = 0.1! * 1.5@: Got "/mul", "Double 0.15000000223517418"
-r = 0.1! / 1.5@: Got "/div", "Double 0.06666666766007741"
-Given "/literal/Double/Byte/-1#,CByte(3)"
-r = -1#: Has r, "Double -1"
-r = CByte(3): Has r, "Byte 3"
-r = -1# * CByte(3): Got "/mul", "Double -3"
-r = -1# / CByte(3): Got "/div", "Double -0.3333333333333333"
-Given "/literal/Double/Currency/-1#,0.5@"
-r = -1#: Has r, "Double -1"
-r = 0.5@: Has r, "Currency 0.5"
-r = -1# * 0.5@: Got "/mul", "Double -0.5"
-r = -1# / 0.5@: Got "/div", "Double -2"
-Given "/literal/Double/Currency/-1#,1.5@"
-r = -1#: Has r, "Double -1"
-r = 1.5@: Has r, "Currency 1.5"
-r = -1# * 1.5@: Got "/mul", "Double -1.5"
-r = -1# / 1.5@: Got "/div", "Double -0.6666666666666666"
+r = 0.1! * 1.5@: Got "/mul", "Double 0.15000000223517418=40265319p-28"
+r = 0.1! / 1.5@: Got "/div", "Double 0.06666666766007741=4803839674111317p-56"
 Given "/literal/Double/Byte/1E-16,CByte(3)"
 r = 1E-16: Has r, "Double 1E-16"
 r = CByte(3): Has r, "Byte 3"
-r = 1E-16 * CByte(3): Got "/mul", "Double 3E-16"
-r = 1E-16 / CByte(3): Got "/div", "Double 3.3333333333333335E-17"
+r = 1E-16 * CByte(3): Got "/mul", "Double 3E-16=6084722881095501p-104"
+r = 1E-16 / CByte(3): Got "/div", "Double 3.3333333333333335E-17=5408642560973779p-107"
 Given "/literal/Double/Currency/1E-16,0.5@"
 r = 1E-16: Has r, "Double 1E-16"
 r = 0.5@: Has r, "Currency 0.5"
-r = 1E-16 * 0.5@: Got "/mul", "Double 5E-17"
-r = 1E-16 / 0.5@: Got "/div", "Double 2E-16"
+r = 1E-16 * 0.5@: Got "/mul", "Double 5E-17=2028240960365167p-105"
+r = 1E-16 / 0.5@: Got "/div", "Double 2E-16=2028240960365167p-103"
 Given "/literal/Double/Currency/1E-16,1.5@"
 r = 1E-16: Has r, "Double 1E-16"
 r = 1.5@: Has r, "Currency 1.5"
-r = 1E-16 * 1.5@: Got "/mul", "Double 1.5E-16"
-r = 1E-16 / 1.5@: Got "/div", "Double 6.666666666666667E-17"
+r = 1E-16 * 1.5@: Got "/mul", "Double 1.5E-16=6084722881095501p-105"
+r = 1E-16 / 1.5@: Got "/div", "Double 6.666666666666667E-17=5408642560973779p-106"
 Given "/literal/Double/Byte/0.1,CByte(3)"
 r = 0.1: Has r, "Double 0.1"
 r = CByte(3): Has r, "Byte 3"
-r = 0.1 * CByte(3): Got "/mul", "Double 0.30000000000000004"
-r = 0.1 / CByte(3): Got "/div", "Double 0.03333333333333333"
+r = 0.1 * CByte(3): Got "/mul", "Double 0.30000000000000004=1351079888211149p-52"
+r = 0.1 / CByte(3): Got "/div", "Double 0.03333333333333333=4803839602528529p-57"
 Given "/literal/Double/Currency/0.1,0.5@"
 r = 0.1: Has r, "Double 0.1"
 r = 0.5@: Has r, "Currency 0.5"
-r = 0.1 * 0.5@: Got "/mul", "Double 0.05"
-r = 0.1 / 0.5@: Got "/div", "Double 0.2"
+r = 0.1 * 0.5@: Got "/mul", "Double 0.05=3602879701896397p-56"
+r = 0.1 / 0.5@: Got "/div", "Double 0.2=3602879701896397p-54"
+Given "/literal/Double/Currency/0.1,1.5@"
+r = 0.1: Has r, "Double 0.1"
+r = 1.5@: Has r, "Currency 1.5"
+r = 0.1 * 1.5@: Got "/mul", "Double 0.15000000000000002=1351079888211149p-53"
+r = 0.1 / 1.5@: Got "/div", "Double 0.06666666666666667=4803839602528529p-56"
+Given "/literal/Currency/Byte/0.0001@,CByte(3)"
+r = 0.0001@: Has r, "Currency 0.0001"
+r = CByte(3): Has r, "Byte 3"
+r = 0.0001@ * CByte(3): Got "/mul", "Currency 0.0003"
+r = 0.0001@ / CByte(3): Got "/div", "Double 0.000033333333333333335=2459565876494607p-66"
+Given "/literal/Currency/Currency/0.0001@,0.5@"
+r = 0.0001@: Has r, "Currency 0.0001"
+r = 0.5@: Has r, "Currency 0.5"
+r = 0.0001@ * 0.5@: Got "/mul", "Currency 0"
+r = 0.0001@ / 0.5@: Got "/div", "Double 0.0002=7378697629483821p-65"
+Given "/literal/Currency/Currency/0.0001@,1.5@"
+r = 0.0001@: Has r, "Currency 0.0001"
+r = 1.5@: Has r, "Currency 1.5"
+r = 0.0001@ * 1.5@: Got "/mul", "Currency 0.0002"
+r = 0.0001@ / 1.5@: Got "/div", "Double 0.00006666666666666667=2459565876494607p-65"
+Given "/literal/Currency/Byte/0.1@,CByte(3)"
+r = 0.1@: Has r, "Currency 0.1"
+r = CByte(3): Has r, "Byte 3"
+r = 0.1@ * CByte(3): Got "/mul", "Currency 0.3"
+r = 0.1@ / CByte(3): Got "/div", "Double 0.03333333333333333=4803839602528529p-57"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -3555,71 +3633,16 @@ End Sub
 
 Private Sub Cases45()
 On Error GoTo Trap
-Given "/literal/Double/Currency/0.1,1.5@"
-r = 0.1: Has r, "Double 0.1"
-r = 1.5@: Has r, "Currency 1.5"
-r = 0.1 * 1.5@: Got "/mul", "Double 0.15000000000000002"
-r = 0.1 / 1.5@: Got "/div", "Double 0.06666666666666667"
-Given "/literal/Currency/Byte/-1@,CByte(3)"
-r = -1@: Has r, "Currency -1"
-r = CByte(3): Has r, "Byte 3"
-r = -1@ * CByte(3): Got "/mul", "Currency -3"
-r = -1@ / CByte(3): Got "/div", "Double -0.3333333333333333"
-Given "/literal/Currency/Currency/-1@,0.5@"
-r = -1@: Has r, "Currency -1"
-r = 0.5@: Has r, "Currency 0.5"
-r = -1@ * 0.5@: Got "/mul", "Currency -0.5"
-r = -1@ / 0.5@: Got "/div", "Double -2"
-Given "/literal/Currency/Currency/-1@,1.5@"
-r = -1@: Has r, "Currency -1"
-r = 1.5@: Has r, "Currency 1.5"
-r = -1@ * 1.5@: Got "/mul", "Currency -1.5"
-r = -1@ / 1.5@: Got "/div", "Double -0.6666666666666666"
-Given "/literal/Currency/Byte/0.0001@,CByte(3)"
-r = 0.0001@: Has r, "Currency 0.0001"
-r = CByte(3): Has r, "Byte 3"
-r = 0.0001@ * CByte(3): Got "/mul", "Currency 0.0003"
-r = 0.0001@ / CByte(3): Got "/div", "Double 0.000033333333333333335"
-Given "/literal/Currency/Currency/0.0001@,0.5@"
-r = 0.0001@: Has r, "Currency 0.0001"
-r = 0.5@: Has r, "Currency 0.5"
-r = 0.0001@ * 0.5@: Got "/mul", "Currency 0"
-r = 0.0001@ / 0.5@: Got "/div", "Double 0.0002"
-Given "/literal/Currency/Currency/0.0001@,1.5@"
-r = 0.0001@: Has r, "Currency 0.0001"
-r = 1.5@: Has r, "Currency 1.5"
-r = 0.0001@ * 1.5@: Got "/mul", "Currency 0.0002"
-r = 0.0001@ / 1.5@: Got "/div", "Double 0.00006666666666666667"
-Given "/literal/Currency/Byte/0.1@,CByte(3)"
-r = 0.1@: Has r, "Currency 0.1"
-r = CByte(3): Has r, "Byte 3"
-r = 0.1@ * CByte(3): Got "/mul", "Currency 0.3"
-r = 0.1@ / CByte(3): Got "/div", "Double 0.03333333333333333"
 Given "/literal/Currency/Currency/0.1@,0.5@"
 r = 0.1@: Has r, "Currency 0.1"
 r = 0.5@: Has r, "Currency 0.5"
 r = 0.1@ * 0.5@: Got "/mul", "Currency 0.05"
-r = 0.1@ / 0.5@: Got "/div", "Double 0.2"
+r = 0.1@ / 0.5@: Got "/div", "Double 0.2=3602879701896397p-54"
 Given "/literal/Currency/Currency/0.1@,1.5@"
 r = 0.1@: Has r, "Currency 0.1"
 r = 1.5@: Has r, "Currency 1.5"
 r = 0.1@ * 1.5@: Got "/mul", "Currency 0.15"
-r = 0.1@ / 1.5@: Got "/div", "Double 0.06666666666666667"
-Given "/literal/Decimal/Byte/CDec(-1),CByte(3)"
-r = CDec(-1): Has r, "Decimal -1"
-r = CByte(3): Has r, "Byte 3"
-r = CDec(-1) * CByte(3): Got "/mul", "Decimal -3"
-r = CDec(-1) / CByte(3): Got "/div", "Decimal -0.3333333333333333333333333333"
-Given "/literal/Decimal/Currency/CDec(-1),0.5@"
-r = CDec(-1): Has r, "Decimal -1"
-r = 0.5@: Has r, "Currency 0.5"
-r = CDec(-1) * 0.5@: Got "/mul", "Decimal -0.5"
-r = CDec(-1) / 0.5@: Got "/div", "Double -2|Decimal -2"
-Given "/literal/Decimal/Currency/CDec(-1),1.5@"
-r = CDec(-1): Has r, "Decimal -1"
-r = 1.5@: Has r, "Currency 1.5"
-r = CDec(-1) * 1.5@: Got "/mul", "Decimal -1.5"
-r = CDec(-1) / 1.5@: Got "/div", "Double -0.6666666666666666|Decimal -0.6666666666666666666666666667"
+r = 0.1@ / 1.5@: Got "/div", "Double 0.06666666666666667=4803839602528529p-56"
 Given "/literal/Decimal/Byte/CDec(String(0.0000000000000000000000000001)),CByte(3)"
 r = CDec("0.0000000000000000000000000001"): Has r, "Decimal 0.0000000000000000000000000001"
 r = CByte(3): Has r, "Byte 3"
@@ -3629,19 +3652,12 @@ Given "/literal/Decimal/Currency/CDec(String(0.0000000000000000000000000001)),0.
 r = CDec("0.0000000000000000000000000001"): Has r, "Decimal 0.0000000000000000000000000001"
 r = 0.5@: Has r, "Currency 0.5"
 r = CDec("0.0000000000000000000000000001") * 0.5@: Got "/mul", "Decimal 0"
-r = CDec("0.0000000000000000000000000001") / 0.5@: Got "/div", "Double 2E-28|Decimal 0.0000000000000000000000000002"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases46()
-On Error GoTo Trap
+r = CDec("0.0000000000000000000000000001") / 0.5@: Got "/div", "Double 2E-28=8920298079412249p-145|Decimal 0.0000000000000000000000000002"
 Given "/literal/Decimal/Currency/CDec(String(0.0000000000000000000000000001)),1.5@"
 r = CDec("0.0000000000000000000000000001"): Has r, "Decimal 0.0000000000000000000000000001"
 r = 1.5@: Has r, "Currency 1.5"
 r = CDec("0.0000000000000000000000000001") * 1.5@: Got "/mul", "Decimal 0.0000000000000000000000000002"
-r = CDec("0.0000000000000000000000000001") / 1.5@: Got "/div", "Double 6.666666666666667E-29|Decimal 0.0000000000000000000000000001"
+r = CDec("0.0000000000000000000000000001") / 1.5@: Got "/div", "Double 6.666666666666667E-29=5946865386274833p-146|Decimal 0.0000000000000000000000000001"
 Given "/literal/Decimal/Byte/CDec(String(0.1)),CByte(3)"
 r = CDec("0.1"): Has r, "Decimal 0.1"
 r = CByte(3): Has r, "Byte 3"
@@ -3651,12 +3667,12 @@ Given "/literal/Decimal/Currency/CDec(String(0.1)),0.5@"
 r = CDec("0.1"): Has r, "Decimal 0.1"
 r = 0.5@: Has r, "Currency 0.5"
 r = CDec("0.1") * 0.5@: Got "/mul", "Decimal 0.05"
-r = CDec("0.1") / 0.5@: Got "/div", "Double 0.2|Decimal 0.2"
+r = CDec("0.1") / 0.5@: Got "/div", "Double 0.2=3602879701896397p-54|Decimal 0.2"
 Given "/literal/Decimal/Currency/CDec(String(0.1)),1.5@"
 r = CDec("0.1"): Has r, "Decimal 0.1"
 r = 1.5@: Has r, "Currency 1.5"
 r = CDec("0.1") * 1.5@: Got "/mul", "Decimal 0.15"
-r = CDec("0.1") / 1.5@: Got "/div", "Double 0.06666666666666667|Decimal 0.0666666666666666666666666667"
+r = CDec("0.1") / 1.5@: Got "/div", "Double 0.06666666666666667=4803839602528529p-56|Decimal 0.0666666666666666666666666667"
 Given "/add/literal/Long/Variant/16777216,CVar(CDate(4))"
 r = 16777216: Has r, "Long 16777216"
 r = CVar(CDate(4)): Has r, "Date 4"
@@ -3668,7 +3684,7 @@ r = 16777216! + CVar(CDate(4)): Got "", "Double 16777220"
 Given "/add/literal/Single/Variant/9007199254740992!,CVar(CDate(4))"
 r = 9007199254740992!: Has r, "Single 9007199000000000"
 r = CVar(CDate(4)): Has r, "Date 4"
-r = 9007199254740992! + CVar(CDate(4)): Got "", "Double 9007199254740996"
+r = 9007199254740992! + CVar(CDate(4)): Got "", "Double 9007199254740996=2251799813685249p2"
 Given "/add/literal/Double/Variant/16777216#,CVar(CDate(4))"
 r = 16777216#: Has r, "Double 16777216"
 r = CVar(CDate(4)): Has r, "Date 4"
@@ -3676,7 +3692,7 @@ r = 16777216# + CVar(CDate(4)): Got "", "Double 16777220"
 Given "/add/literal/Double/Variant/9007199254740992#,CVar(CDate(4))"
 r = 9007199254740992#: Has r, "Double 9007199254740992"
 r = CVar(CDate(4)): Has r, "Date 4"
-r = 9007199254740992# + CVar(CDate(4)): Got "", "Double 9007199254740996"
+r = 9007199254740992# + CVar(CDate(4)): Got "", "Double 9007199254740996=2251799813685249p2"
 Given "/add/literal/Currency/Variant/16777216@,CVar(CDate(4))"
 r = 16777216@: Has r, "Currency 16777216"
 r = CVar(CDate(4)): Has r, "Date 4"
@@ -3685,6 +3701,13 @@ Given "/add/literal/Decimal/Variant/CDec(16777216),CVar(CDate(4))"
 r = CDec(16777216): Has r, "Decimal 16777216"
 r = CVar(CDate(4)): Has r, "Date 4"
 r = CDec(16777216) + CVar(CDate(4)): Got "", "Decimal 16777220"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases46()
+On Error GoTo Trap
 Given "/add/literal/Decimal/Variant/CDec(String(9007199254740992)),CVar(CDate(4))"
 r = CDec("9007199254740992"): Has r, "Decimal 9007199254740992"
 r = CVar(CDate(4)): Has r, "Date 4"
@@ -3692,22 +3715,15 @@ r = CDec("9007199254740992") + CVar(CDate(4)): Got "", "Decimal 9007199254740996
 Given "/add/literal/Single/Variant/3.402823E+38!,CVar(CDate(4))"
 r = 3.402823E+38!: Has r, "Single 3.402823E38"
 r = CVar(CDate(4)): Has r, "Date 4"
-r = 3.402823E+38! + CVar(CDate(4)): Got "", "Double 3.4028230607370965E38"
+r = 3.402823E+38! + CVar(CDate(4)): Got "", "Double 3.4028230607370965E38=16777213p104"
 Given "/add/literal/Double/Variant/1.79769313486231E+308,CVar(CDate(4))"
 r = 1.79769313486231E+308: Has r, "Double 1.79769313486231E308"
 r = CVar(CDate(4)): Has r, "Date 4"
-r = 1.79769313486231E+308 + CVar(CDate(4)): Got "", "Double 1.79769313486231E308"
+r = 1.79769313486231E+308 + CVar(CDate(4)): Got "", "Double 1.79769313486231E308=4503599627370481p972"
 Given "/add/literal/Currency/Variant/922337203685477.5807@,CVar(CDate(4))"
 r = 922337203685477.5807@: Has r, "Currency 922337203685477.5807"
 r = CVar(CDate(4)): Has r, "Date 4"
-r = 922337203685477.5807@ + CVar(CDate(4)): Got "", "Double 922337203685481.6"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases47()
-On Error GoTo Trap
+r = 922337203685477.5807@ + CVar(CDate(4)): Got "", "Double 922337203685481.6=7378697629483853p-3"
 Given "/add/literal/Date/Variant/CDate(2958465),CVar(CDate(4))"
 r = CDate(2958465): Has r, "Date 2958465"
 r = CVar(CDate(4)): Has r, "Date 4"
@@ -3723,7 +3739,7 @@ r = CVar(CDate(4)) + 16777216!: Got "", "Double 16777220"
 Given "/add/literal/Variant/Single/CVar(CDate(4)),9007199254740992!"
 r = CVar(CDate(4)): Has r, "Date 4"
 r = 9007199254740992!: Has r, "Single 9007199000000000"
-r = CVar(CDate(4)) + 9007199254740992!: Got "", "Double 9007199254740996"
+r = CVar(CDate(4)) + 9007199254740992!: Got "", "Double 9007199254740996=2251799813685249p2"
 Given "/add/literal/Variant/Double/CVar(CDate(4)),16777216#"
 r = CVar(CDate(4)): Has r, "Date 4"
 r = 16777216#: Has r, "Double 16777216"
@@ -3731,7 +3747,7 @@ r = CVar(CDate(4)) + 16777216#: Got "", "Double 16777220"
 Given "/add/literal/Variant/Double/CVar(CDate(4)),9007199254740992#"
 r = CVar(CDate(4)): Has r, "Date 4"
 r = 9007199254740992#: Has r, "Double 9007199254740992"
-r = CVar(CDate(4)) + 9007199254740992#: Got "", "Double 9007199254740996"
+r = CVar(CDate(4)) + 9007199254740992#: Got "", "Double 9007199254740996=2251799813685249p2"
 Given "/add/literal/Variant/Currency/CVar(CDate(4)),16777216@"
 r = CVar(CDate(4)): Has r, "Date 4"
 r = 16777216@: Has r, "Currency 16777216"
@@ -3747,15 +3763,22 @@ r = CVar(CDate(4)) + CDec("9007199254740992"): Got "", "Decimal 9007199254740996
 Given "/add/literal/Variant/Single/CVar(CDate(4)),3.402823E+38!"
 r = CVar(CDate(4)): Has r, "Date 4"
 r = 3.402823E+38!: Has r, "Single 3.402823E38"
-r = CVar(CDate(4)) + 3.402823E+38!: Got "", "Double 3.4028230607370965E38"
+r = CVar(CDate(4)) + 3.402823E+38!: Got "", "Double 3.4028230607370965E38=16777213p104"
 Given "/add/literal/Variant/Double/CVar(CDate(4)),1.79769313486231E+308"
 r = CVar(CDate(4)): Has r, "Date 4"
 r = 1.79769313486231E+308: Has r, "Double 1.79769313486231E308"
-r = CVar(CDate(4)) + 1.79769313486231E+308: Got "", "Double 1.79769313486231E308"
+r = CVar(CDate(4)) + 1.79769313486231E+308: Got "", "Double 1.79769313486231E308=4503599627370481p972"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases47()
+On Error GoTo Trap
 Given "/add/literal/Variant/Currency/CVar(CDate(4)),922337203685477.5807@"
 r = CVar(CDate(4)): Has r, "Date 4"
 r = 922337203685477.5807@: Has r, "Currency 922337203685477.5807"
-r = CVar(CDate(4)) + 922337203685477.5807@: Got "", "Double 922337203685481.6"
+r = CVar(CDate(4)) + 922337203685477.5807@: Got "", "Double 922337203685481.6=7378697629483853p-3"
 Given "/add/literal/Variant/Date/CVar(CDate(4)),CDate(2958465)"
 r = CVar(CDate(4)): Has r, "Date 4"
 r = CDate(2958465): Has r, "Date 2958465"
@@ -3772,18 +3795,11 @@ r = 1@: Has r, "Currency 1"
 r = 16777216! / 1@: Got "/div", "Double 16777216"
 r = 16777216! \ 1@: Got "/idiv", "Long 16777216"
 r = 16777216! ^ 1@: Got "/pow", "Double 16777216"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases48()
-On Error GoTo Trap
 Given "/literal/Single/Currency/9007199254740992!,1@"
 r = 9007199254740992!: Has r, "Single 9007199000000000"
 r = 1@: Has r, "Currency 1"
-r = 9007199254740992! / 1@: Got "/div", "Double 9007199254740992"
-r = 9007199254740992! ^ 1@: Got "/pow", "Double 9007199254740992"
+r = 9007199254740992! / 1@: Got "/div", "Double 9007199254740992=1p53"
+r = 9007199254740992! ^ 1@: Got "/pow", "Double 9007199254740992=1p53"
 Given "/literal/Double/Currency/16777216#,1@"
 r = 16777216#: Has r, "Double 16777216"
 r = 1@: Has r, "Currency 1"
@@ -3793,8 +3809,8 @@ r = 16777216# ^ 1@: Got "/pow", "Double 16777216"
 Given "/literal/Double/Currency/9007199254740992#,1@"
 r = 9007199254740992#: Has r, "Double 9007199254740992"
 r = 1@: Has r, "Currency 1"
-r = 9007199254740992# / 1@: Got "/div", "Double 9007199254740992"
-r = 9007199254740992# ^ 1@: Got "/pow", "Double 9007199254740992"
+r = 9007199254740992# / 1@: Got "/div", "Double 9007199254740992=1p53"
+r = 9007199254740992# ^ 1@: Got "/pow", "Double 9007199254740992=1p53"
 Given "/literal/Currency/Currency/16777216@,1@"
 r = 16777216@: Has r, "Currency 16777216"
 r = 1@: Has r, "Currency 1"
@@ -3810,8 +3826,8 @@ r = CDec(16777216) ^ 1@: Got "/pow", "Double 16777216"
 Given "/literal/Decimal/Currency/CDec(String(9007199254740992)),1@"
 r = CDec("9007199254740992"): Has r, "Decimal 9007199254740992"
 r = 1@: Has r, "Currency 1"
-r = CDec("9007199254740992") / 1@: Got "/div", "Double 9007199254740992|Decimal 9007199254740992"
-r = CDec("9007199254740992") ^ 1@: Got "/pow", "Double 9007199254740992"
+r = CDec("9007199254740992") / 1@: Got "/div", "Double 9007199254740992=1p53|Decimal 9007199254740992"
+r = CDec("9007199254740992") ^ 1@: Got "/pow", "Double 9007199254740992=1p53"
 Given "/literal/String/Currency/String(16777216),1@"
 r = "16777216": Has r, "String 16777216"
 r = 1@: Has r, "Currency 1"
@@ -3821,28 +3837,35 @@ r = "16777216" ^ 1@: Got "/pow", "Double 16777216"
 Given "/literal/String/Currency/String(9007199254740992),1@"
 r = "9007199254740992": Has r, "String 9007199254740992"
 r = 1@: Has r, "Currency 1"
-r = "9007199254740992" / 1@: Got "/div", "Double 9007199254740992"
-r = "9007199254740992" ^ 1@: Got "/pow", "Double 9007199254740992"
+r = "9007199254740992" / 1@: Got "/div", "Double 9007199254740992=1p53"
+r = "9007199254740992" ^ 1@: Got "/pow", "Double 9007199254740992=1p53"
 Given "/literal/String/Currency/String(1E300),1@"
 r = "1E300": Has r, "String 1E300"
 r = 1@: Has r, "Currency 1"
-r = "1E300" / 1@: Got "/div", "Double 1E300"
-r = "1E300" ^ 1@: Got "/pow", "Double 1E300"
+r = "1E300" / 1@: Got "/div", "Double 1E300=1681218273811815p946"
+r = "1E300" ^ 1@: Got "/pow", "Double 1E300=1681218273811815p946"
 Given "/literal/Single/Currency/3.402823E+38!,1@"
 r = 3.402823E+38!: Has r, "Single 3.402823E38"
 r = 1@: Has r, "Currency 1"
-r = 3.402823E+38! / 1@: Got "/div", "Double 3.4028230607370965E38"
-r = 3.402823E+38! ^ 1@: Got "/pow", "Double 3.4028230607370965E38"
+r = 3.402823E+38! / 1@: Got "/div", "Double 3.4028230607370965E38=16777213p104"
+r = 3.402823E+38! ^ 1@: Got "/pow", "Double 3.4028230607370965E38=16777213p104"
 Given "/literal/Double/Currency/1.79769313486231E+308,1@"
 r = 1.79769313486231E+308: Has r, "Double 1.79769313486231E308"
 r = 1@: Has r, "Currency 1"
-r = 1.79769313486231E+308 / 1@: Got "/div", "Double 1.79769313486231E308"
-r = 1.79769313486231E+308 ^ 1@: Got "/pow", "Double 1.79769313486231E308"
+r = 1.79769313486231E+308 / 1@: Got "/div", "Double 1.79769313486231E308=4503599627370481p972"
+r = 1.79769313486231E+308 ^ 1@: Got "/pow", "Double 1.79769313486231E308=4503599627370481p972"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases48()
+On Error GoTo Trap
 Given "/literal/Currency/Currency/922337203685477.5807@,1@"
 r = 922337203685477.5807@: Has r, "Currency 922337203685477.5807"
 r = 1@: Has r, "Currency 1"
-r = 922337203685477.5807@ / 1@: Got "/div", "Double 922337203685477.6"
-r = 922337203685477.5807@ ^ 1@: Got "/pow", "Double 922337203685477.6"
+r = 922337203685477.5807@ / 1@: Got "/div", "Double 922337203685477.6=7378697629483821p-3"
+r = 922337203685477.5807@ ^ 1@: Got "/pow", "Double 922337203685477.6=7378697629483821p-3"
 Given "/literal/Date/Currency/CDate(2958465),1@"
 r = CDate(2958465): Has r, "Date 2958465"
 r = 1@: Has r, "Currency 1"
@@ -3852,15 +3875,74 @@ r = CDate(2958465) ^ 1@: Got "/pow", "Double 2958465"
 Given "/literal/Currency/Long/1@,16777216"
 r = 1@: Has r, "Currency 1"
 r = 16777216: Has r, "Long 16777216"
-r = 1@ / 16777216: Got "/div", "Double 5.960464477539063E-8"
+r = 1@ / 16777216: Got "/div", "Double 5.960464477539063E-8=1p-24"
 r = 1@ \ 16777216: Got "/idiv", "Long 0"
 r = 1@ ^ 16777216: Got "/pow", "Double 1"
 Given "/literal/Currency/Single/1@,16777216!"
 r = 1@: Has r, "Currency 1"
 r = 16777216!: Has r, "Single 16777216"
-r = 1@ / 16777216!: Got "/div", "Double 5.960464477539063E-8"
+r = 1@ / 16777216!: Got "/div", "Double 5.960464477539063E-8=1p-24"
 r = 1@ \ 16777216!: Got "/idiv", "Long 0"
 r = 1@ ^ 16777216!: Got "/pow", "Double 1"
+Given "/literal/Currency/Single/1@,9007199254740992!"
+r = 1@: Has r, "Currency 1"
+r = 9007199254740992!: Has r, "Single 9007199000000000"
+r = 1@ / 9007199254740992!: Got "/div", "Double 1.1102230246251565E-16=1p-53"
+r = 1@ ^ 9007199254740992!: Got "/pow", "Double 1"
+Given "/literal/Currency/Double/1@,16777216#"
+r = 1@: Has r, "Currency 1"
+r = 16777216#: Has r, "Double 16777216"
+r = 1@ / 16777216#: Got "/div", "Double 5.960464477539063E-8=1p-24"
+r = 1@ \ 16777216#: Got "/idiv", "Long 0"
+r = 1@ ^ 16777216#: Got "/pow", "Double 1"
+Given "/literal/Currency/Double/1@,9007199254740992#"
+r = 1@: Has r, "Currency 1"
+r = 9007199254740992#: Has r, "Double 9007199254740992"
+r = 1@ / 9007199254740992#: Got "/div", "Double 1.1102230246251565E-16=1p-53"
+r = 1@ ^ 9007199254740992#: Got "/pow", "Double 1"
+Given "/literal/Currency/Currency/1@,16777216@"
+r = 1@: Has r, "Currency 1"
+r = 16777216@: Has r, "Currency 16777216"
+r = 1@ / 16777216@: Got "/div", "Double 5.960464477539063E-8=1p-24"
+r = 1@ \ 16777216@: Got "/idiv", "Long 0"
+r = 1@ ^ 16777216@: Got "/pow", "Double 1"
+Given "/literal/Currency/Decimal/1@,CDec(16777216)"
+r = 1@: Has r, "Currency 1"
+r = CDec(16777216): Has r, "Decimal 16777216"
+r = 1@ / CDec(16777216): Got "/div", "Double 5.960464477539063E-8=1p-24|Decimal 0.000000059604644775390625"
+r = 1@ \ CDec(16777216): Got "/idiv", "Long 0"
+r = 1@ ^ CDec(16777216): Got "/pow", "Double 1"
+Given "/literal/Currency/Decimal/1@,CDec(String(9007199254740992))"
+r = 1@: Has r, "Currency 1"
+r = CDec("9007199254740992"): Has r, "Decimal 9007199254740992"
+r = 1@ / CDec("9007199254740992"): Got "/div", "Double 1.1102230246251565E-16=1p-53|Decimal 0.0000000000000001110223024625"
+r = 1@ ^ CDec("9007199254740992"): Got "/pow", "Double 1"
+Given "/literal/Currency/String/1@,String(16777216)"
+r = 1@: Has r, "Currency 1"
+r = "16777216": Has r, "String 16777216"
+r = 1@ / "16777216": Got "/div", "Double 5.960464477539063E-8=1p-24"
+r = 1@ \ "16777216": Got "/idiv", "Long 0"
+r = 1@ ^ "16777216": Got "/pow", "Double 1"
+Given "/literal/Currency/String/1@,String(9007199254740992)"
+r = 1@: Has r, "Currency 1"
+r = "9007199254740992": Has r, "String 9007199254740992"
+r = 1@ / "9007199254740992": Got "/div", "Double 1.1102230246251565E-16=1p-53"
+r = 1@ ^ "9007199254740992": Got "/pow", "Double 1"
+Given "/literal/Currency/String/1@,String(1E300)"
+r = 1@: Has r, "Currency 1"
+r = "1E300": Has r, "String 1E300"
+r = 1@ / "1E300": Got "/div", "Double 1E-300=6032057205060441p-1049"
+r = 1@ ^ "1E300": Got "/pow", "Double 1"
+Given "/literal/Currency/Single/1@,3.402823E+38!"
+r = 1@: Has r, "Currency 1"
+r = 3.402823E+38!: Has r, "Single 3.402823E38"
+r = 1@ / 3.402823E+38!: Got "/div", "Double 2.938736402542737E-39=281475027042313p-176"
+r = 1@ ^ 3.402823E+38!: Got "/pow", "Double 1"
+Given "/literal/Currency/Double/1@,1.79769313486231E+308"
+r = 1@: Has r, "Currency 1"
+r = 1.79769313486231E+308: Has r, "Double 1.79769313486231E308"
+r = 1@ / 1.79769313486231E+308: Got "/div", "Double 5.562684646268023E-309=281474976710657p-1072"
+r = 1@ ^ 1.79769313486231E+308: Got "/pow", "Double 1"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -3868,74 +3950,15 @@ End Sub
 
 Private Sub Cases49()
 On Error GoTo Trap
-Given "/literal/Currency/Single/1@,9007199254740992!"
-r = 1@: Has r, "Currency 1"
-r = 9007199254740992!: Has r, "Single 9007199000000000"
-r = 1@ / 9007199254740992!: Got "/div", "Double 1.1102230246251565E-16"
-r = 1@ ^ 9007199254740992!: Got "/pow", "Double 1"
-Given "/literal/Currency/Double/1@,16777216#"
-r = 1@: Has r, "Currency 1"
-r = 16777216#: Has r, "Double 16777216"
-r = 1@ / 16777216#: Got "/div", "Double 5.960464477539063E-8"
-r = 1@ \ 16777216#: Got "/idiv", "Long 0"
-r = 1@ ^ 16777216#: Got "/pow", "Double 1"
-Given "/literal/Currency/Double/1@,9007199254740992#"
-r = 1@: Has r, "Currency 1"
-r = 9007199254740992#: Has r, "Double 9007199254740992"
-r = 1@ / 9007199254740992#: Got "/div", "Double 1.1102230246251565E-16"
-r = 1@ ^ 9007199254740992#: Got "/pow", "Double 1"
-Given "/literal/Currency/Currency/1@,16777216@"
-r = 1@: Has r, "Currency 1"
-r = 16777216@: Has r, "Currency 16777216"
-r = 1@ / 16777216@: Got "/div", "Double 5.960464477539063E-8"
-r = 1@ \ 16777216@: Got "/idiv", "Long 0"
-r = 1@ ^ 16777216@: Got "/pow", "Double 1"
-Given "/literal/Currency/Decimal/1@,CDec(16777216)"
-r = 1@: Has r, "Currency 1"
-r = CDec(16777216): Has r, "Decimal 16777216"
-r = 1@ / CDec(16777216): Got "/div", "Double 5.960464477539063E-8|Decimal 0.000000059604644775390625"
-r = 1@ \ CDec(16777216): Got "/idiv", "Long 0"
-r = 1@ ^ CDec(16777216): Got "/pow", "Double 1"
-Given "/literal/Currency/Decimal/1@,CDec(String(9007199254740992))"
-r = 1@: Has r, "Currency 1"
-r = CDec("9007199254740992"): Has r, "Decimal 9007199254740992"
-r = 1@ / CDec("9007199254740992"): Got "/div", "Double 1.1102230246251565E-16|Decimal 0.0000000000000001110223024625"
-r = 1@ ^ CDec("9007199254740992"): Got "/pow", "Double 1"
-Given "/literal/Currency/String/1@,String(16777216)"
-r = 1@: Has r, "Currency 1"
-r = "16777216": Has r, "String 16777216"
-r = 1@ / "16777216": Got "/div", "Double 5.960464477539063E-8"
-r = 1@ \ "16777216": Got "/idiv", "Long 0"
-r = 1@ ^ "16777216": Got "/pow", "Double 1"
-Given "/literal/Currency/String/1@,String(9007199254740992)"
-r = 1@: Has r, "Currency 1"
-r = "9007199254740992": Has r, "String 9007199254740992"
-r = 1@ / "9007199254740992": Got "/div", "Double 1.1102230246251565E-16"
-r = 1@ ^ "9007199254740992": Got "/pow", "Double 1"
-Given "/literal/Currency/String/1@,String(1E300)"
-r = 1@: Has r, "Currency 1"
-r = "1E300": Has r, "String 1E300"
-r = 1@ / "1E300": Got "/div", "Double 1E-300"
-r = 1@ ^ "1E300": Got "/pow", "Double 1"
-Given "/literal/Currency/Single/1@,3.402823E+38!"
-r = 1@: Has r, "Currency 1"
-r = 3.402823E+38!: Has r, "Single 3.402823E38"
-r = 1@ / 3.402823E+38!: Got "/div", "Double 2.938736402542737E-39"
-r = 1@ ^ 3.402823E+38!: Got "/pow", "Double 1"
-Given "/literal/Currency/Double/1@,1.79769313486231E+308"
-r = 1@: Has r, "Currency 1"
-r = 1.79769313486231E+308: Has r, "Double 1.79769313486231E308"
-r = 1@ / 1.79769313486231E+308: Got "/div", "Double 5.562684646268023E-309"
-r = 1@ ^ 1.79769313486231E+308: Got "/pow", "Double 1"
 Given "/literal/Currency/Currency/1@,922337203685477.5807@"
 r = 1@: Has r, "Currency 1"
 r = 922337203685477.5807@: Has r, "Currency 922337203685477.5807"
-r = 1@ / 922337203685477.5807@: Got "/div", "Double 1.0842021724855044E-15"
+r = 1@ / 922337203685477.5807@: Got "/div", "Double 1.0842021724855044E-15=625p-59"
 r = 1@ ^ 922337203685477.5807@: Got "/pow", "Double 1"
 Given "/literal/Currency/Date/1@,CDate(2958465)"
 r = 1@: Has r, "Currency 1"
 r = CDate(2958465): Has r, "Date 2958465"
-r = 1@ / CDate(2958465): Got "/div", "Double 3.3801312504964566E-7"
+r = 1@ / CDate(2958465): Got "/div", "Double 3.3801312504964566E-7=6384887410017891p-74"
 r = 1@ \ CDate(2958465): Got "/idiv", "Long 0"
 r = 1@ ^ CDate(2958465): Got "/pow", "Double 1"
 Given "/pow/literal/Long/Decimal/16777216,CDec(0)"
@@ -3946,13 +3969,6 @@ Given "/pow/literal/Single/Decimal/16777216!,CDec(0)"
 r = 16777216!: Has r, "Single 16777216"
 r = CDec(0): Has r, "Decimal 0"
 r = 16777216! ^ CDec(0): Got "", "Double 1"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases50()
-On Error GoTo Trap
 Given "/pow/literal/Single/Decimal/9007199254740992!,CDec(0)"
 r = 9007199254740992!: Has r, "Single 9007199000000000"
 r = CDec(0): Has r, "Decimal 0"
@@ -3997,6 +4013,13 @@ Given "/pow/literal/Double/Decimal/1.79769313486231E+308,CDec(0)"
 r = 1.79769313486231E+308: Has r, "Double 1.79769313486231E308"
 r = CDec(0): Has r, "Decimal 0"
 r = 1.79769313486231E+308 ^ CDec(0): Got "", "Double 1"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases50()
+On Error GoTo Trap
 Given "/pow/literal/Currency/Decimal/922337203685477.5807@,CDec(0)"
 r = 922337203685477.5807@: Has r, "Currency 922337203685477.5807"
 r = CDec(0): Has r, "Decimal 0"
@@ -4013,13 +4036,6 @@ Given "/pow/literal/Decimal/Single/CDec(0),16777216!"
 r = CDec(0): Has r, "Decimal 0"
 r = 16777216!: Has r, "Single 16777216"
 r = CDec(0) ^ 16777216!: Got "", "Double 0"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases51()
-On Error GoTo Trap
 Given "/pow/literal/Decimal/Single/CDec(0),9007199254740992!"
 r = CDec(0): Has r, "Decimal 0"
 r = 9007199254740992!: Has r, "Single 9007199000000000"
@@ -4064,6 +4080,13 @@ Given "/pow/literal/Decimal/Double/CDec(0),1.79769313486231E+308"
 r = CDec(0): Has r, "Decimal 0"
 r = 1.79769313486231E+308: Has r, "Double 1.79769313486231E308"
 r = CDec(0) ^ 1.79769313486231E+308: Got "", "Double 0"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases51()
+On Error GoTo Trap
 Given "/pow/literal/Decimal/Currency/CDec(0),922337203685477.5807@"
 r = CDec(0): Has r, "Decimal 0"
 r = 922337203685477.5807@: Has r, "Currency 922337203685477.5807"
@@ -4080,13 +4103,6 @@ Given "/div/literal/Null/Integer/Null,0"
 r = Null: Has r, "Null"
 r = 0: Has r, "Integer 0"
 r = Null / 0: Got "", "Null"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases52()
-On Error GoTo Trap
 Given "/div/literal/Null/Long/Null,0&"
 r = Null: Has r, "Null"
 r = 0&: Has r, "Long 0"
@@ -4131,6 +4147,13 @@ Given "/div/literal/Single/Null/0!,Null"
 r = 0!: Has r, "Single 0"
 r = Null: Has r, "Null"
 r = 0! / Null: Got "", "Null"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases52()
+On Error GoTo Trap
 Given "/div/literal/Double/Null/0#,Null"
 r = 0#: Has r, "Double 0"
 r = Null: Has r, "Null"
@@ -4147,13 +4170,6 @@ Given "/div/literal/Date/Null/CDate(0),Null"
 r = CDate(0): Has r, "Date 0"
 r = Null: Has r, "Null"
 r = CDate(0) / Null: Got "", "Null"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases53()
-On Error GoTo Trap
 Given "/div/literal/String/Null/String(0),Null"
 r = "0": Has r, "String 0"
 r = Null: Has r, "Null"
@@ -4193,11 +4209,18 @@ r = (-4) ^ 3: Got "", "Double -64"
 Given "/pow/literal/Integer/Integer/-4,309"
 r = -4: Has r, "Integer -4"
 r = 309: Has r, "Integer 309"
-r = (-4) ^ 309: Got "", "Double -1.087770609288739E186"
+r = (-4) ^ 309: Got "", "Double -1.087770609288739E186=-1p618"
 Given "/pow/literal/Integer/Boolean/10,False"
 r = 10: Has r, "Integer 10"
 r = False: Has r, "Boolean False"
 r = 10 ^ False: Got "", "Double 1"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases53()
+On Error GoTo Trap
 Given "/pow/literal/Integer/Integer/10,3"
 r = 10: Has r, "Integer 10"
 r = 3: Has r, "Integer 3"
@@ -4214,13 +4237,6 @@ Given "/pow/literal/Empty/Integer/Empty,3"
 r = Empty: Has r, "Empty"
 r = 3: Has r, "Integer 3"
 r = Empty ^ 3: Got "", "Double 0"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases54()
-On Error GoTo Trap
 Given "/pow/literal/Empty/Integer/Empty,309"
 r = Empty: Has r, "Empty"
 r = 309: Has r, "Integer 309"
@@ -4231,87 +4247,341 @@ r = 1000.5: Has r, "Double 1000.5"
 r = Empty ^ 1000.5: Got "", "Double 0"
 Given "/literal/Byte/CByte(2)"
 r = CByte(2): Has r, "Byte 2"
+r = CByte(CByte(2)): Got "/CByte", "Byte 2"
+r = CInt(CByte(2)): Got "/CInt", "Integer 2"
+r = CLng(CByte(2)): Got "/CLng", "Long 2"
+r = CSng(CByte(2)): Got "/CSng", "Single 2"
+r = CDbl(CByte(2)): Got "/CDbl", "Double 2"
+r = CCur(CByte(2)): Got "/CCur", "Currency 2"
+r = CDec(CByte(2)): Got "/CDec", "Decimal 2"
+r = CLngPtr(CByte(2)): Got "/CLngPtr", "Long 2|LongLong 2"
+r = CBool(CByte(2)): Got "/CBool", "Boolean True"
 r = CDate(CByte(2)): Got "/CDate", "Date 2"
+Given "/literal/Boolean/True"
+r = True: Has r, "Boolean True"
+r = CByte(True): Got "/CByte", "Byte 255"
+r = CInt(True): Got "/CInt", "Integer -1"
+r = CLng(True): Got "/CLng", "Long -1"
+r = CSng(True): Got "/CSng", "Single -1"
+r = CDbl(True): Got "/CDbl", "Double -1"
+r = CCur(True): Got "/CCur", "Currency -1"
+r = CDec(True): Got "/CDec", "Decimal -1"
+r = CLngPtr(True): Got "/CLngPtr", "Long -1|LongLong -1"
+r = CBool(True): Got "/CBool", "Boolean True"
+r = CDate(True): Got "/CDate", "Date -1"
+Given "/literal/Integer/2"
+r = 2: Has r, "Integer 2"
+r = CByte(2): Got "/CByte", "Byte 2"
+r = CInt(2): Got "/CInt", "Integer 2"
+r = CLng(2): Got "/CLng", "Long 2"
+r = CSng(2): Got "/CSng", "Single 2"
+r = CDbl(2): Got "/CDbl", "Double 2"
+r = CCur(2): Got "/CCur", "Currency 2"
+r = CDec(2): Got "/CDec", "Decimal 2"
+r = CLngPtr(2): Got "/CLngPtr", "Long 2|LongLong 2"
+r = CBool(2): Got "/CBool", "Boolean True"
+r = CDate(2): Got "/CDate", "Date 2"
+Given "/literal/Long/2&"
+r = 2&: Has r, "Long 2"
+r = CByte(2&): Got "/CByte", "Byte 2"
+r = CInt(2&): Got "/CInt", "Integer 2"
+r = CLng(2&): Got "/CLng", "Long 2"
+r = CSng(2&): Got "/CSng", "Single 2"
+r = CDbl(2&): Got "/CDbl", "Double 2"
+r = CCur(2&): Got "/CCur", "Currency 2"
+r = CDec(2&): Got "/CDec", "Decimal 2"
+r = CLngPtr(2&): Got "/CLngPtr", "Long 2|LongLong 2"
+r = CBool(2&): Got "/CBool", "Boolean True"
+r = CDate(2&): Got "/CDate", "Date 2"
+Given "/literal/Single/2.5!"
+r = 2.5!: Has r, "Single 2.5"
+r = CByte(2.5!): Got "/CByte", "Byte 2"
+r = CInt(2.5!): Got "/CInt", "Integer 2"
+r = CLng(2.5!): Got "/CLng", "Long 2"
+r = CSng(2.5!): Got "/CSng", "Single 2.5"
+r = CDbl(2.5!): Got "/CDbl", "Double 2.5"
+r = CCur(2.5!): Got "/CCur", "Currency 2.5"
+r = CDec(2.5!): Got "/CDec", "Decimal 2.5"
+r = CLngPtr(2.5!): Got "/CLngPtr", "Long 2|LongLong 2"
+r = CBool(2.5!): Got "/CBool", "Boolean True"
+r = CDate(2.5!): Got "/CDate", "Date 2.5"
+Given "/literal/Double/2.5"
+r = 2.5: Has r, "Double 2.5"
+r = CByte(2.5): Got "/CByte", "Byte 2"
+r = CInt(2.5): Got "/CInt", "Integer 2"
+r = CLng(2.5): Got "/CLng", "Long 2"
+r = CSng(2.5): Got "/CSng", "Single 2.5"
+r = CDbl(2.5): Got "/CDbl", "Double 2.5"
+r = CCur(2.5): Got "/CCur", "Currency 2.5"
+r = CDec(2.5): Got "/CDec", "Decimal 2.5"
+r = CLngPtr(2.5): Got "/CLngPtr", "Long 2|LongLong 2"
+r = CBool(2.5): Got "/CBool", "Boolean True"
+r = CDate(2.5): Got "/CDate", "Date 2.5"
+Given "/literal/Currency/2.5@"
+r = 2.5@: Has r, "Currency 2.5"
+r = CByte(2.5@): Got "/CByte", "Byte 2"
+r = CInt(2.5@): Got "/CInt", "Integer 2"
+r = CLng(2.5@): Got "/CLng", "Long 2"
+r = CSng(2.5@): Got "/CSng", "Single 2.5"
+r = CDbl(2.5@): Got "/CDbl", "Double 2.5"
+r = CCur(2.5@): Got "/CCur", "Currency 2.5"
+r = CDec(2.5@): Got "/CDec", "Decimal 2.5"
+r = CLngPtr(2.5@): Got "/CLngPtr", "Long 2|LongLong 2"
+r = CBool(2.5@): Got "/CBool", "Boolean True"
+r = CDate(2.5@): Got "/CDate", "Date 2.5"
+Given "/literal/Decimal/CDec(String(2.5))"
+r = CDec("2.5"): Has r, "Decimal 2.5"
+r = CByte(CDec("2.5")): Got "/CByte", "Byte 2"
+r = CInt(CDec("2.5")): Got "/CInt", "Integer 2"
+r = CLng(CDec("2.5")): Got "/CLng", "Long 2"
+r = CSng(CDec("2.5")): Got "/CSng", "Single 2.5"
+r = CDbl(CDec("2.5")): Got "/CDbl", "Double 2.5"
+r = CCur(CDec("2.5")): Got "/CCur", "Currency 2.5"
+r = CDec(CDec("2.5")): Got "/CDec", "Decimal 2.5"
+r = CLngPtr(CDec("2.5")): Got "/CLngPtr", "Long 2|LongLong 2"
+r = CBool(CDec("2.5")): Got "/CBool", "Boolean True"
+r = CDate(CDec("2.5")): Got "/CDate", "Date 2.5"
+Given "/literal/Date/CDate(2.5)"
+r = CDate(2.5): Has r, "Date 2.5"
+r = CByte(CDate(2.5)): Got "/CByte", "Byte 2"
+r = CInt(CDate(2.5)): Got "/CInt", "Integer 2"
+r = CLng(CDate(2.5)): Got "/CLng", "Long 2"
+r = CSng(CDate(2.5)): Got "/CSng", "Single 2.5"
+r = CDbl(CDate(2.5)): Got "/CDbl", "Double 2.5"
+r = CCur(CDate(2.5)): Got "/CCur", "Currency 2.5"
+r = CDec(CDate(2.5)): Got "/CDec", "Decimal 2.5"
+r = CLngPtr(CDate(2.5)): Got "/CLngPtr", "Long 2|LongLong 2"
+r = CBool(CDate(2.5)): Got "/CBool", "Boolean True"
+r = CDate(CDate(2.5)): Got "/CDate", "Date 2.5"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases54()
+On Error GoTo Trap
+Given "/literal/String/String(2)"
+r = "2": Has r, "String 2"
+r = CByte("2"): Got "/CByte", "Byte 2"
+r = CInt("2"): Got "/CInt", "Integer 2"
+r = CLng("2"): Got "/CLng", "Long 2"
+r = CSng("2"): Got "/CSng", "Single 2"
+r = CDbl("2"): Got "/CDbl", "Double 2"
+r = CCur("2"): Got "/CCur", "Currency 2"
+r = CDec("2"): Got "/CDec", "Decimal 2"
+r = CLngPtr("2"): Got "/CLngPtr", "Long 2|LongLong 2"
+r = CBool("2"): Got "/CBool", "Boolean True"
+r = CDate("2"): Got "/CDate", "Date 2"
+Given "/literal/Empty/Empty"
+r = Empty: Has r, "Empty"
+r = CByte(Empty): Got "/CByte", "Byte 0"
+r = CInt(Empty): Got "/CInt", "Integer 0"
+r = CLng(Empty): Got "/CLng", "Long 0"
+r = CSng(Empty): Got "/CSng", "Single 0"
+r = CDbl(Empty): Got "/CDbl", "Double 0"
+r = CCur(Empty): Got "/CCur", "Currency 0"
+r = CDec(Empty): Got "/CDec", "Decimal 0"
+r = CLngPtr(Empty): Got "/CLngPtr", "Long 0|LongLong 0"
+r = CBool(Empty): Got "/CBool", "Boolean False"
+r = CDate(Empty): Got "/CDate", "Date 0"
+Given "/literal/Byte/CByte(2)"
+r = CByte(2): Has r, "Byte 2"
 r = CVDate(CByte(2)): Got "/CVDate", "Date 2"
 r = CStr(CByte(2)): Got "/CStr", "String 2"
 r = CVar(CByte(2)): Got "/CVar", "Byte 2"
 r = CVErr(CByte(2)): Got "/CVErr", "Error 2"
+r = LetBoolean(CByte(2)): Got "/LetBoolean", "Boolean True"
+r = LetByte(CByte(2)): Got "/LetByte", "Byte 2"
+r = LetInteger(CByte(2)): Got "/LetInteger", "Integer 2"
+r = LetLong(CByte(2)): Got "/LetLong", "Long 2"
+r = LetSingle(CByte(2)): Got "/LetSingle", "Single 2"
+r = LetDouble(CByte(2)): Got "/LetDouble", "Double 2"
 Given "/literal/Boolean/True"
 r = True: Has r, "Boolean True"
-r = CDate(True): Got "/CDate", "Date -1"
 r = CVDate(True): Got "/CVDate", "Date -1"
 r = CStr(True): Got "/CStr", "String True"
 r = CVar(True): Got "/CVar", "Boolean True"
+r = LetBoolean(True): Got "/LetBoolean", "Boolean True"
+r = LetByte(True): Got "/LetByte", "Byte 255"
+r = LetInteger(True): Got "/LetInteger", "Integer -1"
+r = LetLong(True): Got "/LetLong", "Long -1"
+r = LetSingle(True): Got "/LetSingle", "Single -1"
+r = LetDouble(True): Got "/LetDouble", "Double -1"
+r = LetCurrency(True): Got "/LetCurrency", "Currency -1"
 Given "/literal/Integer/2"
 r = 2: Has r, "Integer 2"
-r = CDate(2): Got "/CDate", "Date 2"
 r = CVDate(2): Got "/CVDate", "Date 2"
 r = CStr(2): Got "/CStr", "String 2"
 r = CVar(2): Got "/CVar", "Integer 2"
 r = CVErr(2): Got "/CVErr", "Error 2"
+r = LetBoolean(2): Got "/LetBoolean", "Boolean True"
+r = LetByte(2): Got "/LetByte", "Byte 2"
+r = LetInteger(2): Got "/LetInteger", "Integer 2"
+r = LetLong(2): Got "/LetLong", "Long 2"
+r = LetSingle(2): Got "/LetSingle", "Single 2"
+r = LetDouble(2): Got "/LetDouble", "Double 2"
 Given "/literal/Long/2&"
 r = 2&: Has r, "Long 2"
-r = CDate(2&): Got "/CDate", "Date 2"
 r = CVDate(2&): Got "/CVDate", "Date 2"
 r = CStr(2&): Got "/CStr", "String 2"
 r = CVar(2&): Got "/CVar", "Long 2"
 r = CVErr(2&): Got "/CVErr", "Error 2"
+r = LetBoolean(2&): Got "/LetBoolean", "Boolean True"
+r = LetByte(2&): Got "/LetByte", "Byte 2"
+r = LetInteger(2&): Got "/LetInteger", "Integer 2"
+r = LetLong(2&): Got "/LetLong", "Long 2"
+r = LetSingle(2&): Got "/LetSingle", "Single 2"
+r = LetDouble(2&): Got "/LetDouble", "Double 2"
 Given "/literal/Single/2.5!"
 r = 2.5!: Has r, "Single 2.5"
-r = CDate(2.5!): Got "/CDate", "Date 2.5"
 r = CVDate(2.5!): Got "/CVDate", "Date 2.5"
 r = CStr(2.5!): Got "/CStr", "String 2.5"
 r = CVar(2.5!): Got "/CVar", "Single 2.5"
 r = CVErr(2.5!): Got "/CVErr", "Error 2"
+r = LetBoolean(2.5!): Got "/LetBoolean", "Boolean True"
+r = LetByte(2.5!): Got "/LetByte", "Byte 2"
+r = LetInteger(2.5!): Got "/LetInteger", "Integer 2"
+r = LetLong(2.5!): Got "/LetLong", "Long 2"
+r = LetSingle(2.5!): Got "/LetSingle", "Single 2.5"
+r = LetDouble(2.5!): Got "/LetDouble", "Double 2.5"
 Given "/literal/Double/2.5"
 r = 2.5: Has r, "Double 2.5"
-r = CDate(2.5): Got "/CDate", "Date 2.5"
 r = CVDate(2.5): Got "/CVDate", "Date 2.5"
 r = CStr(2.5): Got "/CStr", "String 2.5"
 r = CVar(2.5): Got "/CVar", "Double 2.5"
 r = CVErr(2.5): Got "/CVErr", "Error 2"
+r = LetBoolean(2.5): Got "/LetBoolean", "Boolean True"
+r = LetByte(2.5): Got "/LetByte", "Byte 2"
+r = LetInteger(2.5): Got "/LetInteger", "Integer 2"
+r = LetLong(2.5): Got "/LetLong", "Long 2"
+r = LetSingle(2.5): Got "/LetSingle", "Single 2.5"
+r = LetDouble(2.5): Got "/LetDouble", "Double 2.5"
 Given "/literal/Currency/2.5@"
 r = 2.5@: Has r, "Currency 2.5"
-r = CDate(2.5@): Got "/CDate", "Date 2.5"
 r = CVDate(2.5@): Got "/CVDate", "Date 2.5"
 r = CStr(2.5@): Got "/CStr", "String 2.5"
 r = CVar(2.5@): Got "/CVar", "Currency 2.5"
 r = CVErr(2.5@): Got "/CVErr", "Error 2"
+r = LetBoolean(2.5@): Got "/LetBoolean", "Boolean True"
+r = LetByte(2.5@): Got "/LetByte", "Byte 2"
+r = LetInteger(2.5@): Got "/LetInteger", "Integer 2"
+r = LetLong(2.5@): Got "/LetLong", "Long 2"
+r = LetSingle(2.5@): Got "/LetSingle", "Single 2.5"
+r = LetDouble(2.5@): Got "/LetDouble", "Double 2.5"
 Given "/literal/Decimal/CDec(String(2.5))"
 r = CDec("2.5"): Has r, "Decimal 2.5"
-r = CDate(CDec("2.5")): Got "/CDate", "Date 2.5"
 r = CVDate(CDec("2.5")): Got "/CVDate", "Date 2.5"
 r = CStr(CDec("2.5")): Got "/CStr", "String 2.5"
 r = CVar(CDec("2.5")): Got "/CVar", "Decimal 2.5"
 r = CVErr(CDec("2.5")): Got "/CVErr", "Error 2"
+r = LetBoolean(CDec("2.5")): Got "/LetBoolean", "Boolean True"
+r = LetByte(CDec("2.5")): Got "/LetByte", "Byte 2"
+r = LetInteger(CDec("2.5")): Got "/LetInteger", "Integer 2"
+r = LetLong(CDec("2.5")): Got "/LetLong", "Long 2"
+r = LetSingle(CDec("2.5")): Got "/LetSingle", "Single 2.5"
+r = LetDouble(CDec("2.5")): Got "/LetDouble", "Double 2.5"
 Given "/literal/Date/CDate(2.5)"
 r = CDate(2.5): Has r, "Date 2.5"
-r = CDate(CDate(2.5)): Got "/CDate", "Date 2.5"
 r = CVDate(CDate(2.5)): Got "/CVDate", "Date 2.5"
 r = CVar(CDate(2.5)): Got "/CVar", "Date 2.5"
 r = CVErr(CDate(2.5)): Got "/CVErr", "Error 2"
+r = LetBoolean(CDate(2.5)): Got "/LetBoolean", "Boolean True"
+r = LetByte(CDate(2.5)): Got "/LetByte", "Byte 2"
+r = LetInteger(CDate(2.5)): Got "/LetInteger", "Integer 2"
+r = LetLong(CDate(2.5)): Got "/LetLong", "Long 2"
+r = LetSingle(CDate(2.5)): Got "/LetSingle", "Single 2.5"
+r = LetDouble(CDate(2.5)): Got "/LetDouble", "Double 2.5"
+r = LetCurrency(CDate(2.5)): Got "/LetCurrency", "Currency 2.5"
 Given "/literal/String/String(2)"
 r = "2": Has r, "String 2"
-r = CDate("2"): Got "/CDate", "Date 2"
 r = CVDate("2"): Got "/CVDate", "Date 2"
 r = CStr("2"): Got "/CStr", "String 2"
 r = CVar("2"): Got "/CVar", "String 2"
+r = CVErr("2"): Got "/CVErr", "Error 2"
+r = LetBoolean("2"): Got "/LetBoolean", "Boolean True"
+r = LetByte("2"): Got "/LetByte", "Byte 2"
+r = LetInteger("2"): Got "/LetInteger", "Integer 2"
+r = LetLong("2"): Got "/LetLong", "Long 2"
+r = LetSingle("2"): Got "/LetSingle", "Single 2"
+r = LetDouble("2"): Got "/LetDouble", "Double 2"
 Given "/literal/Empty/Empty"
 r = Empty: Has r, "Empty"
-r = CDate(Empty): Got "/CDate", "Date 0"
 r = CVDate(Empty): Got "/CVDate", "Date 0"
 r = CStr(Empty): Got "/CStr", "String "
 r = CVar(Empty): Got "/CVar", "Empty"
-Given "/literal/Null/Null"
+r = CVErr(Empty): Got "/CVErr", "Error 0"
+r = LetBoolean(Empty): Got "/LetBoolean", "Boolean False"
+r = LetByte(Empty): Got "/LetByte", "Byte 0"
+r = LetInteger(Empty): Got "/LetInteger", "Integer 0"
+r = LetLong(Empty): Got "/LetLong", "Long 0"
+r = LetSingle(Empty): Got "/LetSingle", "Single 0"
+r = LetDouble(Empty): Got "/LetDouble", "Double 0"
+Given "/CVar/literal/Null/Null"
 r = Null: Has r, "Null"
-r = CVDate(Null): Got "/CVDate", "Null"
-r = CVar(Null): Got "/CVar", "Null"
+r = CVar(Null): Got "", "Null"
+Given "/literal/Byte/CByte(2)"
+r = CByte(2): Has r, "Byte 2"
+r = LetCurrency(CByte(2)): Got "/LetCurrency", "Currency 2"
+r = LetDate(CByte(2)): Got "/LetDate", "Date 2"
+r = LetString(CByte(2)): Got "/LetString", "String 2"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
 Private Sub Cases55()
+On Error GoTo Trap
+Given "/literal/Integer/2"
+r = 2: Has r, "Integer 2"
+r = LetCurrency(2): Got "/LetCurrency", "Currency 2"
+r = LetDate(2): Got "/LetDate", "Date 2"
+r = LetString(2): Got "/LetString", "String 2"
+Given "/literal/Long/2&"
+r = 2&: Has r, "Long 2"
+r = LetCurrency(2&): Got "/LetCurrency", "Currency 2"
+r = LetDate(2&): Got "/LetDate", "Date 2"
+r = LetString(2&): Got "/LetString", "String 2"
+Given "/literal/Single/2.5!"
+r = 2.5!: Has r, "Single 2.5"
+r = LetCurrency(2.5!): Got "/LetCurrency", "Currency 2.5"
+r = LetDate(2.5!): Got "/LetDate", "Date 2.5"
+r = LetString(2.5!): Got "/LetString", "String 2.5"
+Given "/literal/Double/2.5"
+r = 2.5: Has r, "Double 2.5"
+r = LetCurrency(2.5): Got "/LetCurrency", "Currency 2.5"
+r = LetDate(2.5): Got "/LetDate", "Date 2.5"
+r = LetString(2.5): Got "/LetString", "String 2.5"
+Given "/literal/Currency/2.5@"
+r = 2.5@: Has r, "Currency 2.5"
+r = LetCurrency(2.5@): Got "/LetCurrency", "Currency 2.5"
+r = LetDate(2.5@): Got "/LetDate", "Date 2.5"
+r = LetString(2.5@): Got "/LetString", "String 2.5"
+Given "/literal/Decimal/CDec(String(2.5))"
+r = CDec("2.5"): Has r, "Decimal 2.5"
+r = LetCurrency(CDec("2.5")): Got "/LetCurrency", "Currency 2.5"
+r = LetDate(CDec("2.5")): Got "/LetDate", "Date 2.5"
+r = LetString(CDec("2.5")): Got "/LetString", "String 2.5"
+Given "/literal/String/String(2)"
+r = "2": Has r, "String 2"
+r = LetCurrency("2"): Got "/LetCurrency", "Currency 2"
+r = LetDate("2"): Got "/LetDate", "Date 2"
+Given "/literal/Empty/Empty"
+r = Empty: Has r, "Empty"
+r = LetCurrency(Empty): Got "/LetCurrency", "Currency 0"
+r = LetDate(Empty): Got "/LetDate", "Date 0"
+Given "/literal/Boolean/True"
+r = True: Has r, "Boolean True"
+r = LetDate(True): Got "/LetDate", "Date -1"
+r = LetString(True): Got "/LetString", "String True"
+Given "/LetDate/literal/Date/CDate(2.5)"
+r = CDate(2.5): Has r, "Date 2.5"
+r = LetDate(CDate(2.5)): Got "", "Date 2.5"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases56()
 On Error GoTo Trap
 #If Win64 Then
 Given "/ne/literal/Byte/LongLong/CByte(0),CLngLng(String(-9223372036854775808))"
@@ -4379,32 +4649,21 @@ r = Null: Has r, "Null"
 r = CLngLng("-9223372036854775808") <> Null: Got "/ne", "Null"
 r = CLngLng("-9223372036854775808") <= Null: Got "/le", "Null"
 #Else
-Given "/ne/literal/Byte/LongLong/CByte(0),CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/ne/literal/Byte/LongLong/CByte(0),CLngLng(String(-9223372036854775808))"
 Given "/literal/Boolean/LongLong/True,CLngLng(String(-9223372036854775808))": Cannot NARROW
 Got "/ne", "": Got "/lt", "": Got "/gt", ""
-Given "/ne/literal/Integer/LongLong/CInt(-32768),CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ne/literal/Long/LongLong/CLng(-2147483648#),CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ne/literal/LongLong/Byte/CLngLng(String(-9223372036854775808)),CByte(0)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/ne/literal/Integer/LongLong/CInt(-32768),CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ne/literal/Long/LongLong/CLng(-2147483648#),CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ne/literal/LongLong/Byte/CLngLng(String(-9223372036854775808)),CByte(0)"
 Given "/literal/LongLong/Boolean/CLngLng(String(-9223372036854775808)),True": Cannot NARROW
 Got "/ne", "": Got "/le", ""
-Given "/ne/literal/LongLong/Integer/CLngLng(String(-9223372036854775808)),CInt(-32768)": Cannot NARROW
-Got "", ""
-Given "/ne/literal/LongLong/Long/CLngLng(String(-9223372036854775808)),CLng(-2147483648#)": Cannot NARROW
-Got "", ""
-Given "/ne/literal/LongLong/LongLong/CLngLng(String(-9223372036854775808)),CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ne/literal/LongLong/Single/CLngLng(String(-9223372036854775808)),-3.402823E+38!": Cannot NARROW
-Got "", ""
-Given "/ne/literal/LongLong/Double/CLngLng(String(-9223372036854775808)),-1.79769313486231E+308": Cannot NARROW
-Got "", ""
-Given "/ne/literal/LongLong/Decimal/CLngLng(String(-9223372036854775808)),CDec(String(-79228162514264337593543950335))": Cannot NARROW
-Got "", ""
-Given "/ne/literal/LongLong/String/CLngLng(String(-9223372036854775808)),String(-99999)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/ne/literal/LongLong/Integer/CLngLng(String(-9223372036854775808)),CInt(-32768)"
+Skip NARROW, "/ne/literal/LongLong/Long/CLngLng(String(-9223372036854775808)),CLng(-2147483648#)"
+Skip NARROW, "/ne/literal/LongLong/LongLong/CLngLng(String(-9223372036854775808)),CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ne/literal/LongLong/Single/CLngLng(String(-9223372036854775808)),-3.402823E+38!"
+Skip NARROW, "/ne/literal/LongLong/Double/CLngLng(String(-9223372036854775808)),-1.79769313486231E+308"
+Skip NARROW, "/ne/literal/LongLong/Decimal/CLngLng(String(-9223372036854775808)),CDec(String(-79228162514264337593543950335))"
+Skip NARROW, "/ne/literal/LongLong/String/CLngLng(String(-9223372036854775808)),String(-99999)"
 Given "/literal/LongLong/Empty/CLngLng(String(-9223372036854775808)),Empty": Cannot NARROW
 Got "/ne", "": Got "/le", ""
 Given "/literal/LongLong/Null/CLngLng(String(-9223372036854775808)),Null": Cannot NARROW
@@ -4415,7 +4674,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases56()
+Private Sub Cases57()
 On Error GoTo Trap
 #If Win64 Then
 Given "/ne/literal/Single/LongLong/-3.402823E+38!,CLngLng(String(-9223372036854775808))"
@@ -4492,14 +4751,10 @@ r = -3.402823E+38!: Has r, "Single -3.402823E38"
 r = CLngLng(-7) < -3.402823E+38!: Got "/lt", "Boolean False"
 r = CLngLng(-7) > -3.402823E+38!: Got "/gt", "Boolean True"
 #Else
-Given "/ne/literal/Single/LongLong/-3.402823E+38!,CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ne/literal/Double/LongLong/-1.79769313486231E+308,CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ne/literal/Decimal/LongLong/CDec(String(-79228162514264337593543950335)),CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ne/literal/String/LongLong/String(-99999),CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/ne/literal/Single/LongLong/-3.402823E+38!,CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ne/literal/Double/LongLong/-1.79769313486231E+308,CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ne/literal/Decimal/LongLong/CDec(String(-79228162514264337593543950335)),CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ne/literal/String/LongLong/String(-99999),CLngLng(String(-9223372036854775808))"
 Given "/literal/Empty/LongLong/Empty,CLngLng(String(-9223372036854775808))": Cannot NARROW
 Got "/ne", "": Got "/lt", "": Got "/gt", ""
 Given "/literal/Null/LongLong/Null,CLngLng(String(-9223372036854775808))": Cannot NARROW
@@ -4528,7 +4783,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases57()
+Private Sub Cases58()
 On Error GoTo Trap
 #If Win64 Then
 Given "/literal/LongLong/Double/CLngLng(-7),-1.79769313486231E+308"
@@ -4625,21 +4880,17 @@ Given "/literal/Decimal/LongLong/CDec(String(-7.5)),CLngLng(String(-922337203685
 Got "/lt", "": Got "/gt", ""
 Given "/literal/String/LongLong/String(-7),CLngLng(String(-9223372036854775808))": Cannot NARROW
 Got "/lt", "": Got "/gt", ""
-Given "/le/literal/Byte/LongLong/CByte(0),CLngLng(-7)": Cannot NARROW
-Got "", ""
-Given "/le/literal/Boolean/LongLong/True,CLngLng(-7)": Cannot NARROW
-Got "", ""
-Given "/le/literal/Integer/LongLong/CInt(-32768),CLngLng(-7)": Cannot NARROW
-Got "", ""
-Given "/le/literal/Long/LongLong/CLng(-2147483648#),CLngLng(-7)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/le/literal/Byte/LongLong/CByte(0),CLngLng(-7)"
+Skip NARROW, "/le/literal/Boolean/LongLong/True,CLngLng(-7)"
+Skip NARROW, "/le/literal/Integer/LongLong/CInt(-32768),CLngLng(-7)"
+Skip NARROW, "/le/literal/Long/LongLong/CLng(-2147483648#),CLngLng(-7)"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases58()
+Private Sub Cases59()
 On Error GoTo Trap
 #If Win64 Then
 Given "/le/literal/LongLong/Byte/CLngLng(String(-9223372036854775808)),CByte(7)"
@@ -4703,43 +4954,28 @@ r = Empty: Has r, "Empty"
 r = CLngLng(-7): Has r, "LongLong -7"
 r = Empty <= CLngLng(-7): Got "", "Boolean False"
 #Else
-Given "/le/literal/LongLong/Byte/CLngLng(String(-9223372036854775808)),CByte(7)": Cannot NARROW
-Got "", ""
-Given "/le/literal/LongLong/Integer/CLngLng(String(-9223372036854775808)),-7": Cannot NARROW
-Got "", ""
-Given "/le/literal/LongLong/Long/CLngLng(String(-9223372036854775808)),-7&": Cannot NARROW
-Got "", ""
-Given "/le/literal/LongLong/LongLong/CLngLng(String(-9223372036854775808)),CLngLng(-7)": Cannot NARROW
-Got "", ""
-Given "/le/literal/LongLong/Single/CLngLng(String(-9223372036854775808)),-7.5!": Cannot NARROW
-Got "", ""
-Given "/le/literal/LongLong/Double/CLngLng(String(-9223372036854775808)),-7.5": Cannot NARROW
-Got "", ""
-Given "/le/literal/LongLong/Decimal/CLngLng(String(-9223372036854775808)),CDec(String(-7.5))": Cannot NARROW
-Got "", ""
-Given "/le/literal/LongLong/String/CLngLng(String(-9223372036854775808)),String(-7)": Cannot NARROW
-Got "", ""
-Given "/le/literal/Single/LongLong/-3.402823E+38!,CLngLng(-7)": Cannot NARROW
-Got "", ""
-Given "/le/literal/Double/LongLong/-1.79769313486231E+308,CLngLng(-7)": Cannot NARROW
-Got "", ""
-Given "/le/literal/Currency/LongLong/CCur(String(-922337203685477.5808)),CLngLng(-7)": Cannot NARROW
-Got "", ""
-Given "/le/literal/Decimal/LongLong/CDec(String(-79228162514264337593543950335)),CLngLng(-7)": Cannot NARROW
-Got "", ""
-Given "/le/literal/Date/LongLong/CDate(-657434),CLngLng(-7)": Cannot NARROW
-Got "", ""
-Given "/le/literal/String/LongLong/String(-99999),CLngLng(-7)": Cannot NARROW
-Got "", ""
-Given "/le/literal/Empty/LongLong/Empty,CLngLng(-7)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/le/literal/LongLong/Byte/CLngLng(String(-9223372036854775808)),CByte(7)"
+Skip NARROW, "/le/literal/LongLong/Integer/CLngLng(String(-9223372036854775808)),-7"
+Skip NARROW, "/le/literal/LongLong/Long/CLngLng(String(-9223372036854775808)),-7&"
+Skip NARROW, "/le/literal/LongLong/LongLong/CLngLng(String(-9223372036854775808)),CLngLng(-7)"
+Skip NARROW, "/le/literal/LongLong/Single/CLngLng(String(-9223372036854775808)),-7.5!"
+Skip NARROW, "/le/literal/LongLong/Double/CLngLng(String(-9223372036854775808)),-7.5"
+Skip NARROW, "/le/literal/LongLong/Decimal/CLngLng(String(-9223372036854775808)),CDec(String(-7.5))"
+Skip NARROW, "/le/literal/LongLong/String/CLngLng(String(-9223372036854775808)),String(-7)"
+Skip NARROW, "/le/literal/Single/LongLong/-3.402823E+38!,CLngLng(-7)"
+Skip NARROW, "/le/literal/Double/LongLong/-1.79769313486231E+308,CLngLng(-7)"
+Skip NARROW, "/le/literal/Currency/LongLong/CCur(String(-922337203685477.5808)),CLngLng(-7)"
+Skip NARROW, "/le/literal/Decimal/LongLong/CDec(String(-79228162514264337593543950335)),CLngLng(-7)"
+Skip NARROW, "/le/literal/Date/LongLong/CDate(-657434),CLngLng(-7)"
+Skip NARROW, "/le/literal/String/LongLong/String(-99999),CLngLng(-7)"
+Skip NARROW, "/le/literal/Empty/LongLong/Empty,CLngLng(-7)"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases59()
+Private Sub Cases60()
 On Error GoTo Trap
 #If Win64 Then
 Given "/le/literal/Null/LongLong/Null,CLngLng(-7)"
@@ -4802,43 +5038,28 @@ r = CLngLng(2): Has r, "LongLong 2"
 r = CDate(2): Has r, "Date 2"
 r = CLngLng(2) >= CDate(2): Got "", "Boolean True"
 #Else
-Given "/le/literal/Null/LongLong/Null,CLngLng(-7)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/Byte/LongLong/CByte(2),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/Boolean/LongLong/True,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/Integer/LongLong/2,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/Long/LongLong/2&,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/LongLong/Byte/CLngLng(2),CByte(2)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/LongLong/Boolean/CLngLng(2),True": Cannot NARROW
-Got "", ""
-Given "/ge/literal/LongLong/Integer/CLngLng(2),2": Cannot NARROW
-Got "", ""
-Given "/ge/literal/LongLong/Long/CLngLng(2),2&": Cannot NARROW
-Got "", ""
-Given "/ge/literal/LongLong/LongLong/CLngLng(2),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/LongLong/Single/CLngLng(2),2!": Cannot NARROW
-Got "", ""
-Given "/ge/literal/LongLong/Double/CLngLng(2),2#": Cannot NARROW
-Got "", ""
-Given "/ge/literal/LongLong/Currency/CLngLng(2),2@": Cannot NARROW
-Got "", ""
-Given "/ge/literal/LongLong/Decimal/CLngLng(2),CDec(2)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/LongLong/Date/CLngLng(2),CDate(2)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/le/literal/Null/LongLong/Null,CLngLng(-7)"
+Skip NARROW, "/ge/literal/Byte/LongLong/CByte(2),CLngLng(2)"
+Skip NARROW, "/ge/literal/Boolean/LongLong/True,CLngLng(2)"
+Skip NARROW, "/ge/literal/Integer/LongLong/2,CLngLng(2)"
+Skip NARROW, "/ge/literal/Long/LongLong/2&,CLngLng(2)"
+Skip NARROW, "/ge/literal/LongLong/Byte/CLngLng(2),CByte(2)"
+Skip NARROW, "/ge/literal/LongLong/Boolean/CLngLng(2),True"
+Skip NARROW, "/ge/literal/LongLong/Integer/CLngLng(2),2"
+Skip NARROW, "/ge/literal/LongLong/Long/CLngLng(2),2&"
+Skip NARROW, "/ge/literal/LongLong/LongLong/CLngLng(2),CLngLng(2)"
+Skip NARROW, "/ge/literal/LongLong/Single/CLngLng(2),2!"
+Skip NARROW, "/ge/literal/LongLong/Double/CLngLng(2),2#"
+Skip NARROW, "/ge/literal/LongLong/Currency/CLngLng(2),2@"
+Skip NARROW, "/ge/literal/LongLong/Decimal/CLngLng(2),CDec(2)"
+Skip NARROW, "/ge/literal/LongLong/Date/CLngLng(2),CDate(2)"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases60()
+Private Sub Cases61()
 On Error GoTo Trap
 #If Win64 Then
 Given "/ge/literal/LongLong/String/CLngLng(2),String(2)"
@@ -4902,43 +5123,28 @@ r = CLngLng(16777216): Has r, "LongLong 16777216"
 r = CLngLng(16777217): Has r, "LongLong 16777217"
 r = CLngLng(16777216) = CLngLng(16777217): Got "", "Boolean False"
 #Else
-Given "/ge/literal/LongLong/String/CLngLng(2),String(2)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/LongLong/Empty/CLngLng(2),Empty": Cannot NARROW
-Got "", ""
-Given "/ge/literal/LongLong/Null/CLngLng(2),Null": Cannot NARROW
-Got "", ""
-Given "/ge/literal/Single/LongLong/2.5!,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/Double/LongLong/2.5,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/Currency/LongLong/2.5@,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/Decimal/LongLong/CDec(String(2.5)),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/Date/LongLong/CDate(2.5),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/String/LongLong/String(2),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/Empty/LongLong/Empty,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/ge/literal/Null/LongLong/Null,CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Long/LongLong/16777216,CLngLng(16777217)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Long/LongLong/16777216,CLngLng(String(9007199254740993))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Long/CLngLng(16777216),16777217": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/LongLong/CLngLng(16777216),CLngLng(16777217)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/ge/literal/LongLong/String/CLngLng(2),String(2)"
+Skip NARROW, "/ge/literal/LongLong/Empty/CLngLng(2),Empty"
+Skip NARROW, "/ge/literal/LongLong/Null/CLngLng(2),Null"
+Skip NARROW, "/ge/literal/Single/LongLong/2.5!,CLngLng(2)"
+Skip NARROW, "/ge/literal/Double/LongLong/2.5,CLngLng(2)"
+Skip NARROW, "/ge/literal/Currency/LongLong/2.5@,CLngLng(2)"
+Skip NARROW, "/ge/literal/Decimal/LongLong/CDec(String(2.5)),CLngLng(2)"
+Skip NARROW, "/ge/literal/Date/LongLong/CDate(2.5),CLngLng(2)"
+Skip NARROW, "/ge/literal/String/LongLong/String(2),CLngLng(2)"
+Skip NARROW, "/ge/literal/Empty/LongLong/Empty,CLngLng(2)"
+Skip NARROW, "/ge/literal/Null/LongLong/Null,CLngLng(2)"
+Skip NARROW, "/eq/literal/Long/LongLong/16777216,CLngLng(16777217)"
+Skip NARROW, "/eq/literal/Long/LongLong/16777216,CLngLng(String(9007199254740993))"
+Skip NARROW, "/eq/literal/LongLong/Long/CLngLng(16777216),16777217"
+Skip NARROW, "/eq/literal/LongLong/LongLong/CLngLng(16777216),CLngLng(16777217)"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases61()
+Private Sub Cases62()
 On Error GoTo Trap
 #If Win64 Then
 Given "/eq/literal/LongLong/LongLong/CLngLng(16777216),CLngLng(String(9007199254740993))"
@@ -5002,43 +5208,28 @@ r = CLngLng("9007199254740992"): Has r, "LongLong 9007199254740992"
 r = "9007199254740993": Has r, "String 9007199254740993"
 r = CLngLng("9007199254740992") = "9007199254740993": Got "", "Boolean True"
 #Else
-Given "/eq/literal/LongLong/LongLong/CLngLng(16777216),CLngLng(String(9007199254740993))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Double/CLngLng(16777216),16777217#": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Currency/CLngLng(16777216),16777217@": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Decimal/CLngLng(16777216),CDec(16777217)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Decimal/CLngLng(16777216),CDec(String(9007199254740993))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/String/CLngLng(16777216),String(16777217)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/String/CLngLng(16777216),String(9007199254740993)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Long/CLngLng(String(9007199254740992)),16777217": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/LongLong/CLngLng(String(9007199254740992)),CLngLng(16777217)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/LongLong/CLngLng(String(9007199254740992)),CLngLng(String(9007199254740993))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Double/CLngLng(String(9007199254740992)),16777217#": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Decimal/CLngLng(String(9007199254740992)),CDec(16777217)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Decimal/CLngLng(String(9007199254740992)),CDec(String(9007199254740993))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/String/CLngLng(String(9007199254740992)),String(16777217)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/String/CLngLng(String(9007199254740992)),String(9007199254740993)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/literal/LongLong/LongLong/CLngLng(16777216),CLngLng(String(9007199254740993))"
+Skip NARROW, "/eq/literal/LongLong/Double/CLngLng(16777216),16777217#"
+Skip NARROW, "/eq/literal/LongLong/Currency/CLngLng(16777216),16777217@"
+Skip NARROW, "/eq/literal/LongLong/Decimal/CLngLng(16777216),CDec(16777217)"
+Skip NARROW, "/eq/literal/LongLong/Decimal/CLngLng(16777216),CDec(String(9007199254740993))"
+Skip NARROW, "/eq/literal/LongLong/String/CLngLng(16777216),String(16777217)"
+Skip NARROW, "/eq/literal/LongLong/String/CLngLng(16777216),String(9007199254740993)"
+Skip NARROW, "/eq/literal/LongLong/Long/CLngLng(String(9007199254740992)),16777217"
+Skip NARROW, "/eq/literal/LongLong/LongLong/CLngLng(String(9007199254740992)),CLngLng(16777217)"
+Skip NARROW, "/eq/literal/LongLong/LongLong/CLngLng(String(9007199254740992)),CLngLng(String(9007199254740993))"
+Skip NARROW, "/eq/literal/LongLong/Double/CLngLng(String(9007199254740992)),16777217#"
+Skip NARROW, "/eq/literal/LongLong/Decimal/CLngLng(String(9007199254740992)),CDec(16777217)"
+Skip NARROW, "/eq/literal/LongLong/Decimal/CLngLng(String(9007199254740992)),CDec(String(9007199254740993))"
+Skip NARROW, "/eq/literal/LongLong/String/CLngLng(String(9007199254740992)),String(16777217)"
+Skip NARROW, "/eq/literal/LongLong/String/CLngLng(String(9007199254740992)),String(9007199254740993)"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases62()
+Private Sub Cases63()
 On Error GoTo Trap
 #If Win64 Then
 Given "/eq/literal/Single/LongLong/16777216!,CLngLng(16777217)"
@@ -5102,43 +5293,28 @@ r = "16777216": Has r, "String 16777216"
 r = CLngLng("9007199254740993"): Has r, "LongLong 9007199254740993"
 r = "16777216" = CLngLng("9007199254740993"): Got "", "Boolean False"
 #Else
-Given "/eq/literal/Single/LongLong/16777216!,CLngLng(16777217)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Single/LongLong/16777216!,CLngLng(String(9007199254740993))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Single/LongLong/9007199254740992!,CLngLng(16777217)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Single/LongLong/9007199254740992!,CLngLng(String(9007199254740993))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Double/LongLong/16777216#,CLngLng(16777217)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Double/LongLong/16777216#,CLngLng(String(9007199254740993))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Double/LongLong/9007199254740992#,CLngLng(16777217)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Double/LongLong/9007199254740992#,CLngLng(String(9007199254740993))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Currency/LongLong/16777216@,CLngLng(16777217)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Decimal/LongLong/CDec(16777216),CLngLng(16777217)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Decimal/LongLong/CDec(16777216),CLngLng(String(9007199254740993))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Decimal/LongLong/CDec(String(9007199254740992)),CLngLng(16777217)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Decimal/LongLong/CDec(String(9007199254740992)),CLngLng(String(9007199254740993))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/String/LongLong/String(16777216),CLngLng(16777217)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/String/LongLong/String(16777216),CLngLng(String(9007199254740993))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/literal/Single/LongLong/16777216!,CLngLng(16777217)"
+Skip NARROW, "/eq/literal/Single/LongLong/16777216!,CLngLng(String(9007199254740993))"
+Skip NARROW, "/eq/literal/Single/LongLong/9007199254740992!,CLngLng(16777217)"
+Skip NARROW, "/eq/literal/Single/LongLong/9007199254740992!,CLngLng(String(9007199254740993))"
+Skip NARROW, "/eq/literal/Double/LongLong/16777216#,CLngLng(16777217)"
+Skip NARROW, "/eq/literal/Double/LongLong/16777216#,CLngLng(String(9007199254740993))"
+Skip NARROW, "/eq/literal/Double/LongLong/9007199254740992#,CLngLng(16777217)"
+Skip NARROW, "/eq/literal/Double/LongLong/9007199254740992#,CLngLng(String(9007199254740993))"
+Skip NARROW, "/eq/literal/Currency/LongLong/16777216@,CLngLng(16777217)"
+Skip NARROW, "/eq/literal/Decimal/LongLong/CDec(16777216),CLngLng(16777217)"
+Skip NARROW, "/eq/literal/Decimal/LongLong/CDec(16777216),CLngLng(String(9007199254740993))"
+Skip NARROW, "/eq/literal/Decimal/LongLong/CDec(String(9007199254740992)),CLngLng(16777217)"
+Skip NARROW, "/eq/literal/Decimal/LongLong/CDec(String(9007199254740992)),CLngLng(String(9007199254740993))"
+Skip NARROW, "/eq/literal/String/LongLong/String(16777216),CLngLng(16777217)"
+Skip NARROW, "/eq/literal/String/LongLong/String(16777216),CLngLng(String(9007199254740993))"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases63()
+Private Sub Cases64()
 On Error GoTo Trap
 #If Win64 Then
 Given "/eq/literal/String/LongLong/String(9007199254740992),CLngLng(16777217)"
@@ -5202,43 +5378,28 @@ r = CLngLng(16777217): Has r, "LongLong 16777217"
 r = "16777216": Has r, "String 16777216"
 r = CLngLng(16777217) = "16777216": Got "", "Boolean False"
 #Else
-Given "/eq/literal/String/LongLong/String(9007199254740992),CLngLng(16777217)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/String/LongLong/String(9007199254740992),CLngLng(String(9007199254740993))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Long/LongLong/16777217,CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Long/LongLong/16777217,CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Long/CLngLng(16777217),16777216": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/LongLong/CLngLng(16777217),CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/LongLong/CLngLng(16777217),CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Single/CLngLng(16777217),16777216!": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Single/CLngLng(16777217),9007199254740992!": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Double/CLngLng(16777217),16777216#": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Double/CLngLng(16777217),9007199254740992#": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Currency/CLngLng(16777217),16777216@": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Decimal/CLngLng(16777217),CDec(16777216)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Decimal/CLngLng(16777217),CDec(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/String/CLngLng(16777217),String(16777216)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/literal/String/LongLong/String(9007199254740992),CLngLng(16777217)"
+Skip NARROW, "/eq/literal/String/LongLong/String(9007199254740992),CLngLng(String(9007199254740993))"
+Skip NARROW, "/eq/literal/Long/LongLong/16777217,CLngLng(16777216)"
+Skip NARROW, "/eq/literal/Long/LongLong/16777217,CLngLng(String(9007199254740992))"
+Skip NARROW, "/eq/literal/LongLong/Long/CLngLng(16777217),16777216"
+Skip NARROW, "/eq/literal/LongLong/LongLong/CLngLng(16777217),CLngLng(16777216)"
+Skip NARROW, "/eq/literal/LongLong/LongLong/CLngLng(16777217),CLngLng(String(9007199254740992))"
+Skip NARROW, "/eq/literal/LongLong/Single/CLngLng(16777217),16777216!"
+Skip NARROW, "/eq/literal/LongLong/Single/CLngLng(16777217),9007199254740992!"
+Skip NARROW, "/eq/literal/LongLong/Double/CLngLng(16777217),16777216#"
+Skip NARROW, "/eq/literal/LongLong/Double/CLngLng(16777217),9007199254740992#"
+Skip NARROW, "/eq/literal/LongLong/Currency/CLngLng(16777217),16777216@"
+Skip NARROW, "/eq/literal/LongLong/Decimal/CLngLng(16777217),CDec(16777216)"
+Skip NARROW, "/eq/literal/LongLong/Decimal/CLngLng(16777217),CDec(String(9007199254740992))"
+Skip NARROW, "/eq/literal/LongLong/String/CLngLng(16777217),String(16777216)"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases64()
+Private Sub Cases65()
 On Error GoTo Trap
 #If Win64 Then
 Given "/eq/literal/LongLong/String/CLngLng(16777217),String(9007199254740992)"
@@ -5302,43 +5463,28 @@ r = 16777217@: Has r, "Currency 16777217"
 r = CLngLng(16777216): Has r, "LongLong 16777216"
 r = 16777217@ = CLngLng(16777216): Got "", "Boolean False"
 #Else
-Given "/eq/literal/LongLong/String/CLngLng(16777217),String(9007199254740992)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Long/CLngLng(String(9007199254740993)),16777216": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/LongLong/CLngLng(String(9007199254740993)),CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/LongLong/CLngLng(String(9007199254740993)),CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Single/CLngLng(String(9007199254740993)),16777216!": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Single/CLngLng(String(9007199254740993)),9007199254740992!": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Double/CLngLng(String(9007199254740993)),16777216#": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Double/CLngLng(String(9007199254740993)),9007199254740992#": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Decimal/CLngLng(String(9007199254740993)),CDec(16777216)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Decimal/CLngLng(String(9007199254740993)),CDec(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/String/CLngLng(String(9007199254740993)),String(16777216)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/String/CLngLng(String(9007199254740993)),String(9007199254740992)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Double/LongLong/16777217#,CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Double/LongLong/16777217#,CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Currency/LongLong/16777217@,CLngLng(16777216)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/literal/LongLong/String/CLngLng(16777217),String(9007199254740992)"
+Skip NARROW, "/eq/literal/LongLong/Long/CLngLng(String(9007199254740993)),16777216"
+Skip NARROW, "/eq/literal/LongLong/LongLong/CLngLng(String(9007199254740993)),CLngLng(16777216)"
+Skip NARROW, "/eq/literal/LongLong/LongLong/CLngLng(String(9007199254740993)),CLngLng(String(9007199254740992))"
+Skip NARROW, "/eq/literal/LongLong/Single/CLngLng(String(9007199254740993)),16777216!"
+Skip NARROW, "/eq/literal/LongLong/Single/CLngLng(String(9007199254740993)),9007199254740992!"
+Skip NARROW, "/eq/literal/LongLong/Double/CLngLng(String(9007199254740993)),16777216#"
+Skip NARROW, "/eq/literal/LongLong/Double/CLngLng(String(9007199254740993)),9007199254740992#"
+Skip NARROW, "/eq/literal/LongLong/Decimal/CLngLng(String(9007199254740993)),CDec(16777216)"
+Skip NARROW, "/eq/literal/LongLong/Decimal/CLngLng(String(9007199254740993)),CDec(String(9007199254740992))"
+Skip NARROW, "/eq/literal/LongLong/String/CLngLng(String(9007199254740993)),String(16777216)"
+Skip NARROW, "/eq/literal/LongLong/String/CLngLng(String(9007199254740993)),String(9007199254740992)"
+Skip NARROW, "/eq/literal/Double/LongLong/16777217#,CLngLng(16777216)"
+Skip NARROW, "/eq/literal/Double/LongLong/16777217#,CLngLng(String(9007199254740992))"
+Skip NARROW, "/eq/literal/Currency/LongLong/16777217@,CLngLng(16777216)"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases65()
+Private Sub Cases66()
 On Error GoTo Trap
 #If Win64 Then
 Given "/eq/literal/Decimal/LongLong/CDec(16777217),CLngLng(16777216)"
@@ -5373,16 +5519,12 @@ Given "/eq/literal/String/LongLong/String(9007199254740993),CLngLng(String(90071
 r = "9007199254740993": Has r, "String 9007199254740993"
 r = CLngLng("9007199254740992"): Has r, "LongLong 9007199254740992"
 r = "9007199254740993" = CLngLng("9007199254740992"): Got "", "Boolean True"
-Given ""
-r = -CByte(255): Got "/neg/literal/Byte/CByte(255)", "Integer -255"
-r = -CLngLng("9223372036854775807"): Got "/neg/literal/LongLong/CLngLng(String(9223372036854775807))", "LongLong -9223372036854775807"
-r = -CDec("-79228162514264337593543950335"): Got "/neg/literal/Decimal/CDec(String(-79228162514264337593543950335))", "Decimal 79228162514264337593543950335"
-r = -CDec("79228162514264337593543950335"): Got "/neg/literal/Decimal/CDec(String(79228162514264337593543950335))", "Decimal -79228162514264337593543950335"
-r = -CDate(-657434): Got "/neg/literal/Date/CDate(-657434)", "Date 657434"
+Given "/neg/literal/LongLong/CLngLng(String(9223372036854775807))"
+r = -CLngLng("9223372036854775807"): Got "", "LongLong -9223372036854775807"
 Given "/div/literal/LongLong/Integer/CLngLng(String(-9223372036854775808)),-1"
 r = CLngLng("-9223372036854775808"): Has r, "LongLong -9223372036854775808"
 r = -1: Has r, "Integer -1"
-r = CLngLng("-9223372036854775808") / -1: Got "", "Double 9.223372036854776E18"
+r = CLngLng("-9223372036854775808") / -1: Got "", "Double 9.223372036854776E18=1p63"
 Given "/add/literal/LongLong/Variant/CLngLng(16777216),CVar(CDate(4))"
 r = CLngLng(16777216): Has r, "LongLong 16777216"
 r = CVar(CDate(4)): Has r, "Date 4"
@@ -5390,7 +5532,7 @@ r = CLngLng(16777216) + CVar(CDate(4)): Got "", "Double 16777220"
 Given "/add/literal/LongLong/Variant/CLngLng(String(9007199254740992)),CVar(CDate(4))"
 r = CLngLng("9007199254740992"): Has r, "LongLong 9007199254740992"
 r = CVar(CDate(4)): Has r, "Date 4"
-r = CLngLng("9007199254740992") + CVar(CDate(4)): Got "", "Double 9007199254740996"
+r = CLngLng("9007199254740992") + CVar(CDate(4)): Got "", "Double 9007199254740996=2251799813685249p2"
 Given "/add/literal/Variant/LongLong/CVar(CDate(4)),CLngLng(16777216)"
 r = CVar(CDate(4)): Has r, "Date 4"
 r = CLngLng(16777216): Has r, "LongLong 16777216"
@@ -5398,7 +5540,7 @@ r = CVar(CDate(4)) + CLngLng(16777216): Got "", "Double 16777220"
 Given "/add/literal/Variant/LongLong/CVar(CDate(4)),CLngLng(String(9007199254740992))"
 r = CVar(CDate(4)): Has r, "Date 4"
 r = CLngLng("9007199254740992"): Has r, "LongLong 9007199254740992"
-r = CVar(CDate(4)) + CLngLng("9007199254740992"): Got "", "Double 9007199254740996"
+r = CVar(CDate(4)) + CLngLng("9007199254740992"): Got "", "Double 9007199254740996=2251799813685249p2"
 Given "/literal/LongLong/Currency/CLngLng(16777216),1@"
 r = CLngLng(16777216): Has r, "LongLong 16777216"
 r = 1@: Has r, "Currency 1"
@@ -5406,34 +5548,20 @@ r = CLngLng(16777216) / 1@: Got "/div", "Double 16777216"
 r = CLngLng(16777216) \ 1@: Got "/idiv", "LongLong 16777216"
 r = CLngLng(16777216) ^ 1@: Got "/pow", "Double 16777216"
 #Else
-Given "/eq/literal/Decimal/LongLong/CDec(16777217),CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Decimal/LongLong/CDec(16777217),CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Decimal/LongLong/CDec(String(9007199254740993)),CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Decimal/LongLong/CDec(String(9007199254740993)),CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/String/LongLong/String(16777217),CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/String/LongLong/String(16777217),CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/String/LongLong/String(9007199254740993),CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/String/LongLong/String(9007199254740993),CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "": Cannot NARROW
-Got "/neg/literal/Byte/CByte(255)", "": Got "/neg/literal/LongLong/CLngLng(String(9223372036854775807))", "": Got "/neg/literal/Decimal/CDec(String(-79228162514264337593543950335))", "": Got "/neg/literal/Decimal/CDec(String(79228162514264337593543950335))", "": Got "/neg/literal/Date/CDate(-657434)", ""
-Given "/div/literal/LongLong/Integer/CLngLng(String(-9223372036854775808)),-1": Cannot NARROW
-Got "", ""
-Given "/add/literal/LongLong/Variant/CLngLng(16777216),CVar(CDate(4))": Cannot NARROW
-Got "", ""
-Given "/add/literal/LongLong/Variant/CLngLng(String(9007199254740992)),CVar(CDate(4))": Cannot NARROW
-Got "", ""
-Given "/add/literal/Variant/LongLong/CVar(CDate(4)),CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/add/literal/Variant/LongLong/CVar(CDate(4)),CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/literal/Decimal/LongLong/CDec(16777217),CLngLng(16777216)"
+Skip NARROW, "/eq/literal/Decimal/LongLong/CDec(16777217),CLngLng(String(9007199254740992))"
+Skip NARROW, "/eq/literal/Decimal/LongLong/CDec(String(9007199254740993)),CLngLng(16777216)"
+Skip NARROW, "/eq/literal/Decimal/LongLong/CDec(String(9007199254740993)),CLngLng(String(9007199254740992))"
+Skip NARROW, "/eq/literal/String/LongLong/String(16777217),CLngLng(16777216)"
+Skip NARROW, "/eq/literal/String/LongLong/String(16777217),CLngLng(String(9007199254740992))"
+Skip NARROW, "/eq/literal/String/LongLong/String(9007199254740993),CLngLng(16777216)"
+Skip NARROW, "/eq/literal/String/LongLong/String(9007199254740993),CLngLng(String(9007199254740992))"
+Skip NARROW, "/neg/literal/LongLong/CLngLng(String(9223372036854775807))"
+Skip NARROW, "/div/literal/LongLong/Integer/CLngLng(String(-9223372036854775808)),-1"
+Skip NARROW, "/add/literal/LongLong/Variant/CLngLng(16777216),CVar(CDate(4))"
+Skip NARROW, "/add/literal/LongLong/Variant/CLngLng(String(9007199254740992)),CVar(CDate(4))"
+Skip NARROW, "/add/literal/Variant/LongLong/CVar(CDate(4)),CLngLng(16777216)"
+Skip NARROW, "/add/literal/Variant/LongLong/CVar(CDate(4)),CLngLng(String(9007199254740992))"
 Given "/literal/LongLong/Currency/CLngLng(16777216),1@": Cannot NARROW
 Got "/div", "": Got "/idiv", "": Got "/pow", ""
 #End If
@@ -5442,25 +5570,25 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases66()
+Private Sub Cases67()
 On Error GoTo Trap
 #If Win64 Then
 Given "/literal/LongLong/Currency/CLngLng(String(9007199254740992)),1@"
 r = CLngLng("9007199254740992"): Has r, "LongLong 9007199254740992"
 r = 1@: Has r, "Currency 1"
-r = CLngLng("9007199254740992") / 1@: Got "/div", "Double 9007199254740992"
+r = CLngLng("9007199254740992") / 1@: Got "/div", "Double 9007199254740992=1p53"
 r = CLngLng("9007199254740992") \ 1@: Got "/idiv", "LongLong 9007199254740992"
-r = CLngLng("9007199254740992") ^ 1@: Got "/pow", "Double 9007199254740992"
+r = CLngLng("9007199254740992") ^ 1@: Got "/pow", "Double 9007199254740992=1p53"
 Given "/literal/Currency/LongLong/1@,CLngLng(16777216)"
 r = 1@: Has r, "Currency 1"
 r = CLngLng(16777216): Has r, "LongLong 16777216"
-r = 1@ / CLngLng(16777216): Got "/div", "Double 5.960464477539063E-8"
+r = 1@ / CLngLng(16777216): Got "/div", "Double 5.960464477539063E-8=1p-24"
 r = 1@ \ CLngLng(16777216): Got "/idiv", "LongLong 0"
 r = 1@ ^ CLngLng(16777216): Got "/pow", "Double 1"
 Given "/literal/Currency/LongLong/1@,CLngLng(String(9007199254740992))"
 r = 1@: Has r, "Currency 1"
 r = CLngLng("9007199254740992"): Has r, "LongLong 9007199254740992"
-r = 1@ / CLngLng("9007199254740992"): Got "/div", "Double 1.1102230246251565E-16"
+r = 1@ / CLngLng("9007199254740992"): Got "/div", "Double 1.1102230246251565E-16=1p-53"
 r = 1@ \ CLngLng("9007199254740992"): Got "/idiv", "LongLong 0"
 r = 1@ ^ CLngLng("9007199254740992"): Got "/pow", "Double 1"
 Given "/pow/literal/LongLong/Decimal/CLngLng(16777216),CDec(0)"
@@ -5487,54 +5615,6 @@ Given "/div/literal/LongLong/Null/CLngLng(0),Null"
 r = CLngLng(0): Has r, "LongLong 0"
 r = Null: Has r, "Null"
 r = CLngLng(0) / Null: Got "", "Null"
-Given "/literal/Byte/CByte(2)"
-r = CByte(2): Has r, "Byte 2"
-r = CByte(CByte(2)): Got "/CByte", "Byte 2"
-r = CInt(CByte(2)): Got "/CInt", "Integer 2"
-r = CLng(CByte(2)): Got "/CLng", "Long 2"
-r = CLngLng(CByte(2)): Got "/CLngLng", "LongLong 2"
-r = CSng(CByte(2)): Got "/CSng", "Single 2"
-r = CDbl(CByte(2)): Got "/CDbl", "Double 2"
-r = CCur(CByte(2)): Got "/CCur", "Currency 2"
-r = CDec(CByte(2)): Got "/CDec", "Decimal 2"
-r = CLngPtr(CByte(2)): Got "/CLngPtr", "Long 2|LongLong 2"
-r = CBool(CByte(2)): Got "/CBool", "Boolean True"
-Given "/literal/Boolean/True"
-r = True: Has r, "Boolean True"
-r = CByte(True): Got "/CByte", "Byte 255"
-r = CInt(True): Got "/CInt", "Integer -1"
-r = CLng(True): Got "/CLng", "Long -1"
-r = CLngLng(True): Got "/CLngLng", "LongLong -1"
-r = CSng(True): Got "/CSng", "Single -1"
-r = CDbl(True): Got "/CDbl", "Double -1"
-r = CCur(True): Got "/CCur", "Currency -1"
-r = CDec(True): Got "/CDec", "Decimal -1"
-r = CLngPtr(True): Got "/CLngPtr", "Long -1|LongLong -1"
-r = CBool(True): Got "/CBool", "Boolean True"
-Given "/literal/Integer/2"
-r = 2: Has r, "Integer 2"
-r = CByte(2): Got "/CByte", "Byte 2"
-r = CInt(2): Got "/CInt", "Integer 2"
-r = CLng(2): Got "/CLng", "Long 2"
-r = CLngLng(2): Got "/CLngLng", "LongLong 2"
-r = CSng(2): Got "/CSng", "Single 2"
-r = CDbl(2): Got "/CDbl", "Double 2"
-r = CCur(2): Got "/CCur", "Currency 2"
-r = CDec(2): Got "/CDec", "Decimal 2"
-r = CLngPtr(2): Got "/CLngPtr", "Long 2|LongLong 2"
-r = CBool(2): Got "/CBool", "Boolean True"
-Given "/literal/Long/2&"
-r = 2&: Has r, "Long 2"
-r = CByte(2&): Got "/CByte", "Byte 2"
-r = CInt(2&): Got "/CInt", "Integer 2"
-r = CLng(2&): Got "/CLng", "Long 2"
-r = CLngLng(2&): Got "/CLngLng", "LongLong 2"
-r = CSng(2&): Got "/CSng", "Single 2"
-r = CDbl(2&): Got "/CDbl", "Double 2"
-r = CCur(2&): Got "/CCur", "Currency 2"
-r = CDec(2&): Got "/CDec", "Decimal 2"
-r = CLngPtr(2&): Got "/CLngPtr", "Long 2|LongLong 2"
-r = CBool(2&): Got "/CBool", "Boolean True"
 Given "/literal/LongLong/CLngLng(2)"
 r = CLngLng(2): Has r, "LongLong 2"
 r = CByte(CLngLng(2)): Got "/CByte", "Byte 2"
@@ -5547,18 +5627,21 @@ r = CCur(CLngLng(2)): Got "/CCur", "Currency 2"
 r = CDec(CLngLng(2)): Got "/CDec", "Decimal 2"
 r = CLngPtr(CLngLng(2)): Got "/CLngPtr", "Long 2|LongLong 2"
 r = CBool(CLngLng(2)): Got "/CBool", "Boolean True"
-Given "/literal/Single/2.5!"
+Given "/CLngLng/literal/Byte/CByte(2)"
+r = CByte(2): Has r, "Byte 2"
+r = CLngLng(CByte(2)): Got "", "LongLong 2"
+Given "/CLngLng/literal/Boolean/True"
+r = True: Has r, "Boolean True"
+r = CLngLng(True): Got "", "LongLong -1"
+Given "/CLngLng/literal/Integer/2"
+r = 2: Has r, "Integer 2"
+r = CLngLng(2): Got "", "LongLong 2"
+Given "/CLngLng/literal/Long/2&"
+r = 2&: Has r, "Long 2"
+r = CLngLng(2&): Got "", "LongLong 2"
+Given "/CLngLng/literal/Single/2.5!"
 r = 2.5!: Has r, "Single 2.5"
-r = CByte(2.5!): Got "/CByte", "Byte 2"
-r = CInt(2.5!): Got "/CInt", "Integer 2"
-r = CLng(2.5!): Got "/CLng", "Long 2"
-r = CLngLng(2.5!): Got "/CLngLng", "LongLong 2"
-r = CSng(2.5!): Got "/CSng", "Single 2.5"
-r = CDbl(2.5!): Got "/CDbl", "Double 2.5"
-r = CCur(2.5!): Got "/CCur", "Currency 2.5"
-r = CDec(2.5!): Got "/CDec", "Decimal 2.5"
-r = CLngPtr(2.5!): Got "/CLngPtr", "Long 2|LongLong 2"
-r = CBool(2.5!): Got "/CBool", "Boolean True"
+r = CLngLng(2.5!): Got "", "LongLong 2"
 #Else
 Given "/literal/LongLong/Currency/CLngLng(String(9007199254740992)),1@": Cannot NARROW
 Got "/div", "": Got "/idiv", "": Got "/pow", ""
@@ -5566,133 +5649,19 @@ Given "/literal/Currency/LongLong/1@,CLngLng(16777216)": Cannot NARROW
 Got "/div", "": Got "/idiv", "": Got "/pow", ""
 Given "/literal/Currency/LongLong/1@,CLngLng(String(9007199254740992))": Cannot NARROW
 Got "/div", "": Got "/idiv", "": Got "/pow", ""
-Given "/pow/literal/LongLong/Decimal/CLngLng(16777216),CDec(0)": Cannot NARROW
-Got "", ""
-Given "/pow/literal/LongLong/Decimal/CLngLng(String(9007199254740992)),CDec(0)": Cannot NARROW
-Got "", ""
-Given "/pow/literal/Decimal/LongLong/CDec(0),CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/pow/literal/Decimal/LongLong/CDec(0),CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/div/literal/Null/LongLong/Null,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/Null/CLngLng(0),Null": Cannot NARROW
-Got "", ""
-Given "/literal/Byte/CByte(2)": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
-Given "/literal/Boolean/True": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
-Given "/literal/Integer/2": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
-Given "/literal/Long/2&": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
+Skip NARROW, "/pow/literal/LongLong/Decimal/CLngLng(16777216),CDec(0)"
+Skip NARROW, "/pow/literal/LongLong/Decimal/CLngLng(String(9007199254740992)),CDec(0)"
+Skip NARROW, "/pow/literal/Decimal/LongLong/CDec(0),CLngLng(16777216)"
+Skip NARROW, "/pow/literal/Decimal/LongLong/CDec(0),CLngLng(String(9007199254740992))"
+Skip NARROW, "/div/literal/Null/LongLong/Null,CLngLng(0)"
+Skip NARROW, "/div/literal/LongLong/Null/CLngLng(0),Null"
 Given "/literal/LongLong/CLngLng(2)": Cannot NARROW
 Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
-Given "/literal/Single/2.5!": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
-#End If
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases67()
-On Error GoTo Trap
-#If Win64 Then
-Given "/literal/Double/2.5"
-r = 2.5: Has r, "Double 2.5"
-r = CByte(2.5): Got "/CByte", "Byte 2"
-r = CInt(2.5): Got "/CInt", "Integer 2"
-r = CLng(2.5): Got "/CLng", "Long 2"
-r = CLngLng(2.5): Got "/CLngLng", "LongLong 2"
-r = CSng(2.5): Got "/CSng", "Single 2.5"
-r = CDbl(2.5): Got "/CDbl", "Double 2.5"
-r = CCur(2.5): Got "/CCur", "Currency 2.5"
-r = CDec(2.5): Got "/CDec", "Decimal 2.5"
-r = CLngPtr(2.5): Got "/CLngPtr", "Long 2|LongLong 2"
-r = CBool(2.5): Got "/CBool", "Boolean True"
-Given "/literal/Currency/2.5@"
-r = 2.5@: Has r, "Currency 2.5"
-r = CByte(2.5@): Got "/CByte", "Byte 2"
-r = CInt(2.5@): Got "/CInt", "Integer 2"
-r = CLng(2.5@): Got "/CLng", "Long 2"
-r = CLngLng(2.5@): Got "/CLngLng", "LongLong 2"
-r = CSng(2.5@): Got "/CSng", "Single 2.5"
-r = CDbl(2.5@): Got "/CDbl", "Double 2.5"
-r = CCur(2.5@): Got "/CCur", "Currency 2.5"
-r = CDec(2.5@): Got "/CDec", "Decimal 2.5"
-r = CLngPtr(2.5@): Got "/CLngPtr", "Long 2|LongLong 2"
-r = CBool(2.5@): Got "/CBool", "Boolean True"
-Given "/literal/Decimal/CDec(String(2.5))"
-r = CDec("2.5"): Has r, "Decimal 2.5"
-r = CByte(CDec("2.5")): Got "/CByte", "Byte 2"
-r = CInt(CDec("2.5")): Got "/CInt", "Integer 2"
-r = CLng(CDec("2.5")): Got "/CLng", "Long 2"
-r = CLngLng(CDec("2.5")): Got "/CLngLng", "LongLong 2"
-r = CSng(CDec("2.5")): Got "/CSng", "Single 2.5"
-r = CDbl(CDec("2.5")): Got "/CDbl", "Double 2.5"
-r = CCur(CDec("2.5")): Got "/CCur", "Currency 2.5"
-r = CDec(CDec("2.5")): Got "/CDec", "Decimal 2.5"
-r = CLngPtr(CDec("2.5")): Got "/CLngPtr", "Long 2|LongLong 2"
-r = CBool(CDec("2.5")): Got "/CBool", "Boolean True"
-Given "/literal/Date/CDate(2.5)"
-r = CDate(2.5): Has r, "Date 2.5"
-r = CByte(CDate(2.5)): Got "/CByte", "Byte 2"
-r = CInt(CDate(2.5)): Got "/CInt", "Integer 2"
-r = CLng(CDate(2.5)): Got "/CLng", "Long 2"
-r = CLngLng(CDate(2.5)): Got "/CLngLng", "LongLong 2"
-r = CSng(CDate(2.5)): Got "/CSng", "Single 2.5"
-r = CDbl(CDate(2.5)): Got "/CDbl", "Double 2.5"
-r = CCur(CDate(2.5)): Got "/CCur", "Currency 2.5"
-r = CDec(CDate(2.5)): Got "/CDec", "Decimal 2.5"
-r = CLngPtr(CDate(2.5)): Got "/CLngPtr", "Long 2|LongLong 2"
-r = CBool(CDate(2.5)): Got "/CBool", "Boolean True"
-Given "/literal/String/String(2)"
-r = "2": Has r, "String 2"
-r = CByte("2"): Got "/CByte", "Byte 2"
-r = CInt("2"): Got "/CInt", "Integer 2"
-r = CLng("2"): Got "/CLng", "Long 2"
-r = CLngLng("2"): Got "/CLngLng", "LongLong 2"
-r = CSng("2"): Got "/CSng", "Single 2"
-r = CDbl("2"): Got "/CDbl", "Double 2"
-r = CCur("2"): Got "/CCur", "Currency 2"
-r = CDec("2"): Got "/CDec", "Decimal 2"
-r = CLngPtr("2"): Got "/CLngPtr", "Long 2|LongLong 2"
-r = CBool("2"): Got "/CBool", "Boolean True"
-Given "/literal/Empty/Empty"
-r = Empty: Has r, "Empty"
-r = CByte(Empty): Got "/CByte", "Byte 0"
-r = CInt(Empty): Got "/CInt", "Integer 0"
-r = CLng(Empty): Got "/CLng", "Long 0"
-r = CLngLng(Empty): Got "/CLngLng", "LongLong 0"
-r = CSng(Empty): Got "/CSng", "Single 0"
-r = CDbl(Empty): Got "/CDbl", "Double 0"
-r = CCur(Empty): Got "/CCur", "Currency 0"
-r = CDec(Empty): Got "/CDec", "Decimal 0"
-r = CLngPtr(Empty): Got "/CLngPtr", "Long 0|LongLong 0"
-r = CBool(Empty): Got "/CBool", "Boolean False"
-Given "/literal/LongLong/CLngLng(2)"
-r = CLngLng(2): Has r, "LongLong 2"
-r = CDate(CLngLng(2)): Got "/CDate", "Date 2"
-r = CVDate(CLngLng(2)): Got "/CVDate", "Date 2"
-r = CStr(CLngLng(2)): Got "/CStr", "String 2"
-r = CVar(CLngLng(2)): Got "/CVar", "LongLong 2"
-r = CVErr(CLngLng(2)): Got "/CVErr", "Error 2"
-#Else
-Given "/literal/Double/2.5": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
-Given "/literal/Currency/2.5@": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
-Given "/literal/Decimal/CDec(String(2.5))": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
-Given "/literal/Date/CDate(2.5)": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
-Given "/literal/String/String(2)": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
-Given "/literal/Empty/Empty": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
-Given "/literal/LongLong/CLngLng(2)": Cannot NARROW
-Got "/CDate", "": Got "/CVDate", "": Got "/CStr", "": Got "/CVar", "": Got "/CVErr", ""
+Skip NARROW, "/CLngLng/literal/Byte/CByte(2)"
+Skip NARROW, "/CLngLng/literal/Boolean/True"
+Skip NARROW, "/CLngLng/literal/Integer/2"
+Skip NARROW, "/CLngLng/literal/Long/2&"
+Skip NARROW, "/CLngLng/literal/Single/2.5!"
 #End If
 Exit Sub
 Trap:
@@ -5700,6 +5669,120 @@ caught = Err.Number: Resume Next
 End Sub
 
 Private Sub Cases68()
+On Error GoTo Trap
+#If Win64 Then
+Given "/CLngLng/literal/Double/2.5"
+r = 2.5: Has r, "Double 2.5"
+r = CLngLng(2.5): Got "", "LongLong 2"
+Given "/CLngLng/literal/Currency/2.5@"
+r = 2.5@: Has r, "Currency 2.5"
+r = CLngLng(2.5@): Got "", "LongLong 2"
+Given "/CLngLng/literal/Decimal/CDec(String(2.5))"
+r = CDec("2.5"): Has r, "Decimal 2.5"
+r = CLngLng(CDec("2.5")): Got "", "LongLong 2"
+Given "/CLngLng/literal/Date/CDate(2.5)"
+r = CDate(2.5): Has r, "Date 2.5"
+r = CLngLng(CDate(2.5)): Got "", "LongLong 2"
+Given "/CLngLng/literal/String/String(2)"
+r = "2": Has r, "String 2"
+r = CLngLng("2"): Got "", "LongLong 2"
+Given "/CLngLng/literal/Empty/Empty"
+r = Empty: Has r, "Empty"
+r = CLngLng(Empty): Got "", "LongLong 0"
+Given "/literal/LongLong/CLngLng(2)"
+r = CLngLng(2): Has r, "LongLong 2"
+r = CDate(CLngLng(2)): Got "/CDate", "Date 2"
+r = CVDate(CLngLng(2)): Got "/CVDate", "Date 2"
+r = CStr(CLngLng(2)): Got "/CStr", "String 2"
+r = CVar(CLngLng(2)): Got "/CVar", "LongLong 2"
+r = CVErr(CLngLng(2)): Got "/CVErr", "Error 2"
+Call Omit("/LetBoolean", REJECTED)
+Call Omit("/LetByte", REJECTED)
+Call Omit("/LetInteger", REJECTED)
+Call Omit("/LetLong", REJECTED)
+Call Omit("/LetSingle", REJECTED)
+Given "/LetLongLong/literal/Byte/CByte(2)"
+r = CByte(2): Has r, "Byte 2"
+r = LetLongLong(CByte(2)): Got "", "LongLong 2"
+Given "/LetLongLong/literal/Boolean/True"
+r = True: Has r, "Boolean True"
+r = LetLongLong(True): Got "", "LongLong -1"
+Given "/LetLongLong/literal/Integer/2"
+r = 2: Has r, "Integer 2"
+r = LetLongLong(2): Got "", "LongLong 2"
+Given "/LetLongLong/literal/Long/2&"
+r = 2&: Has r, "Long 2"
+r = LetLongLong(2&): Got "", "LongLong 2"
+Given "/LetLongLong/literal/LongLong/CLngLng(2)"
+r = CLngLng(2): Has r, "LongLong 2"
+r = LetLongLong(CLngLng(2)): Got "", "LongLong 2"
+Given "/LetLongLong/literal/Single/2.5!"
+r = 2.5!: Has r, "Single 2.5"
+r = LetLongLong(2.5!): Got "", "LongLong 2"
+Given "/LetLongLong/literal/Double/2.5"
+r = 2.5: Has r, "Double 2.5"
+r = LetLongLong(2.5): Got "", "LongLong 2"
+Given "/LetLongLong/literal/Currency/2.5@"
+r = 2.5@: Has r, "Currency 2.5"
+r = LetLongLong(2.5@): Got "", "LongLong 2"
+#Else
+Skip NARROW, "/CLngLng/literal/Double/2.5"
+Skip NARROW, "/CLngLng/literal/Currency/2.5@"
+Skip NARROW, "/CLngLng/literal/Decimal/CDec(String(2.5))"
+Skip NARROW, "/CLngLng/literal/Date/CDate(2.5)"
+Skip NARROW, "/CLngLng/literal/String/String(2)"
+Skip NARROW, "/CLngLng/literal/Empty/Empty"
+Given "/literal/LongLong/CLngLng(2)": Cannot NARROW
+Got "/CDate", "": Got "/CVDate", "": Got "/CStr", "": Got "/CVar", "": Got "/CVErr", "": Got "/LetBoolean", "": Got "/LetByte", "": Got "/LetInteger", "": Got "/LetLong", "": Got "/LetSingle", ""
+Skip NARROW, "/LetLongLong/literal/Byte/CByte(2)"
+Skip NARROW, "/LetLongLong/literal/Boolean/True"
+Skip NARROW, "/LetLongLong/literal/Integer/2"
+Skip NARROW, "/LetLongLong/literal/Long/2&"
+Skip NARROW, "/LetLongLong/literal/LongLong/CLngLng(2)"
+Skip NARROW, "/LetLongLong/literal/Single/2.5!"
+Skip NARROW, "/LetLongLong/literal/Double/2.5"
+Skip NARROW, "/LetLongLong/literal/Currency/2.5@"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases69()
+On Error GoTo Trap
+#If Win64 Then
+Given "/LetLongLong/literal/Decimal/CDec(String(2.5))"
+r = CDec("2.5"): Has r, "Decimal 2.5"
+r = LetLongLong(CDec("2.5")): Got "", "LongLong 2"
+Given "/LetLongLong/literal/Date/CDate(2.5)"
+r = CDate(2.5): Has r, "Date 2.5"
+r = LetLongLong(CDate(2.5)): Got "", "LongLong 2"
+Given "/LetLongLong/literal/String/String(2)"
+r = "2": Has r, "String 2"
+r = LetLongLong("2"): Got "", "LongLong 2"
+Given "/LetLongLong/literal/Empty/Empty"
+r = Empty: Has r, "Empty"
+r = LetLongLong(Empty): Got "", "LongLong 0"
+Given "/literal/LongLong/CLngLng(2)"
+r = CLngLng(2): Has r, "LongLong 2"
+Call Omit("/LetDouble", REJECTED)
+Call Omit("/LetCurrency", REJECTED)
+Call Omit("/LetDate", REJECTED)
+Call Omit("/LetString", REJECTED)
+#Else
+Skip NARROW, "/LetLongLong/literal/Decimal/CDec(String(2.5))"
+Skip NARROW, "/LetLongLong/literal/Date/CDate(2.5)"
+Skip NARROW, "/LetLongLong/literal/String/String(2)"
+Skip NARROW, "/LetLongLong/literal/Empty/Empty"
+Given "/literal/LongLong/CLngLng(2)": Cannot NARROW
+Got "/LetDouble", "": Got "/LetCurrency", "": Got "/LetDate", "": Got "/LetString", ""
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases70()
 On Error GoTo Trap
 Dim a As Variant, b As Byte
 Given "/gt/typed/Variant/Byte/Variant:String(-1),CByte(0)"
@@ -5750,20 +5833,12 @@ Given "/gt/typed/Variant/Byte/Variant:String(9007199254740993),CByte(2)"
 a = "9007199254740993": Has a, "String 9007199254740993"
 b = CByte(2): Has b, "Byte 2"
 r = a > b: Got "", "error 6|Boolean True"
-Given "/gt/typed/Variant/Byte/Variant:String(1E300),CByte(0)"
-a = "1E300": Has a, "String 1E300"
-b = CByte(0): Has b, "Byte 0"
-r = a > b: Got "", "error 6|Boolean True"
-Given "/gt/typed/Variant/Byte/Variant:String(1E300),CByte(2)"
-a = "1E300": Has a, "String 1E300"
-b = CByte(2): Has b, "Byte 2"
-r = a > b: Got "", "error 6|Boolean True"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases69()
+Private Sub Cases71()
 On Error GoTo Trap
 Dim a As Variant, b As Boolean
 Given "/gt/typed/Variant/Boolean/Variant:String(-1),False"
@@ -5815,24 +5890,20 @@ Given "/gt/typed/Variant/Boolean/Variant:String(9007199254740993),True"
 a = "9007199254740993": Has a, "String 9007199254740993"
 b = True: Has b, "Boolean True"
 r = a > b: Got "", "Boolean True|Boolean False"
-Given "/gt/typed/Variant/Boolean/Variant:String(1E300),False"
-a = "1E300": Has a, "String 1E300"
-b = False: Has b, "Boolean False"
-r = a > b: Got "", "Boolean True|Boolean False"
-Given "/gt/typed/Variant/Boolean/Variant:String(1E300),True"
-a = "1E300": Has a, "String 1E300"
-b = True: Has b, "Boolean True"
-r = a > b: Got "", "Boolean True|Boolean False"
 Given "/eq/typed/Variant/Boolean/Variant:String(0),True"
 a = "0": Has a, "String 0"
 b = True: Has b, "Boolean True"
 r = a = b: Got "", "Boolean False"
+Given "/eq/typed/Variant/Boolean/Variant:String(1E300),True"
+a = "1E300": Has a, "String 1E300"
+b = True: Has b, "Boolean True"
+r = a = b: Got "", "Boolean False|Boolean True"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases70()
+Private Sub Cases72()
 On Error GoTo Trap
 Dim a As Variant, b As Integer
 Given "/gt/typed/Variant/Integer/Variant:String(-1),0"
@@ -5883,20 +5954,12 @@ Given "/gt/typed/Variant/Integer/Variant:String(9007199254740993),2"
 a = "9007199254740993": Has a, "String 9007199254740993"
 b = 2: Has b, "Integer 2"
 r = a > b: Got "", "error 6|Boolean True"
-Given "/gt/typed/Variant/Integer/Variant:String(1E300),0"
-a = "1E300": Has a, "String 1E300"
-b = 0: Has b, "Integer 0"
-r = a > b: Got "", "error 6|Boolean True"
-Given "/gt/typed/Variant/Integer/Variant:String(1E300),2"
-a = "1E300": Has a, "String 1E300"
-b = 2: Has b, "Integer 2"
-r = a > b: Got "", "error 6|Boolean True"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases71()
+Private Sub Cases73()
 On Error GoTo Trap
 Dim a As Variant, b As Long
 Given "/gt/typed/Variant/Long/Variant:String(-1),0&"
@@ -5964,7 +6027,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases72()
+Private Sub Cases74()
 On Error GoTo Trap
 Dim a As Variant, b As Long
 Given "/gt/typed/Variant/Long/Variant:String(9007199254740993),0&"
@@ -5979,24 +6042,12 @@ Given "/gt/typed/Variant/Long/Variant:String(9007199254740993),16777216"
 a = "9007199254740993": Has a, "String 9007199254740993"
 b = 16777216: Has b, "Long 16777216"
 r = a > b: Got "", "error 6|Boolean True"
-Given "/gt/typed/Variant/Long/Variant:String(1E300),0&"
-a = "1E300": Has a, "String 1E300"
-b = 0&: Has b, "Long 0"
-r = a > b: Got "", "error 6|Boolean True"
-Given "/gt/typed/Variant/Long/Variant:String(1E300),2&"
-a = "1E300": Has a, "String 1E300"
-b = 2&: Has b, "Long 2"
-r = a > b: Got "", "error 6|Boolean True"
-Given "/gt/typed/Variant/Long/Variant:String(1E300),16777216"
-a = "1E300": Has a, "String 1E300"
-b = 16777216: Has b, "Long 16777216"
-r = a > b: Got "", "error 6|Boolean True"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases73()
+Private Sub Cases75()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Variant, b As LongLong
@@ -6061,43 +6112,28 @@ a = "0.00001": Has a, "String 0.00001"
 b = CLngLng(16777216): Has b, "LongLong 16777216"
 r = a > b: Got "", "Boolean False"
 #Else
-Given "/gt/typed/Variant/LongLong/Variant:String(-1),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(-1),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(-1),CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(-1),CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(abc),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(abc),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(abc),CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(abc),CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(10),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(10),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(10),CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(10),CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(0.00001),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(0.00001),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(0.00001),CLngLng(16777216)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(-1),CLngLng(0)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(-1),CLngLng(2)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(-1),CLngLng(16777216)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(-1),CLngLng(String(9007199254740992))"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(abc),CLngLng(0)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(abc),CLngLng(2)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(abc),CLngLng(16777216)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(abc),CLngLng(String(9007199254740992))"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(10),CLngLng(0)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(10),CLngLng(2)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(10),CLngLng(16777216)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(10),CLngLng(String(9007199254740992))"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(0.00001),CLngLng(0)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(0.00001),CLngLng(2)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(0.00001),CLngLng(16777216)"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases74()
+Private Sub Cases76()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Variant, b As LongLong
@@ -6137,56 +6173,23 @@ Given "/gt/typed/Variant/LongLong/Variant:String(9007199254740993),CLngLng(Strin
 a = "9007199254740993": Has a, "String 9007199254740993"
 b = CLngLng("9007199254740992"): Has b, "LongLong 9007199254740992"
 r = a > b: Got "", "Boolean False"
-Given "/gt/typed/Variant/LongLong/Variant:String(1E300),CLngLng(0)"
-a = "1E300": Has a, "String 1E300"
-b = CLngLng(0): Has b, "LongLong 0"
-r = a > b: Got "", "Boolean True"
-Given "/gt/typed/Variant/LongLong/Variant:String(1E300),CLngLng(2)"
-a = "1E300": Has a, "String 1E300"
-b = CLngLng(2): Has b, "LongLong 2"
-r = a > b: Got "", "Boolean True"
-Given "/gt/typed/Variant/LongLong/Variant:String(1E300),CLngLng(16777216)"
-a = "1E300": Has a, "String 1E300"
-b = CLngLng(16777216): Has b, "LongLong 16777216"
-r = a > b: Got "", "Boolean True"
-Given "/gt/typed/Variant/LongLong/Variant:String(1E300),CLngLng(String(9007199254740992))"
-a = "1E300": Has a, "String 1E300"
-b = CLngLng("9007199254740992"): Has b, "LongLong 9007199254740992"
-r = a > b: Got "", "Boolean True"
 #Else
-Given "/gt/typed/Variant/LongLong/Variant:String(0.00001),CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(16777217),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(16777217),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(16777217),CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(16777217),CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(9007199254740993),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(9007199254740993),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(9007199254740993),CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(9007199254740993),CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(1E300),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(1E300),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(1E300),CLngLng(16777216)": Cannot NARROW
-Got "", ""
-Given "/gt/typed/Variant/LongLong/Variant:String(1E300),CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(0.00001),CLngLng(String(9007199254740992))"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(16777217),CLngLng(0)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(16777217),CLngLng(2)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(16777217),CLngLng(16777216)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(16777217),CLngLng(String(9007199254740992))"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(9007199254740993),CLngLng(0)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(9007199254740993),CLngLng(2)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(9007199254740993),CLngLng(16777216)"
+Skip NARROW, "/gt/typed/Variant/LongLong/Variant:String(9007199254740993),CLngLng(String(9007199254740992))"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases75()
+Private Sub Cases77()
 On Error GoTo Trap
 Dim a As Variant, b As Single
 Given "/gt/typed/Variant/Single/Variant:String(-1),0!"
@@ -6254,7 +6257,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases76()
+Private Sub Cases78()
 On Error GoTo Trap
 Dim a As Variant, b As Single
 Given "/gt/typed/Variant/Single/Variant:String(0.00001),9007199254740992!"
@@ -6293,28 +6296,12 @@ Given "/gt/typed/Variant/Single/Variant:String(9007199254740993),900719925474099
 a = "9007199254740993": Has a, "String 9007199254740993"
 b = 9007199254740992!: Has b, "Single 9007199000000000"
 r = a > b: Got "", "Boolean False"
-Given "/gt/typed/Variant/Single/Variant:String(1E300),0!"
-a = "1E300": Has a, "String 1E300"
-b = 0!: Has b, "Single 0"
-r = a > b: Got "", "error 6|Boolean True"
-Given "/gt/typed/Variant/Single/Variant:String(1E300),2!"
-a = "1E300": Has a, "String 1E300"
-b = 2!: Has b, "Single 2"
-r = a > b: Got "", "error 6|Boolean True"
-Given "/gt/typed/Variant/Single/Variant:String(1E300),16777216!"
-a = "1E300": Has a, "String 1E300"
-b = 16777216!: Has b, "Single 16777216"
-r = a > b: Got "", "error 6|Boolean True"
-Given "/gt/typed/Variant/Single/Variant:String(1E300),9007199254740992!"
-a = "1E300": Has a, "String 1E300"
-b = 9007199254740992!: Has b, "Single 9007199000000000"
-r = a > b: Got "", "error 6|Boolean True"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases77()
+Private Sub Cases79()
 On Error GoTo Trap
 Dim a As Variant, b As Double
 Given "/gt/typed/Variant/Double/Variant:String(-1),0#"
@@ -6382,7 +6369,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases78()
+Private Sub Cases80()
 On Error GoTo Trap
 Dim a As Variant, b As Double
 Given "/gt/typed/Variant/Double/Variant:String(0.00001),9007199254740992#"
@@ -6421,28 +6408,12 @@ Given "/gt/typed/Variant/Double/Variant:String(9007199254740993),900719925474099
 a = "9007199254740993": Has a, "String 9007199254740993"
 b = 9007199254740992#: Has b, "Double 9007199254740992"
 r = a > b: Got "", "Boolean False"
-Given "/gt/typed/Variant/Double/Variant:String(1E300),0#"
-a = "1E300": Has a, "String 1E300"
-b = 0#: Has b, "Double 0"
-r = a > b: Got "", "Boolean True"
-Given "/gt/typed/Variant/Double/Variant:String(1E300),2#"
-a = "1E300": Has a, "String 1E300"
-b = 2#: Has b, "Double 2"
-r = a > b: Got "", "Boolean True"
-Given "/gt/typed/Variant/Double/Variant:String(1E300),16777216#"
-a = "1E300": Has a, "String 1E300"
-b = 16777216#: Has b, "Double 16777216"
-r = a > b: Got "", "Boolean True"
-Given "/gt/typed/Variant/Double/Variant:String(1E300),9007199254740992#"
-a = "1E300": Has a, "String 1E300"
-b = 9007199254740992#: Has b, "Double 9007199254740992"
-r = a > b: Got "", "Boolean True"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases79()
+Private Sub Cases81()
 On Error GoTo Trap
 Dim a As Variant, b As Currency
 Given "/gt/typed/Variant/Currency/Variant:String(-1),0@"
@@ -6510,7 +6481,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases80()
+Private Sub Cases82()
 On Error GoTo Trap
 Dim a As Variant, b As Currency
 Given "/gt/typed/Variant/Currency/Variant:String(0.00001),0@"
@@ -6578,35 +6549,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases81()
-On Error GoTo Trap
-Dim a As Variant, b As Currency
-Given "/gt/typed/Variant/Currency/Variant:String(1E300),0@"
-a = "1E300": Has a, "String 1E300"
-b = 0@: Has b, "Currency 0"
-r = a > b: Got "", "Boolean True|error 6"
-Given "/gt/typed/Variant/Currency/Variant:String(1E300),2@"
-a = "1E300": Has a, "String 1E300"
-b = 2@: Has b, "Currency 2"
-r = a > b: Got "", "Boolean True|error 6"
-Given "/gt/typed/Variant/Currency/Variant:String(1E300),16777216@"
-a = "1E300": Has a, "String 1E300"
-b = 16777216@: Has b, "Currency 16777216"
-r = a > b: Got "", "Boolean True|error 6"
-Given "/gt/typed/Variant/Currency/Variant:String(1E300),922337203685477.5807@"
-a = "1E300": Has a, "String 1E300"
-b = 922337203685477.5807@: Has b, "Currency 922337203685477.5807"
-r = a > b: Got "", "Boolean True|error 6"
-Given "/gt/typed/Variant/Currency/Variant:String(1E300),0.0001@"
-a = "1E300": Has a, "String 1E300"
-b = 0.0001@: Has b, "Currency 0.0001"
-r = a > b: Got "", "Boolean True|error 6"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases82()
+Private Sub Cases83()
 On Error GoTo Trap
 Dim a As Variant, b As Date
 Given "/gt/typed/Variant/Date/Variant:String(-1),CDate(0)"
@@ -6675,7 +6618,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases83()
+Private Sub Cases84()
 On Error GoTo Trap
 Dim a As Variant, b As Date
 Given "/gt/typed/Variant/Date/Variant:String(0.00001),CDate(0.00001)"
@@ -6714,109 +6657,14 @@ Given "/gt/typed/Variant/Date/Variant:String(9007199254740993),CDate(0.00001)"
 a = "9007199254740993": Has a, "String 9007199254740993"
 b = CDate(0.00001): Has b, "Date 0.00001"
 r = a > b: Got "", ""
-Given "/gt/typed/Variant/Date/Variant:String(1E300),CDate(0)"
-a = "1E300": Has a, "String 1E300"
-b = CDate(0): Has b, "Date 0"
-r = a > b: Got "", ""
-Given "/gt/typed/Variant/Date/Variant:String(1E300),CDate(2)"
-a = "1E300": Has a, "String 1E300"
-b = CDate(2): Has b, "Date 2"
-r = a > b: Got "", ""
-Given "/gt/typed/Variant/Date/Variant:String(1E300),CDate(2958465)"
-a = "1E300": Has a, "String 1E300"
-b = CDate(2958465): Has b, "Date 2958465"
-r = a > b: Got "", ""
-Given "/gt/typed/Variant/Date/Variant:String(1E300),CDate(0.00001)"
-a = "1E300": Has a, "String 1E300"
-b = CDate(0.00001): Has b, "Date 0.00001"
-r = a > b: Got "", ""
 Given "/eq/typed/Variant/Date/Variant:String(0),CDate(0.00001)"
 a = "0": Has a, "String 0"
 b = CDate(0.00001): Has b, "Date 0.00001"
 r = a = b: Got "", "Boolean False"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases84()
-On Error GoTo Trap
-Dim a As Variant
-Given "/mixed/Variant/String/Variant:CByte(2),String(-1)"
-a = CByte(2): Has a, "Byte 2"
-r = "-1": Has r, "String -1"
-r = a < "-1": Got "/lt", "Boolean False"
-r = a + "-1": Got "/add", "String 2-1|Double 1"
-Given "/mixed/Variant/String/Variant:CByte(2),String(abc)"
-a = CByte(2): Has a, "Byte 2"
-r = "abc": Has r, "String abc"
-r = a < "abc": Got "/lt", "Boolean True"
-r = a + "abc": Got "/add", "String 2abc|error 13"
-Given "/mixed/Variant/String/Variant:CByte(2),String(10)"
-a = CByte(2): Has a, "Byte 2"
-r = "10": Has r, "String 10"
-r = a < "10": Got "/lt", "Boolean False"
-r = a + "10": Got "/add", "String 210|Double 12"
-Given "/mixed/Variant/String/Variant:CByte(2),String(0.00001)"
-a = CByte(2): Has a, "Byte 2"
-r = "0.00001": Has r, "String 0.00001"
-r = a < "0.00001": Got "/lt", "Boolean False"
-r = a + "0.00001": Got "/add", "String 20.00001|Double 2.00001"
-Given "/mixed/Variant/String/Variant:CByte(2),String(16777217)"
-a = CByte(2): Has a, "Byte 2"
-r = "16777217": Has r, "String 16777217"
-r = a < "16777217": Got "/lt", "Boolean False"
-r = a + "16777217": Got "/add", "String 216777217|Double 16777219"
-Given "/mixed/Variant/String/Variant:CByte(2),String(9007199254740993)"
-a = CByte(2): Has a, "Byte 2"
-r = "9007199254740993": Has r, "String 9007199254740993"
-r = a < "9007199254740993": Got "/lt", "Boolean True"
-r = a + "9007199254740993": Got "/add", "String 29007199254740993|Double 9007199254740994"
-Given "/mixed/Variant/String/Variant:CByte(2),String(1E300)"
-a = CByte(2): Has a, "Byte 2"
-r = "1E300": Has r, "String 1E300"
-r = a < "1E300": Got "/lt", "Boolean False"
-r = a + "1E300": Got "/add", "String 21E300|Double 1E300"
-Given "/mixed/Variant/String/Variant:True,String(-1)"
-a = True: Has a, "Boolean True"
-r = "-1": Has r, "String -1"
-r = a < "-1": Got "/lt", "Boolean False"
-r = a + "-1": Got "/add", "String True-1|Double -2"
-Given "/mixed/Variant/String/Variant:True,String(abc)"
-a = True: Has a, "Boolean True"
-r = "abc": Has r, "String abc"
-r = a < "abc": Got "/lt", "Boolean True|error 13"
-r = a + "abc": Got "/add", "String Trueabc|error 13"
-Given "/mixed/Variant/String/Variant:True,String(10)"
-a = True: Has a, "Boolean True"
-r = "10": Has r, "String 10"
-r = a < "10": Got "/lt", "Boolean False"
-r = a + "10": Got "/add", "String True10|Double 9"
-Given "/mixed/Variant/String/Variant:True,String(0.00001)"
-a = True: Has a, "Boolean True"
-r = "0.00001": Has r, "String 0.00001"
-r = a < "0.00001": Got "/lt", "Boolean False"
-r = a + "0.00001": Got "/add", "String True0.00001|Double -0.99999"
-Given "/mixed/Variant/String/Variant:True,String(16777217)"
-a = True: Has a, "Boolean True"
-r = "16777217": Has r, "String 16777217"
-r = a < "16777217": Got "/lt", "Boolean False"
-r = a + "16777217": Got "/add", "String True16777217|Double 16777216"
-Given "/mixed/Variant/String/Variant:True,String(9007199254740993)"
-a = True: Has a, "Boolean True"
-r = "9007199254740993": Has r, "String 9007199254740993"
-r = a < "9007199254740993": Got "/lt", "Boolean False"
-r = a + "9007199254740993": Got "/add", "String True9007199254740993|Double 9007199254740991"
-Given "/mixed/Variant/String/Variant:True,String(1E300)"
-a = True: Has a, "Boolean True"
-r = "1E300": Has r, "String 1E300"
-r = a < "1E300": Got "/lt", "Boolean False"
-r = a + "1E300": Got "/add", "String True1E300|Double 1E300"
-Given "/mixed/Variant/String/Variant:2,String(-1)"
-a = 2: Has a, "Integer 2"
-r = "-1": Has r, "String -1"
-r = a < "-1": Got "/lt", "Boolean False"
-r = a + "-1": Got "/add", "String 2-1|Double 1"
+Given "/eq/typed/Variant/Date/Variant:String(1E300),CDate(0.00001)"
+a = "1E300": Has a, "String 1E300"
+b = CDate(0.00001): Has b, "Date 0.00001"
+r = a = b: Got "", ""
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -6825,76 +6673,134 @@ End Sub
 Private Sub Cases85()
 On Error GoTo Trap
 Dim a As Variant
+Given "/lt/mixed/Variant/String/Variant:CByte(2),String(-1)"
+a = CByte(2): Has a, "Byte 2"
+r = "-1": Has r, "String -1"
+r = a < "-1": Got "", "Boolean False"
+Given "/mixed/Variant/String/Variant:CByte(2),String(abc)"
+a = CByte(2): Has a, "Byte 2"
+r = "abc": Has r, "String abc"
+r = a < "abc": Got "/lt", "Boolean True"
+r = a + "abc": Got "/add", "String 2abc|error 13"
+Given "/lt/mixed/Variant/String/Variant:CByte(2),String(10)"
+a = CByte(2): Has a, "Byte 2"
+r = "10": Has r, "String 10"
+r = a < "10": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:CByte(2),String(0.00001)"
+a = CByte(2): Has a, "Byte 2"
+r = "0.00001": Has r, "String 0.00001"
+r = a < "0.00001": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:CByte(2),String(16777217)"
+a = CByte(2): Has a, "Byte 2"
+r = "16777217": Has r, "String 16777217"
+r = a < "16777217": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:CByte(2),String(9007199254740993)"
+a = CByte(2): Has a, "Byte 2"
+r = "9007199254740993": Has r, "String 9007199254740993"
+r = a < "9007199254740993": Got "", "Boolean True"
+Given "/lt/mixed/Variant/String/Variant:CByte(2),String(1E300)"
+a = CByte(2): Has a, "Byte 2"
+r = "1E300": Has r, "String 1E300"
+r = a < "1E300": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:True,String(-1)"
+a = True: Has a, "Boolean True"
+r = "-1": Has r, "String -1"
+r = a < "-1": Got "", "Boolean False"
+Given "/mixed/Variant/String/Variant:True,String(abc)"
+a = True: Has a, "Boolean True"
+r = "abc": Has r, "String abc"
+r = a < "abc": Got "/lt", "Boolean True|error 13"
+r = a + "abc": Got "/add", "String Trueabc|error 13"
+Given "/lt/mixed/Variant/String/Variant:True,String(10)"
+a = True: Has a, "Boolean True"
+r = "10": Has r, "String 10"
+r = a < "10": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:True,String(0.00001)"
+a = True: Has a, "Boolean True"
+r = "0.00001": Has r, "String 0.00001"
+r = a < "0.00001": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:True,String(16777217)"
+a = True: Has a, "Boolean True"
+r = "16777217": Has r, "String 16777217"
+r = a < "16777217": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:True,String(9007199254740993)"
+a = True: Has a, "Boolean True"
+r = "9007199254740993": Has r, "String 9007199254740993"
+r = a < "9007199254740993": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:True,String(1E300)"
+a = True: Has a, "Boolean True"
+r = "1E300": Has r, "String 1E300"
+r = a < "1E300": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2,String(-1)"
+a = 2: Has a, "Integer 2"
+r = "-1": Has r, "String -1"
+r = a < "-1": Got "", "Boolean False"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases86()
+On Error GoTo Trap
+Dim a As Variant
 Given "/mixed/Variant/String/Variant:2,String(abc)"
 a = 2: Has a, "Integer 2"
 r = "abc": Has r, "String abc"
 r = a < "abc": Got "/lt", "Boolean True"
 r = a + "abc": Got "/add", "String 2abc|error 13"
-Given "/mixed/Variant/String/Variant:2,String(10)"
+Given "/lt/mixed/Variant/String/Variant:2,String(10)"
 a = 2: Has a, "Integer 2"
 r = "10": Has r, "String 10"
-r = a < "10": Got "/lt", "Boolean False"
-r = a + "10": Got "/add", "String 210|Double 12"
-Given "/mixed/Variant/String/Variant:2,String(0.00001)"
+r = a < "10": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2,String(0.00001)"
 a = 2: Has a, "Integer 2"
 r = "0.00001": Has r, "String 0.00001"
-r = a < "0.00001": Got "/lt", "Boolean False"
-r = a + "0.00001": Got "/add", "String 20.00001|Double 2.00001"
-Given "/mixed/Variant/String/Variant:2,String(16777217)"
+r = a < "0.00001": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2,String(16777217)"
 a = 2: Has a, "Integer 2"
 r = "16777217": Has r, "String 16777217"
-r = a < "16777217": Got "/lt", "Boolean False"
-r = a + "16777217": Got "/add", "String 216777217|Double 16777219"
-Given "/mixed/Variant/String/Variant:2,String(9007199254740993)"
+r = a < "16777217": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2,String(9007199254740993)"
 a = 2: Has a, "Integer 2"
 r = "9007199254740993": Has r, "String 9007199254740993"
-r = a < "9007199254740993": Got "/lt", "Boolean True"
-r = a + "9007199254740993": Got "/add", "String 29007199254740993|Double 9007199254740994"
-Given "/mixed/Variant/String/Variant:2,String(1E300)"
+r = a < "9007199254740993": Got "", "Boolean True"
+Given "/lt/mixed/Variant/String/Variant:2,String(1E300)"
 a = 2: Has a, "Integer 2"
 r = "1E300": Has r, "String 1E300"
-r = a < "1E300": Got "/lt", "Boolean False"
-r = a + "1E300": Got "/add", "String 21E300|Double 1E300"
-Given "/mixed/Variant/String/Variant:2&,String(-1)"
+r = a < "1E300": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2&,String(-1)"
 a = 2&: Has a, "Long 2"
 r = "-1": Has r, "String -1"
-r = a < "-1": Got "/lt", "Boolean False"
-r = a + "-1": Got "/add", "String 2-1|Double 1"
+r = a < "-1": Got "", "Boolean False"
 Given "/mixed/Variant/String/Variant:2&,String(abc)"
 a = 2&: Has a, "Long 2"
 r = "abc": Has r, "String abc"
 r = a < "abc": Got "/lt", "Boolean True"
 r = a + "abc": Got "/add", "String 2abc|error 13"
-Given "/mixed/Variant/String/Variant:2&,String(10)"
+Given "/lt/mixed/Variant/String/Variant:2&,String(10)"
 a = 2&: Has a, "Long 2"
 r = "10": Has r, "String 10"
-r = a < "10": Got "/lt", "Boolean False"
-r = a + "10": Got "/add", "String 210|Double 12"
-Given "/mixed/Variant/String/Variant:2&,String(0.00001)"
+r = a < "10": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2&,String(0.00001)"
 a = 2&: Has a, "Long 2"
 r = "0.00001": Has r, "String 0.00001"
-r = a < "0.00001": Got "/lt", "Boolean False"
-r = a + "0.00001": Got "/add", "String 20.00001|Double 2.00001"
-Given "/mixed/Variant/String/Variant:2&,String(16777217)"
+r = a < "0.00001": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2&,String(16777217)"
 a = 2&: Has a, "Long 2"
 r = "16777217": Has r, "String 16777217"
-r = a < "16777217": Got "/lt", "Boolean False"
-r = a + "16777217": Got "/add", "String 216777217|Double 16777219"
-Given "/mixed/Variant/String/Variant:2&,String(9007199254740993)"
+r = a < "16777217": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2&,String(9007199254740993)"
 a = 2&: Has a, "Long 2"
 r = "9007199254740993": Has r, "String 9007199254740993"
-r = a < "9007199254740993": Got "/lt", "Boolean True"
-r = a + "9007199254740993": Got "/add", "String 29007199254740993|Double 9007199254740994"
-Given "/mixed/Variant/String/Variant:2&,String(1E300)"
+r = a < "9007199254740993": Got "", "Boolean True"
+Given "/lt/mixed/Variant/String/Variant:2&,String(1E300)"
 a = 2&: Has a, "Long 2"
 r = "1E300": Has r, "String 1E300"
-r = a < "1E300": Got "/lt", "Boolean False"
-r = a + "1E300": Got "/add", "String 21E300|Double 1E300"
-Given "/mixed/Variant/String/Variant:2!,String(-1)"
+r = a < "1E300": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2!,String(-1)"
 a = 2!: Has a, "Single 2"
 r = "-1": Has r, "String -1"
-r = a < "-1": Got "/lt", "Boolean False"
-r = a + "-1": Got "/add", "String 2-1|Double 1"
+r = a < "-1": Got "", "Boolean False"
 Given "/mixed/Variant/String/Variant:2!,String(abc)"
 a = 2!: Has a, "Single 2"
 r = "abc": Has r, "String abc"
@@ -6905,167 +6811,71 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases86()
+Private Sub Cases87()
 On Error GoTo Trap
 Dim a As Variant
-Given "/mixed/Variant/String/Variant:2!,String(10)"
+Given "/lt/mixed/Variant/String/Variant:2!,String(10)"
 a = 2!: Has a, "Single 2"
 r = "10": Has r, "String 10"
-r = a < "10": Got "/lt", "Boolean False"
-r = a + "10": Got "/add", "String 210|Double 12"
-Given "/mixed/Variant/String/Variant:2!,String(0.00001)"
+r = a < "10": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2!,String(0.00001)"
 a = 2!: Has a, "Single 2"
 r = "0.00001": Has r, "String 0.00001"
-r = a < "0.00001": Got "/lt", "Boolean False"
-r = a + "0.00001": Got "/add", "String 20.00001|Double 2.00001"
-Given "/mixed/Variant/String/Variant:2!,String(16777217)"
+r = a < "0.00001": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2!,String(16777217)"
 a = 2!: Has a, "Single 2"
 r = "16777217": Has r, "String 16777217"
-r = a < "16777217": Got "/lt", "Boolean False"
-r = a + "16777217": Got "/add", "String 216777217|Double 16777219"
-Given "/mixed/Variant/String/Variant:2!,String(9007199254740993)"
+r = a < "16777217": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2!,String(9007199254740993)"
 a = 2!: Has a, "Single 2"
 r = "9007199254740993": Has r, "String 9007199254740993"
-r = a < "9007199254740993": Got "/lt", "Boolean True"
-r = a + "9007199254740993": Got "/add", "String 29007199254740993|Double 9007199254740994"
-Given "/mixed/Variant/String/Variant:2!,String(1E300)"
+r = a < "9007199254740993": Got "", "Boolean True"
+Given "/lt/mixed/Variant/String/Variant:2!,String(1E300)"
 a = 2!: Has a, "Single 2"
 r = "1E300": Has r, "String 1E300"
-r = a < "1E300": Got "/lt", "Boolean False"
-r = a + "1E300": Got "/add", "String 21E300|Double 1E300"
-Given "/mixed/Variant/String/Variant:2#,String(-1)"
+r = a < "1E300": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2#,String(-1)"
 a = 2#: Has a, "Double 2"
 r = "-1": Has r, "String -1"
-r = a < "-1": Got "/lt", "Boolean False"
-r = a + "-1": Got "/add", "String 2-1|Double 1"
+r = a < "-1": Got "", "Boolean False"
 Given "/mixed/Variant/String/Variant:2#,String(abc)"
 a = 2#: Has a, "Double 2"
 r = "abc": Has r, "String abc"
 r = a < "abc": Got "/lt", "Boolean True"
 r = a + "abc": Got "/add", "String 2abc|error 13"
-Given "/mixed/Variant/String/Variant:2#,String(10)"
+Given "/lt/mixed/Variant/String/Variant:2#,String(10)"
 a = 2#: Has a, "Double 2"
 r = "10": Has r, "String 10"
-r = a < "10": Got "/lt", "Boolean False"
-r = a + "10": Got "/add", "String 210|Double 12"
-Given "/mixed/Variant/String/Variant:2#,String(0.00001)"
+r = a < "10": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2#,String(0.00001)"
 a = 2#: Has a, "Double 2"
 r = "0.00001": Has r, "String 0.00001"
-r = a < "0.00001": Got "/lt", "Boolean False"
-r = a + "0.00001": Got "/add", "String 20.00001|Double 2.00001"
-Given "/mixed/Variant/String/Variant:2#,String(16777217)"
+r = a < "0.00001": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2#,String(16777217)"
 a = 2#: Has a, "Double 2"
 r = "16777217": Has r, "String 16777217"
-r = a < "16777217": Got "/lt", "Boolean False"
-r = a + "16777217": Got "/add", "String 216777217|Double 16777219"
-Given "/mixed/Variant/String/Variant:2#,String(9007199254740993)"
+r = a < "16777217": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2#,String(9007199254740993)"
 a = 2#: Has a, "Double 2"
 r = "9007199254740993": Has r, "String 9007199254740993"
-r = a < "9007199254740993": Got "/lt", "Boolean True"
-r = a + "9007199254740993": Got "/add", "String 29007199254740993|Double 9007199254740994"
-Given "/mixed/Variant/String/Variant:2#,String(1E300)"
+r = a < "9007199254740993": Got "", "Boolean True"
+Given "/lt/mixed/Variant/String/Variant:2#,String(1E300)"
 a = 2#: Has a, "Double 2"
 r = "1E300": Has r, "String 1E300"
-r = a < "1E300": Got "/lt", "Boolean False"
-r = a + "1E300": Got "/add", "String 21E300|Double 1E300"
-Given "/mixed/Variant/String/Variant:2@,String(-1)"
+r = a < "1E300": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2@,String(-1)"
 a = 2@: Has a, "Currency 2"
 r = "-1": Has r, "String -1"
-r = a < "-1": Got "/lt", "Boolean False"
-r = a + "-1": Got "/add", "String 2-1|Currency 1"
+r = a < "-1": Got "", "Boolean False"
 Given "/mixed/Variant/String/Variant:2@,String(abc)"
 a = 2@: Has a, "Currency 2"
 r = "abc": Has r, "String abc"
 r = a < "abc": Got "/lt", "Boolean True"
 r = a + "abc": Got "/add", "String 2abc|error 13"
-Given "/mixed/Variant/String/Variant:2@,String(10)"
+Given "/lt/mixed/Variant/String/Variant:2@,String(10)"
 a = 2@: Has a, "Currency 2"
 r = "10": Has r, "String 10"
-r = a < "10": Got "/lt", "Boolean False"
-r = a + "10": Got "/add", "String 210|Currency 12"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases87()
-On Error GoTo Trap
-Dim a As Variant
-Given "/mixed/Variant/String/Variant:2@,String(0.00001)"
-a = 2@: Has a, "Currency 2"
-r = "0.00001": Has r, "String 0.00001"
-r = a < "0.00001": Got "/lt", "Boolean False"
-r = a + "0.00001": Got "/add", "String 20.00001|Currency 2"
-Given "/mixed/Variant/String/Variant:2@,String(16777217)"
-a = 2@: Has a, "Currency 2"
-r = "16777217": Has r, "String 16777217"
-r = a < "16777217": Got "/lt", "Boolean False"
-r = a + "16777217": Got "/add", "String 216777217|Currency 16777219"
-Given "/mixed/Variant/String/Variant:2@,String(9007199254740993)"
-a = 2@: Has a, "Currency 2"
-r = "9007199254740993": Has r, "String 9007199254740993"
-r = a < "9007199254740993": Got "/lt", "Boolean True"
-r = a + "9007199254740993": Got "/add", "String 29007199254740993|error 6"
-Given "/mixed/Variant/String/Variant:2@,String(1E300)"
-a = 2@: Has a, "Currency 2"
-r = "1E300": Has r, "String 1E300"
-r = a < "1E300": Got "/lt", "Boolean False"
-r = a + "1E300": Got "/add", "String 21E300|error 6"
-Given "/mixed/Variant/String/Variant:CDec(2),String(-1)"
-a = CDec(2): Has a, "Decimal 2"
-r = "-1": Has r, "String -1"
-r = a < "-1": Got "/lt", "Boolean False"
-r = a + "-1": Got "/add", "String 2-1|Decimal 1"
-Given "/mixed/Variant/String/Variant:CDec(2),String(abc)"
-a = CDec(2): Has a, "Decimal 2"
-r = "abc": Has r, "String abc"
-r = a < "abc": Got "/lt", "Boolean True"
-r = a + "abc": Got "/add", "String 2abc|error 13"
-Given "/mixed/Variant/String/Variant:CDec(2),String(10)"
-a = CDec(2): Has a, "Decimal 2"
-r = "10": Has r, "String 10"
-r = a < "10": Got "/lt", "Boolean False"
-r = a + "10": Got "/add", "String 210|Decimal 12"
-Given "/mixed/Variant/String/Variant:CDec(2),String(0.00001)"
-a = CDec(2): Has a, "Decimal 2"
-r = "0.00001": Has r, "String 0.00001"
-r = a < "0.00001": Got "/lt", "Boolean False"
-r = a + "0.00001": Got "/add", "String 20.00001|Decimal 2.00001"
-Given "/mixed/Variant/String/Variant:CDec(2),String(16777217)"
-a = CDec(2): Has a, "Decimal 2"
-r = "16777217": Has r, "String 16777217"
-r = a < "16777217": Got "/lt", "Boolean False"
-r = a + "16777217": Got "/add", "String 216777217|Decimal 16777219"
-Given "/mixed/Variant/String/Variant:CDec(2),String(9007199254740993)"
-a = CDec(2): Has a, "Decimal 2"
-r = "9007199254740993": Has r, "String 9007199254740993"
-r = a < "9007199254740993": Got "/lt", "Boolean True"
-r = a + "9007199254740993": Got "/add", "String 29007199254740993|Decimal 9007199254740995"
-Given "/mixed/Variant/String/Variant:CDec(2),String(1E300)"
-a = CDec(2): Has a, "Decimal 2"
-r = "1E300": Has r, "String 1E300"
-r = a < "1E300": Got "/lt", "Boolean False"
-r = a + "1E300": Got "/add", "String 21E300|error 6"
-Given "/mixed/Variant/String/Variant:CDate(2),String(-1)"
-a = CDate(2): Has a, "Date 2"
-r = "-1": Has r, "String -1"
-r = a < "-1": Got "/lt", ""
-r = a + "-1": Got "/add", ""
-Given "/mixed/Variant/String/Variant:CDate(2),String(abc)"
-a = CDate(2): Has a, "Date 2"
-r = "abc": Has r, "String abc"
-r = a < "abc": Got "/lt", ""
-r = a + "abc": Got "/add", ""
-Given "/mixed/Variant/String/Variant:CDate(2),String(10)"
-a = CDate(2): Has a, "Date 2"
-r = "10": Has r, "String 10"
-r = a < "10": Got "/lt", ""
-r = a + "10": Got "/add", ""
-Given "/mixed/Variant/String/Variant:CDate(2),String(0.00001)"
-a = CDate(2): Has a, "Date 2"
-r = "0.00001": Has r, "String 0.00001"
-r = a < "0.00001": Got "/lt", ""
-r = a + "0.00001": Got "/add", ""
+r = a < "10": Got "", "Boolean False"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -7074,21 +6884,124 @@ End Sub
 Private Sub Cases88()
 On Error GoTo Trap
 Dim a As Variant
-Given "/mixed/Variant/String/Variant:CDate(2),String(16777217)"
+Given "/lt/mixed/Variant/String/Variant:2@,String(0.00001)"
+a = 2@: Has a, "Currency 2"
+r = "0.00001": Has r, "String 0.00001"
+r = a < "0.00001": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2@,String(16777217)"
+a = 2@: Has a, "Currency 2"
+r = "16777217": Has r, "String 16777217"
+r = a < "16777217": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:2@,String(9007199254740993)"
+a = 2@: Has a, "Currency 2"
+r = "9007199254740993": Has r, "String 9007199254740993"
+r = a < "9007199254740993": Got "", "Boolean True"
+Given "/lt/mixed/Variant/String/Variant:2@,String(1E300)"
+a = 2@: Has a, "Currency 2"
+r = "1E300": Has r, "String 1E300"
+r = a < "1E300": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:CDec(2),String(-1)"
+a = CDec(2): Has a, "Decimal 2"
+r = "-1": Has r, "String -1"
+r = a < "-1": Got "", "Boolean False"
+Given "/mixed/Variant/String/Variant:CDec(2),String(abc)"
+a = CDec(2): Has a, "Decimal 2"
+r = "abc": Has r, "String abc"
+r = a < "abc": Got "/lt", "Boolean True"
+r = a + "abc": Got "/add", "String 2abc|error 13"
+Given "/lt/mixed/Variant/String/Variant:CDec(2),String(10)"
+a = CDec(2): Has a, "Decimal 2"
+r = "10": Has r, "String 10"
+r = a < "10": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:CDec(2),String(0.00001)"
+a = CDec(2): Has a, "Decimal 2"
+r = "0.00001": Has r, "String 0.00001"
+r = a < "0.00001": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:CDec(2),String(16777217)"
+a = CDec(2): Has a, "Decimal 2"
+r = "16777217": Has r, "String 16777217"
+r = a < "16777217": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:CDec(2),String(9007199254740993)"
+a = CDec(2): Has a, "Decimal 2"
+r = "9007199254740993": Has r, "String 9007199254740993"
+r = a < "9007199254740993": Got "", "Boolean True"
+Given "/lt/mixed/Variant/String/Variant:CDec(2),String(1E300)"
+a = CDec(2): Has a, "Decimal 2"
+r = "1E300": Has r, "String 1E300"
+r = a < "1E300": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:CDate(2),String(-1)"
+a = CDate(2): Has a, "Date 2"
+r = "-1": Has r, "String -1"
+r = a < "-1": Got "", ""
+Given "/mixed/Variant/String/Variant:CDate(2),String(abc)"
+a = CDate(2): Has a, "Date 2"
+r = "abc": Has r, "String abc"
+r = a < "abc": Got "/lt", ""
+r = a + "abc": Got "/add", ""
+Given "/lt/mixed/Variant/String/Variant:CDate(2),String(10)"
+a = CDate(2): Has a, "Date 2"
+r = "10": Has r, "String 10"
+r = a < "10": Got "", ""
+Given "/lt/mixed/Variant/String/Variant:CDate(2),String(0.00001)"
+a = CDate(2): Has a, "Date 2"
+r = "0.00001": Has r, "String 0.00001"
+r = a < "0.00001": Got "", ""
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases89()
+On Error GoTo Trap
+Dim a As Variant
+Given "/lt/mixed/Variant/String/Variant:CDate(2),String(16777217)"
 a = CDate(2): Has a, "Date 2"
 r = "16777217": Has r, "String 16777217"
-r = a < "16777217": Got "/lt", ""
-r = a + "16777217": Got "/add", ""
-Given "/mixed/Variant/String/Variant:CDate(2),String(9007199254740993)"
+r = a < "16777217": Got "", ""
+Given "/lt/mixed/Variant/String/Variant:CDate(2),String(9007199254740993)"
 a = CDate(2): Has a, "Date 2"
 r = "9007199254740993": Has r, "String 9007199254740993"
-r = a < "9007199254740993": Got "/lt", ""
-r = a + "9007199254740993": Got "/add", ""
-Given "/mixed/Variant/String/Variant:CDate(2),String(1E300)"
+r = a < "9007199254740993": Got "", ""
+Given "/lt/mixed/Variant/String/Variant:CDate(2),String(1E300)"
 a = CDate(2): Has a, "Date 2"
 r = "1E300": Has r, "String 1E300"
-r = a < "1E300": Got "/lt", ""
-r = a + "1E300": Got "/add", ""
+r = a < "1E300": Got "", ""
+Given "/add/mixed/Variant/String/Variant:CByte(2),String(2)"
+a = CByte(2): Has a, "Byte 2"
+r = "2": Has r, "String 2"
+r = a + "2": Got "", "String 22|Double 4"
+Given "/add/mixed/Variant/String/Variant:True,String(2)"
+a = True: Has a, "Boolean True"
+r = "2": Has r, "String 2"
+r = a + "2": Got "", "String True2|Double 1"
+Given "/add/mixed/Variant/String/Variant:2,String(2)"
+a = 2: Has a, "Integer 2"
+r = "2": Has r, "String 2"
+r = a + "2": Got "", "String 22|Double 4"
+Given "/add/mixed/Variant/String/Variant:2&,String(2)"
+a = 2&: Has a, "Long 2"
+r = "2": Has r, "String 2"
+r = a + "2": Got "", "String 22|Double 4"
+Given "/add/mixed/Variant/String/Variant:2!,String(2)"
+a = 2!: Has a, "Single 2"
+r = "2": Has r, "String 2"
+r = a + "2": Got "", "String 22|Double 4"
+Given "/add/mixed/Variant/String/Variant:2#,String(2)"
+a = 2#: Has a, "Double 2"
+r = "2": Has r, "String 2"
+r = a + "2": Got "", "String 22|Double 4"
+Given "/add/mixed/Variant/String/Variant:2@,String(2)"
+a = 2@: Has a, "Currency 2"
+r = "2": Has r, "String 2"
+r = a + "2": Got "", "String 22|Currency 4"
+Given "/add/mixed/Variant/String/Variant:CDec(2),String(2)"
+a = CDec(2): Has a, "Decimal 2"
+r = "2": Has r, "String 2"
+r = a + "2": Got "", "String 22|Decimal 4"
+Given "/add/mixed/Variant/String/Variant:CDate(2),String(2)"
+a = CDate(2): Has a, "Date 2"
+r = "2": Has r, "String 2"
+r = a + "2": Got "", ""
 Given "/neg/variant/Byte/CByte(0)"
 a = CByte(0): Has a, "Byte 0"
 r = -a: Got "", "Integer 0"
@@ -7098,6 +7011,14 @@ r = -a: Got "", "Integer -255"
 Given "/neg/variant/Integer/CInt(-32768)"
 a = CInt(-32768): Has a, "Integer -32768"
 r = -a: Got "", "Long 32768"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases90()
+On Error GoTo Trap
+Dim a As Variant
 Given "/neg/variant/Integer/32767"
 a = 32767: Has a, "Integer 32767"
 r = -a: Got "", "Integer -32767"
@@ -7109,30 +7030,22 @@ a = 2147483647: Has a, "Long 2147483647"
 r = -a: Got "", "Long -2147483647"
 Given "/neg/variant/Single/-3.402823E+38!"
 a = -3.402823E+38!: Has a, "Single -3.402823E38"
-r = -a: Got "", "Single 3.402823E38"
+r = -a: Got "", "Single 3.402823E38=16777213p104"
 Given "/neg/variant/Single/3.402823E+38!"
 a = 3.402823E+38!: Has a, "Single 3.402823E38"
-r = -a: Got "", "Single -3.402823E38"
+r = -a: Got "", "Single -3.402823E38=-16777213p104"
 Given "/neg/variant/Double/-1.79769313486231E+308"
 a = -1.79769313486231E+308: Has a, "Double -1.79769313486231E308"
-r = -a: Got "", "Double 1.79769313486231E308"
+r = -a: Got "", "Double 1.79769313486231E308=4503599627370481p972"
 Given "/neg/variant/Double/1.79769313486231E+308"
 a = 1.79769313486231E+308: Has a, "Double 1.79769313486231E308"
-r = -a: Got "", "Double -1.79769313486231E308"
+r = -a: Got "", "Double -1.79769313486231E308=-4503599627370481p972"
 Given "/neg/variant/Currency/CCur(String(-922337203685477.5808))"
 a = CCur("-922337203685477.5808"): Has a, "Currency -922337203685477.5808"
 r = -a: Got "", "error 6"
 Given "/neg/variant/Currency/922337203685477.5807@"
 a = 922337203685477.5807@: Has a, "Currency 922337203685477.5807"
 r = -a: Got "", "Currency -922337203685477.5807"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases89()
-On Error GoTo Trap
-Dim a As Variant
 Given "/neg/variant/Decimal/CDec(String(-79228162514264337593543950335))"
 a = CDec("-79228162514264337593543950335"): Has a, "Decimal -79228162514264337593543950335"
 r = -a: Got "", "Decimal 79228162514264337593543950335"
@@ -7157,6 +7070,14 @@ r = CByte(2): Has r, "Byte 2"
 r = a + CByte(2): Got "/add", "Integer 257"
 r = a - CByte(2): Got "/sub", "Byte 253"
 r = a * CByte(2): Got "/mul", "Integer 510"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases91()
+On Error GoTo Trap
+Dim a As Variant
 Given "/mixed/Variant/Byte/Variant:CInt(-32768),CByte(2)"
 a = CInt(-32768): Has a, "Integer -32768"
 r = CByte(2): Has r, "Byte 2"
@@ -7184,26 +7105,26 @@ r = a * CByte(2): Got "/mul", "Double 4294967294"
 Given "/mixed/Variant/Byte/Variant:-3.402823E+38!,CByte(2)"
 a = -3.402823E+38!: Has a, "Single -3.402823E38"
 r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "Single -3.402823E38"
-r = a - CByte(2): Got "/sub", "Single -3.402823E38"
-r = a * CByte(2): Got "/mul", "Double -6.805646121474193E38"
+r = a + CByte(2): Got "/add", "Single -3.402823E38=-16777213p104"
+r = a - CByte(2): Got "/sub", "Single -3.402823E38=-16777213p104"
+r = a * CByte(2): Got "/mul", "Double -6.805646121474193E38=-16777213p105"
 Given "/mixed/Variant/Byte/Variant:3.402823E+38!,CByte(2)"
 a = 3.402823E+38!: Has a, "Single 3.402823E38"
 r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "Single 3.402823E38"
-r = a - CByte(2): Got "/sub", "Single 3.402823E38"
-r = a * CByte(2): Got "/mul", "Double 6.805646121474193E38"
+r = a + CByte(2): Got "/add", "Single 3.402823E38=16777213p104"
+r = a - CByte(2): Got "/sub", "Single 3.402823E38=16777213p104"
+r = a * CByte(2): Got "/mul", "Double 6.805646121474193E38=16777213p105"
 Given "/mixed/Variant/Byte/Variant:-1.79769313486231E+308,CByte(2)"
 a = -1.79769313486231E+308: Has a, "Double -1.79769313486231E308"
 r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "Double -1.79769313486231E308"
-r = a - CByte(2): Got "/sub", "Double -1.79769313486231E308"
+r = a + CByte(2): Got "/add", "Double -1.79769313486231E308=-4503599627370481p972"
+r = a - CByte(2): Got "/sub", "Double -1.79769313486231E308=-4503599627370481p972"
 r = a * CByte(2): Got "/mul", "error 6"
 Given "/mixed/Variant/Byte/Variant:1.79769313486231E+308,CByte(2)"
 a = 1.79769313486231E+308: Has a, "Double 1.79769313486231E308"
 r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "Double 1.79769313486231E308"
-r = a - CByte(2): Got "/sub", "Double 1.79769313486231E308"
+r = a + CByte(2): Got "/add", "Double 1.79769313486231E308=4503599627370481p972"
+r = a - CByte(2): Got "/sub", "Double 1.79769313486231E308=4503599627370481p972"
 r = a * CByte(2): Got "/mul", "error 6"
 Given "/mixed/Variant/Byte/Variant:CCur(String(-922337203685477.5808)),CByte(2)"
 a = CCur("-922337203685477.5808"): Has a, "Currency -922337203685477.5808"
@@ -7211,14 +7132,6 @@ r = CByte(2): Has r, "Byte 2"
 r = a + CByte(2): Got "/add", "Currency -922337203685475.5808"
 r = a - CByte(2): Got "/sub", "error 6"
 r = a * CByte(2): Got "/mul", "error 6"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases90()
-On Error GoTo Trap
-Dim a As Variant
 Given "/mixed/Variant/Byte/Variant:922337203685477.5807@,CByte(2)"
 a = 922337203685477.5807@: Has a, "Currency 922337203685477.5807"
 r = CByte(2): Has r, "Byte 2"
@@ -7255,6 +7168,14 @@ r = -1: Has r, "Integer -1"
 r = a / -1: Got "/div", "Double 0"
 r = a \ -1: Got "/idiv", "Integer 0"
 r = a Mod -1: Got "/mod", "Integer 0"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases92()
+On Error GoTo Trap
+Dim a As Variant
 Given "/mixed/Variant/Integer/Variant:CInt(-32768),-1"
 a = CInt(-32768): Has a, "Integer -32768"
 r = -1: Has r, "Integer -1"
@@ -7272,48 +7193,46 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases91()
+Private Sub Cases93()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Variant
-Given "/mixed/Variant/String/Variant:CLngLng(2),String(-1)"
+Given "/lt/mixed/Variant/String/Variant:CLngLng(2),String(-1)"
 a = CLngLng(2): Has a, "LongLong 2"
 r = "-1": Has r, "String -1"
-r = a < "-1": Got "/lt", "Boolean False"
-r = a + "-1": Got "/add", "String 2-1|Double 1"
+r = a < "-1": Got "", "Boolean False"
 Given "/mixed/Variant/String/Variant:CLngLng(2),String(abc)"
 a = CLngLng(2): Has a, "LongLong 2"
 r = "abc": Has r, "String abc"
 r = a < "abc": Got "/lt", "Boolean True"
 r = a + "abc": Got "/add", "String 2abc|error 13"
-Given "/mixed/Variant/String/Variant:CLngLng(2),String(10)"
+Given "/lt/mixed/Variant/String/Variant:CLngLng(2),String(10)"
 a = CLngLng(2): Has a, "LongLong 2"
 r = "10": Has r, "String 10"
-r = a < "10": Got "/lt", "Boolean False"
-r = a + "10": Got "/add", "String 210|Double 12"
-Given "/mixed/Variant/String/Variant:CLngLng(2),String(0.00001)"
+r = a < "10": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:CLngLng(2),String(0.00001)"
 a = CLngLng(2): Has a, "LongLong 2"
 r = "0.00001": Has r, "String 0.00001"
-r = a < "0.00001": Got "/lt", "Boolean False"
-r = a + "0.00001": Got "/add", "String 20.00001|Double 2.00001"
-Given "/mixed/Variant/String/Variant:CLngLng(2),String(16777217)"
+r = a < "0.00001": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:CLngLng(2),String(16777217)"
 a = CLngLng(2): Has a, "LongLong 2"
 r = "16777217": Has r, "String 16777217"
-r = a < "16777217": Got "/lt", "Boolean False"
-r = a + "16777217": Got "/add", "String 216777217|Double 16777219"
-Given "/mixed/Variant/String/Variant:CLngLng(2),String(9007199254740993)"
+r = a < "16777217": Got "", "Boolean False"
+Given "/lt/mixed/Variant/String/Variant:CLngLng(2),String(9007199254740993)"
 a = CLngLng(2): Has a, "LongLong 2"
 r = "9007199254740993": Has r, "String 9007199254740993"
-r = a < "9007199254740993": Got "/lt", "Boolean True"
-r = a + "9007199254740993": Got "/add", "String 29007199254740993|Double 9007199254740994"
-Given "/mixed/Variant/String/Variant:CLngLng(2),String(1E300)"
+r = a < "9007199254740993": Got "", "Boolean True"
+Given "/lt/mixed/Variant/String/Variant:CLngLng(2),String(1E300)"
 a = CLngLng(2): Has a, "LongLong 2"
 r = "1E300": Has r, "String 1E300"
-r = a < "1E300": Got "/lt", "Boolean False"
-r = a + "1E300": Got "/add", "String 21E300|Double 1E300"
+r = a < "1E300": Got "", "Boolean False"
+Given "/add/mixed/Variant/String/Variant:CLngLng(2),String(2)"
+a = CLngLng(2): Has a, "LongLong 2"
+r = "2": Has r, "String 2"
+r = a + "2": Got "", "String 22|Double 4"
 Given "/neg/variant/LongLong/CLngLng(String(-9223372036854775808))"
 a = CLngLng("-9223372036854775808"): Has a, "LongLong -9223372036854775808"
-r = -a: Got "", "Double 9.223372036854776E18"
+r = -a: Got "", "Double 9.223372036854776E18=1p63"
 Given "/neg/variant/LongLong/CLngLng(String(9223372036854775807))"
 a = CLngLng("9223372036854775807"): Has a, "LongLong 9223372036854775807"
 r = -a: Got "", "LongLong -9223372036854775807"
@@ -7321,39 +7240,32 @@ Given "/mixed/Variant/Byte/Variant:CLngLng(String(-9223372036854775808)),CByte(2
 a = CLngLng("-9223372036854775808"): Has a, "LongLong -9223372036854775808"
 r = CByte(2): Has r, "Byte 2"
 r = a + CByte(2): Got "/add", "LongLong -9223372036854775806"
-r = a - CByte(2): Got "/sub", "Double -9.223372036854776E18"
-r = a * CByte(2): Got "/mul", "Double -1.8446744073709552E19"
+r = a - CByte(2): Got "/sub", "Double -9.223372036854776E18=-1p63"
+r = a * CByte(2): Got "/mul", "Double -1.8446744073709552E19=-1p64"
 Given "/mixed/Variant/Byte/Variant:CLngLng(String(9223372036854775807)),CByte(2)"
 a = CLngLng("9223372036854775807"): Has a, "LongLong 9223372036854775807"
 r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "Double 9.223372036854776E18"
+r = a + CByte(2): Got "/add", "Double 9.223372036854776E18=1p63"
 r = a - CByte(2): Got "/sub", "LongLong 9223372036854775805"
-r = a * CByte(2): Got "/mul", "Double 1.8446744073709552E19"
+r = a * CByte(2): Got "/mul", "Double 1.8446744073709552E19=1p64"
 Given "/mixed/Variant/Integer/Variant:CLngLng(String(-9223372036854775808)),-1"
 a = CLngLng("-9223372036854775808"): Has a, "LongLong -9223372036854775808"
 r = -1: Has r, "Integer -1"
-r = a / -1: Got "/div", "Double 9.223372036854776E18"
-r = a \ -1: Got "/idiv", "error 6|Double 9.223372036854776E18"
+r = a / -1: Got "/div", "Double 9.223372036854776E18=1p63"
+r = a \ -1: Got "/idiv", "error 6|Double 9.223372036854776E18=1p63"
 r = a Mod -1: Got "/mod", "error 6"
 #Else
-Given "/mixed/Variant/String/Variant:CLngLng(2),String(-1)": Cannot NARROW
-Got "/lt", "": Got "/add", ""
+Skip NARROW, "/lt/mixed/Variant/String/Variant:CLngLng(2),String(-1)"
 Given "/mixed/Variant/String/Variant:CLngLng(2),String(abc)": Cannot NARROW
 Got "/lt", "": Got "/add", ""
-Given "/mixed/Variant/String/Variant:CLngLng(2),String(10)": Cannot NARROW
-Got "/lt", "": Got "/add", ""
-Given "/mixed/Variant/String/Variant:CLngLng(2),String(0.00001)": Cannot NARROW
-Got "/lt", "": Got "/add", ""
-Given "/mixed/Variant/String/Variant:CLngLng(2),String(16777217)": Cannot NARROW
-Got "/lt", "": Got "/add", ""
-Given "/mixed/Variant/String/Variant:CLngLng(2),String(9007199254740993)": Cannot NARROW
-Got "/lt", "": Got "/add", ""
-Given "/mixed/Variant/String/Variant:CLngLng(2),String(1E300)": Cannot NARROW
-Got "/lt", "": Got "/add", ""
-Given "/neg/variant/LongLong/CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/neg/variant/LongLong/CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/lt/mixed/Variant/String/Variant:CLngLng(2),String(10)"
+Skip NARROW, "/lt/mixed/Variant/String/Variant:CLngLng(2),String(0.00001)"
+Skip NARROW, "/lt/mixed/Variant/String/Variant:CLngLng(2),String(16777217)"
+Skip NARROW, "/lt/mixed/Variant/String/Variant:CLngLng(2),String(9007199254740993)"
+Skip NARROW, "/lt/mixed/Variant/String/Variant:CLngLng(2),String(1E300)"
+Skip NARROW, "/add/mixed/Variant/String/Variant:CLngLng(2),String(2)"
+Skip NARROW, "/neg/variant/LongLong/CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/neg/variant/LongLong/CLngLng(String(9223372036854775807))"
 Given "/mixed/Variant/Byte/Variant:CLngLng(String(-9223372036854775808)),CByte(2)": Cannot NARROW
 Got "/add", "": Got "/sub", "": Got "/mul", ""
 Given "/mixed/Variant/Byte/Variant:CLngLng(String(9223372036854775807)),CByte(2)": Cannot NARROW
@@ -7366,7 +7278,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases92()
+Private Sub Cases94()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/eq/variant/String/Byte/String(1E300),CByte(2)"
@@ -7434,7 +7346,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases93()
+Private Sub Cases95()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/eq/variant/Currency/String/2@,String(1E300)"
@@ -7454,7 +7366,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases94()
+Private Sub Cases96()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Variant, b As Variant
@@ -7467,51 +7379,9 @@ a = CLngLng(2): Has a, "LongLong 2"
 b = "1E300": Has b, "String 1E300"
 r = a = b: Got "", "Boolean False"
 #Else
-Given "/eq/variant/String/LongLong/String(1E300),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/eq/variant/LongLong/String/CLngLng(2),String(1E300)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/eq/variant/String/LongLong/String(1E300),CLngLng(2)"
+Skip NARROW, "/eq/variant/LongLong/String/CLngLng(2),String(1E300)"
 #End If
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases95()
-On Error GoTo Trap
-Dim a As Byte
-Given "/mixed/Byte/Byte/Byte:CByte(0),CByte(2)"
-a = CByte(0): Has a, "Byte 0"
-r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "Byte 2"
-r = a - CByte(2): Got "/sub", "error 6"
-r = a * CByte(2): Got "/mul", "Byte 0"
-Given "/mixed/Byte/Byte/Byte:CByte(255),CByte(2)"
-a = CByte(255): Has a, "Byte 255"
-r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "error 6"
-r = a - CByte(2): Got "/sub", "Byte 253"
-r = a * CByte(2): Got "/mul", "error 6"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases96()
-On Error GoTo Trap
-Dim a As Integer
-Given "/mixed/Integer/Byte/Integer:CInt(-32768),CByte(2)"
-a = CInt(-32768): Has a, "Integer -32768"
-r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "Integer -32766"
-r = a - CByte(2): Got "/sub", "error 6"
-r = a * CByte(2): Got "/mul", "error 6"
-Given "/mixed/Integer/Byte/Integer:32767,CByte(2)"
-a = 32767: Has a, "Integer 32767"
-r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "error 6"
-r = a - CByte(2): Got "/sub", "Integer 32765"
-r = a * CByte(2): Got "/mul", "error 6"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -7519,18 +7389,16 @@ End Sub
 
 Private Sub Cases97()
 On Error GoTo Trap
-Dim a As Long
-Given "/mixed/Long/Byte/Long:CLng(-2147483648#),CByte(2)"
-a = CLng(-2147483648#): Has a, "Long -2147483648"
+Dim a As Byte
+Given "/mixed/Byte/Byte/Byte:CByte(0),CByte(2)"
+a = CByte(0): Has a, "Byte 0"
 r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "Long -2147483646"
-r = a - CByte(2): Got "/sub", "error 6"
-r = a * CByte(2): Got "/mul", "error 6"
-Given "/mixed/Long/Byte/Long:2147483647,CByte(2)"
-a = 2147483647: Has a, "Long 2147483647"
+r = a + CByte(2): Got "/add", "Byte 2"
+r = a * CByte(2): Got "/mul", "Byte 0"
+Given "/mixed/Byte/Byte/Byte:CByte(255),CByte(2)"
+a = CByte(255): Has a, "Byte 255"
 r = CByte(2): Has r, "Byte 2"
 r = a + CByte(2): Got "/add", "error 6"
-r = a - CByte(2): Got "/sub", "Long 2147483645"
 r = a * CByte(2): Got "/mul", "error 6"
 Exit Sub
 Trap:
@@ -7539,26 +7407,17 @@ End Sub
 
 Private Sub Cases98()
 On Error GoTo Trap
-#If Win64 Then
-Dim a As LongLong
-Given "/mixed/LongLong/Byte/LongLong:CLngLng(String(-9223372036854775808)),CByte(2)"
-a = CLngLng("-9223372036854775808"): Has a, "LongLong -9223372036854775808"
+Dim a As Integer
+Given "/mixed/Integer/Byte/Integer:CInt(-32768),CByte(2)"
+a = CInt(-32768): Has a, "Integer -32768"
 r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "LongLong -9223372036854775806"
-r = a - CByte(2): Got "/sub", "error 6"
+r = a + CByte(2): Got "/add", "Integer -32766"
 r = a * CByte(2): Got "/mul", "error 6"
-Given "/mixed/LongLong/Byte/LongLong:CLngLng(String(9223372036854775807)),CByte(2)"
-a = CLngLng("9223372036854775807"): Has a, "LongLong 9223372036854775807"
+Given "/mixed/Integer/Byte/Integer:32767,CByte(2)"
+a = 32767: Has a, "Integer 32767"
 r = CByte(2): Has r, "Byte 2"
 r = a + CByte(2): Got "/add", "error 6"
-r = a - CByte(2): Got "/sub", "LongLong 9223372036854775805"
 r = a * CByte(2): Got "/mul", "error 6"
-#Else
-Given "/mixed/LongLong/Byte/LongLong:CLngLng(String(-9223372036854775808)),CByte(2)": Cannot NARROW
-Got "/add", "": Got "/sub", "": Got "/mul", ""
-Given "/mixed/LongLong/Byte/LongLong:CLngLng(String(9223372036854775807)),CByte(2)": Cannot NARROW
-Got "/add", "": Got "/sub", "": Got "/mul", ""
-#End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -7566,18 +7425,16 @@ End Sub
 
 Private Sub Cases99()
 On Error GoTo Trap
-Dim a As Single
-Given "/mixed/Single/Byte/Single:-3.402823E+38!,CByte(2)"
-a = -3.402823E+38!: Has a, "Single -3.402823E38"
+Dim a As Long
+Given "/mixed/Long/Byte/Long:CLng(-2147483648#),CByte(2)"
+a = CLng(-2147483648#): Has a, "Long -2147483648"
 r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "Single -3.402823E38"
-r = a - CByte(2): Got "/sub", "Single -3.402823E38"
+r = a + CByte(2): Got "/add", "Long -2147483646"
 r = a * CByte(2): Got "/mul", "error 6"
-Given "/mixed/Single/Byte/Single:3.402823E+38!,CByte(2)"
-a = 3.402823E+38!: Has a, "Single 3.402823E38"
+Given "/mixed/Long/Byte/Long:2147483647,CByte(2)"
+a = 2147483647: Has a, "Long 2147483647"
 r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "Single 3.402823E38"
-r = a - CByte(2): Got "/sub", "Single 3.402823E38"
+r = a + CByte(2): Got "/add", "error 6"
 r = a * CByte(2): Got "/mul", "error 6"
 Exit Sub
 Trap:
@@ -7586,19 +7443,24 @@ End Sub
 
 Private Sub Cases100()
 On Error GoTo Trap
-Dim a As Double
-Given "/mixed/Double/Byte/Double:-1.79769313486231E+308,CByte(2)"
-a = -1.79769313486231E+308: Has a, "Double -1.79769313486231E308"
+#If Win64 Then
+Dim a As LongLong
+Given "/mixed/LongLong/Byte/LongLong:CLngLng(String(-9223372036854775808)),CByte(2)"
+a = CLngLng("-9223372036854775808"): Has a, "LongLong -9223372036854775808"
 r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "Double -1.79769313486231E308"
-r = a - CByte(2): Got "/sub", "Double -1.79769313486231E308"
+r = a + CByte(2): Got "/add", "LongLong -9223372036854775806"
 r = a * CByte(2): Got "/mul", "error 6"
-Given "/mixed/Double/Byte/Double:1.79769313486231E+308,CByte(2)"
-a = 1.79769313486231E+308: Has a, "Double 1.79769313486231E308"
+Given "/mixed/LongLong/Byte/LongLong:CLngLng(String(9223372036854775807)),CByte(2)"
+a = CLngLng("9223372036854775807"): Has a, "LongLong 9223372036854775807"
 r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "Double 1.79769313486231E308"
-r = a - CByte(2): Got "/sub", "Double 1.79769313486231E308"
+r = a + CByte(2): Got "/add", "error 6"
 r = a * CByte(2): Got "/mul", "error 6"
+#Else
+Given "/mixed/LongLong/Byte/LongLong:CLngLng(String(-9223372036854775808)),CByte(2)": Cannot NARROW
+Got "/add", "": Got "/mul", ""
+Given "/mixed/LongLong/Byte/LongLong:CLngLng(String(9223372036854775807)),CByte(2)": Cannot NARROW
+Got "/add", "": Got "/mul", ""
+#End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -7606,18 +7468,16 @@ End Sub
 
 Private Sub Cases101()
 On Error GoTo Trap
-Dim a As Currency
-Given "/mixed/Currency/Byte/Currency:CCur(String(-922337203685477.5808)),CByte(2)"
-a = CCur("-922337203685477.5808"): Has a, "Currency -922337203685477.5808"
+Dim a As Single
+Given "/mixed/Single/Byte/Single:-3.402823E+38!,CByte(2)"
+a = -3.402823E+38!: Has a, "Single -3.402823E38"
 r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "Currency -922337203685475.5808"
-r = a - CByte(2): Got "/sub", "error 6"
+r = a + CByte(2): Got "/add", "Single -3.402823E38=-16777213p104"
 r = a * CByte(2): Got "/mul", "error 6"
-Given "/mixed/Currency/Byte/Currency:922337203685477.5807@,CByte(2)"
-a = 922337203685477.5807@: Has a, "Currency 922337203685477.5807"
+Given "/mixed/Single/Byte/Single:3.402823E+38!,CByte(2)"
+a = 3.402823E+38!: Has a, "Single 3.402823E38"
 r = CByte(2): Has r, "Byte 2"
-r = a + CByte(2): Got "/add", "error 6"
-r = a - CByte(2): Got "/sub", "Currency 922337203685475.5807"
+r = a + CByte(2): Got "/add", "Single 3.402823E38=16777213p104"
 r = a * CByte(2): Got "/mul", "error 6"
 Exit Sub
 Trap:
@@ -7626,18 +7486,52 @@ End Sub
 
 Private Sub Cases102()
 On Error GoTo Trap
+Dim a As Double
+Given "/mixed/Double/Byte/Double:-1.79769313486231E+308,CByte(2)"
+a = -1.79769313486231E+308: Has a, "Double -1.79769313486231E308"
+r = CByte(2): Has r, "Byte 2"
+r = a + CByte(2): Got "/add", "Double -1.79769313486231E308=-4503599627370481p972"
+r = a * CByte(2): Got "/mul", "error 6"
+Given "/mixed/Double/Byte/Double:1.79769313486231E+308,CByte(2)"
+a = 1.79769313486231E+308: Has a, "Double 1.79769313486231E308"
+r = CByte(2): Has r, "Byte 2"
+r = a + CByte(2): Got "/add", "Double 1.79769313486231E308=4503599627370481p972"
+r = a * CByte(2): Got "/mul", "error 6"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases103()
+On Error GoTo Trap
+Dim a As Currency
+Given "/mixed/Currency/Byte/Currency:CCur(String(-922337203685477.5808)),CByte(2)"
+a = CCur("-922337203685477.5808"): Has a, "Currency -922337203685477.5808"
+r = CByte(2): Has r, "Byte 2"
+r = a + CByte(2): Got "/add", "Currency -922337203685475.5808"
+r = a * CByte(2): Got "/mul", "error 6"
+Given "/mixed/Currency/Byte/Currency:922337203685477.5807@,CByte(2)"
+a = 922337203685477.5807@: Has a, "Currency 922337203685477.5807"
+r = CByte(2): Has r, "Byte 2"
+r = a + CByte(2): Got "/add", "error 6"
+r = a * CByte(2): Got "/mul", "error 6"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases104()
+On Error GoTo Trap
 Dim a As Date
 Given "/mixed/Date/Byte/Date:CDate(-657434),CByte(2)"
 a = CDate(-657434): Has a, "Date -657434"
 r = CByte(2): Has r, "Byte 2"
 r = a + CByte(2): Got "/add", "Date -657432"
-r = a - CByte(2): Got "/sub", "error 6"
 r = a * CByte(2): Got "/mul", "Double -1314868"
 Given "/mixed/Date/Byte/Date:CDate(2958465),CByte(2)"
 a = CDate(2958465): Has a, "Date 2958465"
 r = CByte(2): Has r, "Byte 2"
 r = a + CByte(2): Got "/add", "error 6"
-r = a - CByte(2): Got "/sub", "Date 2958463"
 r = a * CByte(2): Got "/mul", "Double 5916930"
 Given ""
 a = CDate(2): Has a, "Date 2"

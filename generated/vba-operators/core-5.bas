@@ -13,8 +13,12 @@ Private r, suffix, obstacle, decimalMark, channel, caught, passed, failed, unsup
 
 Public Sub Main()
     Dim target
+#If Mac Then
+    target = CurDir & "/"
+#Else
     target = Environ("TEMP") & "\"
     If target = "\" Then target = Environ("TMPDIR") & "/"
+#End If
     target = target & "spectab-core-5.jsonl"
     Call RunTo(target)
     Debug.Print Summary() & ": " & target
@@ -79,7 +83,6 @@ End Function
 
 ' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Const NO_SUCH_FUNCTION = " 35 73 438 500 "
     Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next
@@ -95,7 +98,7 @@ Private Sub Has(ByVal v, ByVal wanted)
     ElseIf found = False Then
         fault = "misbuilt The " & kind & " operand is built with another value."
     End If
-    If InStr(NO_SUCH_FUNCTION, " " & code & " ") > 0 Then
+    If NoSuchFunction(code) Then
         Call Cannot("The engine has no function that builds the " & kind & " operand (error " & code & ").")
     ElseIf kind = "String" Then
         Call NeedsPoint(wanted)
@@ -107,11 +110,21 @@ Private Sub Has(ByVal v, ByVal wanted)
     Err.Clear
 End Sub
 
+Private Function NoSuchFunction(ByVal code)
+    NoSuchFunction = (InStr(" 35 73 438 500 ", " " & code & " ") > 0)
+End Function
+
 Private Sub NeedsPoint(ByVal wanted)
     If InStr(wanted, ".") > 0 Then
         If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
     End If
 End Sub
+
+Private Function IsRegional(ByVal v)
+    IsRegional = False
+    If decimalMark = "." Then Exit Function
+    If KindOf(v) = "String" Then IsRegional = (InStr(v, decimalMark) > 0)
+End Function
 
 ' Reports the case that has just left a value in r, or an error. "|" separates the outcomes that are allowed.
 Private Sub Got(ByVal prefix, ByVal allowed)
@@ -124,6 +137,10 @@ Private Sub Got(ByVal prefix, ByVal allowed)
     ElseIf ObstacleSort() = "error" Then
         ' It must not pass for an error of the operator.
         Call Conclude(prefix, allowed, Pair("kind", "error") & Pair("code", "in an operand"), False)
+    ElseIf NoSuchFunction(code) Then
+        Call Omit(prefix, "The engine lacks a function that the case calls (error " & code & ").")
+    ElseIf IsRegional(r) Then
+        Call Omit(prefix, "The case assumes a locale with a decimal point.")
     Else
         Call Judge(prefix, allowed, code)
     End If
@@ -140,6 +157,10 @@ Private Sub Refused(ByVal prefix, ByVal allowed, ByVal message)
     Else
         Call Tally(prefix, allowed, Pair("kind", "invalid") & Pair("message", Escaped(message)), False)
     End If
+End Sub
+
+Private Sub Skip(ByVal reason, ByVal ending)
+    Call Given(ending): Call Omit("", reason)
 End Sub
 
 Private Sub Omit(ByVal prefix, ByVal reason)
@@ -201,14 +222,25 @@ Private Function Matches(ByVal v, ByVal wanted)
     If Left(wanted & " ", Len(kind) + 1) <> kind & " " Then
         Matches = False
     ElseIf kind = "Single" Then
-        Matches = (CSng(CDbl(Replace(content, ".", decimalMark))) = v)
+        Matches = (CSng(Parsed(content)) = v)
     ElseIf InStr(" Double Date ", " " & kind & " ") > 0 Then
-        Matches = (CDbl(Replace(content, ".", decimalMark)) = CDbl(v))
+        Matches = (Parsed(content) = CDbl(v))
     ElseIf InStr(" Empty Null array ", " " & kind & " ") > 0 Then
         Matches = True
     Else
         Matches = (Spelled(v) = content)
     End If
+End Function
+
+' CDbl may misread a long fraction, so such a number also comes as "=3p-1", which is 3 times 2 to the -1.
+Private Function Parsed(ByVal content)
+    Dim parts, x, twos, i
+    parts = Split(Mid(content, InStr(content, "=") + 1) & "p0", "p")
+    x = CDbl(Replace(parts(0), ".", decimalMark)): twos = CInt(parts(1))
+    For i = 1 To Abs(twos)
+        If twos > 0 Then x = x * 2 Else x = x / 2
+    Next
+    Parsed = x
 End Function
 
 Private Function KindOf(ByVal v)
@@ -265,8 +297,11 @@ Private Function Expansion(ByVal x)
         s = Scaled(s, 2, Int(rest))
         rest = rest - Int(rest)
     Loop
-    For i = 1 To Abs(twos)
+    For i = 1 To Abs(twos) Mod 24
         If twos > 0 Then s = Scaled(s, 2, 0) Else s = Scaled(s, 5, 0)
+    Next
+    For i = 1 To Abs(twos) \ 24
+        If twos > 0 Then s = Scaled(s, 16777216, 0) Else s = Scaled(Scaled(s, 244140625, 0), 244140625, 0)
     Next
     If twos < 0 Then
         If Len(s) <= -twos Then s = String(1 - twos - Len(s), "0") & s
@@ -276,17 +311,16 @@ Private Function Expansion(ByVal x)
     Expansion = s
 End Function
 
-' The digits of s * factor + carry.
+' The digits of s * factor + carry. Six at a time, which a Double holds exactly.
 Private Function Scaled(ByVal s, ByVal factor, ByVal carry)
-    Dim i, product
+    Dim sum, product
     product = ""
-    For i = Len(s) To 1 Step -1
-        carry = carry + CInt(Mid(s, i, 1)) * factor
-        product = CStr(carry Mod 10) & product
-        carry = carry \ 10
-    Next
-    If carry > 0 Then product = CStr(carry) & product
-    Scaled = product
+    Do While Len(s) > 6
+        sum = carry + CDbl(Right(s, 6)) * factor
+        carry = Int(sum / 1000000): s = Left(s, Len(s) - 6)
+        product = Right("00000" & CLng(sum - carry * 1000000), 6) & product
+    Loop
+    Scaled = CStr(carry + CDbl(s) * factor) & product
 End Function
 
 ' For a JSON string in ASCII, and as the cases write the strings that they expect.
@@ -300,6 +334,58 @@ Private Function Escaped(ByVal s)
         done = done & one
     Next
     Escaped = done
+End Function
+
+Private Function LetBoolean(ByVal x As Boolean) As Boolean
+    LetBoolean = x
+End Function
+
+Private Function LetByte(ByVal x As Byte) As Byte
+    LetByte = x
+End Function
+
+Private Function LetInteger(ByVal x As Integer) As Integer
+    LetInteger = x
+End Function
+
+Private Function LetLong(ByVal x As Long) As Long
+    LetLong = x
+End Function
+
+#If Win64 Then
+Private Function LetLongLong(ByVal x As LongLong) As LongLong
+    LetLongLong = x
+End Function
+#End If
+
+Private Function LetSingle(ByVal x As Single) As Single
+    LetSingle = x
+End Function
+
+Private Function LetDouble(ByVal x As Double) As Double
+    LetDouble = x
+End Function
+
+Private Function LetCurrency(ByVal x As Currency) As Currency
+    LetCurrency = x
+End Function
+
+Private Function LetDate(ByVal x As Date) As Date
+    LetDate = x
+End Function
+
+Private Function LetString(ByVal x As String) As String
+    LetString = x
+End Function
+
+Private Function LetVariant(ByVal x As Variant) As Variant
+    LetVariant = x
+End Function
+
+Private Function LetString4(ByVal x As String) As String
+    Dim fixed As String * 4
+    fixed = x
+    LetString4 = fixed
 End Function
 
 Private Sub AllCases()
@@ -496,142 +582,18 @@ Call Cases190
 Call Cases191
 Call Cases192
 Call Cases193
+Call Cases194
+Call Cases195
+Call Cases196
+Call Cases197
+Call Cases198
+Call Cases199
+Call Cases200
+Call Cases201
 End Sub
 
 Private Sub Cases1()
 On Error GoTo Trap
-Given "/literal/String/String(2)"
-r = "2": Has r, "String 2"
-r = CVErr("2"): Got "/CVErr", "Error 2"
-r = LetBoolean("2"): Got "/LetBoolean", "Boolean True"
-r = LetByte("2"): Got "/LetByte", "Byte 2"
-r = LetInteger("2"): Got "/LetInteger", "Integer 2"
-r = LetLong("2"): Got "/LetLong", "Long 2"
-r = LetLongLong("2"): Got "/LetLongLong", "LongLong 2"
-r = LetSingle("2"): Got "/LetSingle", "Single 2"
-r = LetDouble("2"): Got "/LetDouble", "Double 2"
-r = LetCurrency("2"): Got "/LetCurrency", "Currency 2"
-r = LetDate("2"): Got "/LetDate", "Date 2"
-Given "/literal/Empty/Empty"
-r = Empty: Has r, "Empty"
-r = CVErr(Empty): Got "/CVErr", "Error 0"
-r = LetBoolean(Empty): Got "/LetBoolean", "Boolean False"
-r = LetByte(Empty): Got "/LetByte", "Byte 0"
-r = LetInteger(Empty): Got "/LetInteger", "Integer 0"
-r = LetLong(Empty): Got "/LetLong", "Long 0"
-r = LetLongLong(Empty): Got "/LetLongLong", "LongLong 0"
-r = LetSingle(Empty): Got "/LetSingle", "Single 0"
-r = LetDouble(Empty): Got "/LetDouble", "Double 0"
-r = LetCurrency(Empty): Got "/LetCurrency", "Currency 0"
-r = LetDate(Empty): Got "/LetDate", "Date 0"
-Given "/literal/Byte/CByte(2)"
-r = CByte(2): Has r, "Byte 2"
-r = LetBoolean(CByte(2)): Got "/LetBoolean", "Boolean True"
-r = LetByte(CByte(2)): Got "/LetByte", "Byte 2"
-r = LetInteger(CByte(2)): Got "/LetInteger", "Integer 2"
-r = LetLong(CByte(2)): Got "/LetLong", "Long 2"
-r = LetLongLong(CByte(2)): Got "/LetLongLong", "LongLong 2"
-r = LetSingle(CByte(2)): Got "/LetSingle", "Single 2"
-r = LetDouble(CByte(2)): Got "/LetDouble", "Double 2"
-r = LetCurrency(CByte(2)): Got "/LetCurrency", "Currency 2"
-r = LetDate(CByte(2)): Got "/LetDate", "Date 2"
-r = LetString(CByte(2)): Got "/LetString", "String 2"
-Given "/literal/Boolean/True"
-r = True: Has r, "Boolean True"
-r = LetBoolean(True): Got "/LetBoolean", "Boolean True"
-r = LetByte(True): Got "/LetByte", "Byte 255"
-r = LetInteger(True): Got "/LetInteger", "Integer -1"
-r = LetLong(True): Got "/LetLong", "Long -1"
-r = LetLongLong(True): Got "/LetLongLong", "LongLong -1"
-r = LetSingle(True): Got "/LetSingle", "Single -1"
-r = LetDouble(True): Got "/LetDouble", "Double -1"
-r = LetCurrency(True): Got "/LetCurrency", "Currency -1"
-r = LetDate(True): Got "/LetDate", "Date -1"
-r = LetString(True): Got "/LetString", "String True"
-Given "/literal/Integer/2"
-r = 2: Has r, "Integer 2"
-r = LetBoolean(2): Got "/LetBoolean", "Boolean True"
-r = LetByte(2): Got "/LetByte", "Byte 2"
-r = LetInteger(2): Got "/LetInteger", "Integer 2"
-r = LetLong(2): Got "/LetLong", "Long 2"
-r = LetLongLong(2): Got "/LetLongLong", "LongLong 2"
-r = LetSingle(2): Got "/LetSingle", "Single 2"
-r = LetDouble(2): Got "/LetDouble", "Double 2"
-r = LetCurrency(2): Got "/LetCurrency", "Currency 2"
-r = LetDate(2): Got "/LetDate", "Date 2"
-r = LetString(2): Got "/LetString", "String 2"
-Given "/literal/Long/2&"
-r = 2&: Has r, "Long 2"
-r = LetBoolean(2&): Got "/LetBoolean", "Boolean True"
-r = LetByte(2&): Got "/LetByte", "Byte 2"
-r = LetInteger(2&): Got "/LetInteger", "Integer 2"
-r = LetLong(2&): Got "/LetLong", "Long 2"
-r = LetLongLong(2&): Got "/LetLongLong", "LongLong 2"
-r = LetSingle(2&): Got "/LetSingle", "Single 2"
-r = LetDouble(2&): Got "/LetDouble", "Double 2"
-r = LetCurrency(2&): Got "/LetCurrency", "Currency 2"
-r = LetDate(2&): Got "/LetDate", "Date 2"
-r = LetString(2&): Got "/LetString", "String 2"
-Given "/literal/Single/2.5!"
-r = 2.5!: Has r, "Single 2.5"
-r = LetBoolean(2.5!): Got "/LetBoolean", "Boolean True"
-r = LetByte(2.5!): Got "/LetByte", "Byte 2"
-r = LetInteger(2.5!): Got "/LetInteger", "Integer 2"
-r = LetLong(2.5!): Got "/LetLong", "Long 2"
-r = LetLongLong(2.5!): Got "/LetLongLong", "LongLong 2"
-r = LetSingle(2.5!): Got "/LetSingle", "Single 2.5"
-r = LetDouble(2.5!): Got "/LetDouble", "Double 2.5"
-r = LetCurrency(2.5!): Got "/LetCurrency", "Currency 2.5"
-r = LetDate(2.5!): Got "/LetDate", "Date 2.5"
-r = LetString(2.5!): Got "/LetString", "String 2.5"
-Given "/literal/Double/2.5"
-r = 2.5: Has r, "Double 2.5"
-r = LetBoolean(2.5): Got "/LetBoolean", "Boolean True"
-r = LetByte(2.5): Got "/LetByte", "Byte 2"
-r = LetInteger(2.5): Got "/LetInteger", "Integer 2"
-r = LetLong(2.5): Got "/LetLong", "Long 2"
-r = LetLongLong(2.5): Got "/LetLongLong", "LongLong 2"
-r = LetSingle(2.5): Got "/LetSingle", "Single 2.5"
-r = LetDouble(2.5): Got "/LetDouble", "Double 2.5"
-r = LetCurrency(2.5): Got "/LetCurrency", "Currency 2.5"
-r = LetDate(2.5): Got "/LetDate", "Date 2.5"
-r = LetString(2.5): Got "/LetString", "String 2.5"
-Given "/literal/Currency/2.5@"
-r = 2.5@: Has r, "Currency 2.5"
-r = LetBoolean(2.5@): Got "/LetBoolean", "Boolean True"
-r = LetByte(2.5@): Got "/LetByte", "Byte 2"
-r = LetInteger(2.5@): Got "/LetInteger", "Integer 2"
-r = LetLong(2.5@): Got "/LetLong", "Long 2"
-r = LetLongLong(2.5@): Got "/LetLongLong", "LongLong 2"
-r = LetSingle(2.5@): Got "/LetSingle", "Single 2.5"
-r = LetDouble(2.5@): Got "/LetDouble", "Double 2.5"
-r = LetCurrency(2.5@): Got "/LetCurrency", "Currency 2.5"
-r = LetDate(2.5@): Got "/LetDate", "Date 2.5"
-r = LetString(2.5@): Got "/LetString", "String 2.5"
-Given "/literal/Decimal/CDec(String(2.5))"
-r = CDec("2.5"): Has r, "Decimal 2.5"
-r = LetBoolean(CDec("2.5")): Got "/LetBoolean", "Boolean True"
-r = LetByte(CDec("2.5")): Got "/LetByte", "Byte 2"
-r = LetInteger(CDec("2.5")): Got "/LetInteger", "Integer 2"
-r = LetLong(CDec("2.5")): Got "/LetLong", "Long 2"
-r = LetLongLong(CDec("2.5")): Got "/LetLongLong", "LongLong 2"
-r = LetSingle(CDec("2.5")): Got "/LetSingle", "Single 2.5"
-r = LetDouble(CDec("2.5")): Got "/LetDouble", "Double 2.5"
-r = LetCurrency(CDec("2.5")): Got "/LetCurrency", "Currency 2.5"
-r = LetDate(CDec("2.5")): Got "/LetDate", "Date 2.5"
-r = LetString(CDec("2.5")): Got "/LetString", "String 2.5"
-Given "/literal/Date/CDate(2.5)"
-r = CDate(2.5): Has r, "Date 2.5"
-r = LetBoolean(CDate(2.5)): Got "/LetBoolean", "Boolean True"
-r = LetByte(CDate(2.5)): Got "/LetByte", "Byte 2"
-r = LetInteger(CDate(2.5)): Got "/LetInteger", "Integer 2"
-r = LetLong(CDate(2.5)): Got "/LetLong", "Long 2"
-r = LetLongLong(CDate(2.5)): Got "/LetLongLong", "LongLong 2"
-r = LetSingle(CDate(2.5)): Got "/LetSingle", "Single 2.5"
-r = LetDouble(CDate(2.5)): Got "/LetDouble", "Double 2.5"
-r = LetCurrency(CDate(2.5)): Got "/LetCurrency", "Currency 2.5"
-r = LetDate(CDate(2.5)): Got "/LetDate", "Date 2.5"
-r = LetVariant(CDate(2.5)): Got "/LetVariant", "Date 2.5"
 Given "/literal/String/String(2)"
 r = "2": Has r, "String 2"
 r = LetString("2"): Got "/LetString", "String 2"
@@ -650,13 +612,6 @@ Given "/literal/Boolean/True"
 r = True: Has r, "Boolean True"
 r = LetString4(True): Got "/LetString4", "String True"
 r = LetVariant(True): Got "/LetVariant", "Boolean True"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases2()
-On Error GoTo Trap
 Given "/literal/Integer/2"
 r = 2: Has r, "Integer 2"
 r = LetString4(2): Got "/LetString4", "String 2   "
@@ -682,25 +637,69 @@ Given "/literal/Decimal/CDec(String(2.5))"
 r = CDec("2.5"): Has r, "Decimal 2.5"
 r = LetString4(CDec("2.5")): Got "/LetString4", "String 2.5 "
 r = LetVariant(CDec("2.5")): Got "/LetVariant", "Decimal 2.5"
+Given "/LetVariant/literal/Date/CDate(2.5)"
+r = CDate(2.5): Has r, "Date 2.5"
+r = LetVariant(CDate(2.5)): Got "", "Date 2.5"
 Given "/LetVariant/literal/Null/Null"
 r = Null: Has r, "Null"
 r = LetVariant(Null): Got "", "Null"
 Given "/typed/array/Array(1)": Cannot REJECTED
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
+Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", "": Got "/CDate", ""
 Given "/typed/UDT/UDT": Cannot REJECTED
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
+Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", "": Got "/CDate", ""
 Given "/variant/UDT/UDT": Cannot UNBUILDABLE
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
+Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", "": Got "/CDate", ""
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases2()
+On Error GoTo Trap
+Skip REJECTED, "/CLngLng/typed/array/Array(1)"
+Skip REJECTED, "/CLngLng/typed/UDT/UDT"
+Skip UNBUILDABLE, "/CLngLng/variant/UDT/UDT"
 Given "/typed/array/Array(1)": Cannot REJECTED
-Got "/CDate", "": Got "/CVDate", "": Got "/CStr", "": Got "/CVar", "": Got "/CVErr", "": Got "/LetBoolean", "": Got "/LetByte", "": Got "/LetInteger", "": Got "/LetLong", "": Got "/LetLongLong", ""
+Got "/CVDate", "": Got "/CStr", "": Got "/CVar", "": Got "/CVErr", "": Got "/LetBoolean", "": Got "/LetByte", "": Got "/LetInteger", "": Got "/LetLong", "": Got "/LetSingle", "": Got "/LetDouble", ""
 Given "/typed/UDT/UDT": Cannot REJECTED
-Got "/CDate", "": Got "/CVDate", "": Got "/CStr", "": Got "/CVar", "": Got "/CVErr", "": Got "/LetBoolean", "": Got "/LetByte", "": Got "/LetInteger", "": Got "/LetLong", "": Got "/LetLongLong", ""
+Got "/CVDate", "": Got "/CStr", "": Got "/CVar", "": Got "/CVErr", "": Got "/LetBoolean", "": Got "/LetByte", "": Got "/LetInteger", "": Got "/LetLong", "": Got "/LetSingle", "": Got "/LetDouble", ""
 Given "/variant/UDT/UDT": Cannot UNBUILDABLE
-Got "/CDate", "": Got "/CVDate", "": Got "/CStr", "": Got "/CVar", "": Got "/CVErr", "": Got "/LetBoolean", "": Got "/LetByte", "": Got "/LetInteger", "": Got "/LetLong", "": Got "/LetLongLong", ""
+Got "/CVDate", "": Got "/CStr", "": Got "/CVar", "": Got "/CVErr", "": Got "/LetBoolean", "": Got "/LetByte", "": Got "/LetInteger", "": Got "/LetLong", "": Got "/LetSingle", "": Got "/LetDouble", ""
+Skip REJECTED, "/LetLongLong/typed/array/Array(1)"
+Skip REJECTED, "/LetLongLong/typed/UDT/UDT"
+Skip UNBUILDABLE, "/LetLongLong/variant/UDT/UDT"
 Given "/typed/array/Array(1)": Cannot REJECTED
-Got "/LetSingle", "": Got "/LetDouble", "": Got "/LetCurrency", "": Got "/LetDate", "": Got "/LetString", "": Got "/LetString4", "": Got "/LetVariant", "": Got "/not", ""
+Got "/LetCurrency", "": Got "/LetDate", "": Got "/LetString", "": Got "/LetString4", "": Got "/LetVariant", "": Got "/not", ""
 Given "/typed/UDT/UDT": Cannot REJECTED
-Got "/LetSingle", "": Got "/LetDouble", "": Got "/LetCurrency", "": Got "/LetDate", "": Got "/LetString", "": Got "/LetString4", "": Got "/LetVariant", "": Got "/not", ""
+Got "/LetCurrency", "": Got "/LetDate", "": Got "/LetString", "": Got "/LetString4", "": Got "/LetVariant", "": Got "/not", ""
+Given "/variant/UDT/UDT": Cannot UNBUILDABLE
+Got "/LetCurrency", "": Got "/LetDate", "": Got "/LetString", "": Got "/LetString4", "": Got "/LetVariant", "": Got "/not", ""
+Given "/literal/String/String(2.5)"
+r = "2.5": Has r, "String 2.5"
+r = CByte("2.5"): Got "/CByte", "Byte 2"
+r = CInt("2.5"): Got "/CInt", "Integer 2"
+r = CLng("2.5"): Got "/CLng", "Long 2"
+r = CSng("2.5"): Got "/CSng", "Single 2.5"
+r = CDbl("2.5"): Got "/CDbl", "Double 2.5"
+r = CCur("2.5"): Got "/CCur", "Currency 2.5"
+r = CDec("2.5"): Got "/CDec", "Decimal 2.5"
+r = CBool("2.5"): Got "/CBool", "Boolean True"
+Given "/literal/String/String(&H10)"
+r = "&H10": Has r, "String &H10"
+r = CByte("&H10"): Got "/CByte", "Byte 16"
+r = CInt("&H10"): Got "/CInt", "Integer 16"
+r = CLng("&H10"): Got "/CLng", "Long 16"
+r = CSng("&H10"): Got "/CSng", "Single 16"
+r = CDbl("&H10"): Got "/CDbl", "Double 16"
+r = CCur("&H10"): Got "/CCur", "Currency 16"
+r = CDec("&H10"): Got "/CDec", "Decimal 16"
+r = CBool("&H10"): Got "/CBool", "Boolean True"
+Given "/literal/String/String(&HFFFF)"
+r = "&HFFFF": Has r, "String &HFFFF"
+r = CInt("&HFFFF"): Got "/CInt", "Integer -1"
+r = CLng("&HFFFF"): Got "/CLng", "Long 65535"
+r = CCur("&HFFFF"): Got "/CCur", "Currency 65535"
+r = CDec("&HFFFF"): Got "/CDec", "Decimal 65535"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -708,8 +707,19 @@ End Sub
 
 Private Sub Cases3()
 On Error GoTo Trap
-Given "/variant/UDT/UDT": Cannot UNBUILDABLE
-Got "/LetSingle", "": Got "/LetDouble", "": Got "/LetCurrency", "": Got "/LetDate", "": Got "/LetString", "": Got "/LetString4", "": Got "/LetVariant", "": Got "/not", ""
+Given "/literal/String/String(&H10000)"
+r = "&H10000": Has r, "String &H10000"
+r = CLng("&H10000"): Got "/CLng", "Long 65536"
+r = CCur("&H10000"): Got "/CCur", "Currency 65536"
+r = CDec("&H10000"): Got "/CDec", "Decimal 65536"
+Given "/literal/String/String(&H80000000)"
+r = "&H80000000": Has r, "String &H80000000"
+r = CLng("&H80000000"): Got "/CLng", "Long -2147483648"
+r = CCur("&H80000000"): Got "/CCur", "Currency -2147483648"
+r = CDec("&H80000000"): Got "/CDec", "Decimal -2147483648"
+Given "/CDec/literal/String/String(&HFFFFFFFFFFFFFFFF)"
+r = "&HFFFFFFFFFFFFFFFF": Has r, "String &HFFFFFFFFFFFFFFFF"
+r = CDec("&HFFFFFFFFFFFFFFFF"): Got "", "Decimal -1"
 Given "/CDec/literal/String/String(&O1777777777777777777777)"
 r = "&O1777777777777777777777": Has r, "String &O1777777777777777777777"
 r = CDec("&O1777777777777777777777"): Got "", "Decimal -1"
@@ -758,12 +768,6 @@ r = CStr(0.1!): Got "", "String 0.1"
 Given "/CStr/literal/Single/0.33333334!"
 r = 0.33333334!: Has r, "Single 0.33333334"
 r = CStr(0.33333334!): Got "", "String 0.3333333"
-Given "/CStr/literal/Single/16777216!"
-r = 16777216!: Has r, "Single 16777216"
-r = CStr(16777216!): Got "", "String 1.677722E+07"
-Given "/CStr/literal/Double/0#"
-r = 0#: Has r, "Double 0"
-r = CStr(0#): Got "", "String 0"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -771,6 +775,12 @@ End Sub
 
 Private Sub Cases4()
 On Error GoTo Trap
+Given "/CStr/literal/Single/16777216!"
+r = 16777216!: Has r, "Single 16777216"
+r = CStr(16777216!): Got "", "String 1.677722E+07"
+Given "/CStr/literal/Double/0#"
+r = 0#: Has r, "Double 0"
+r = CStr(0#): Got "", "String 0"
 Given "/CStr/literal/Double/214748364#"
 r = 214748364#: Has r, "Double 214748364"
 r = CStr(214748364#): Got "", "String 214748364"
@@ -810,12 +820,6 @@ r = CStr(0.0001@): Got "", "String 0.0001"
 Given "/CStr/literal/Currency/0.1@"
 r = 0.1@: Has r, "Currency 0.1"
 r = CStr(0.1@): Got "", "String 0.1"
-Given "/CStr/literal/Currency/16777216@"
-r = 16777216@: Has r, "Currency 16777216"
-r = CStr(16777216@): Got "", "String 16777216"
-Given "/CStr/literal/Decimal/CDec(0)"
-r = CDec(0): Has r, "Decimal 0"
-r = CStr(CDec(0)): Got "", "String 0"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -823,6 +827,12 @@ End Sub
 
 Private Sub Cases5()
 On Error GoTo Trap
+Given "/CStr/literal/Currency/16777216@"
+r = 16777216@: Has r, "Currency 16777216"
+r = CStr(16777216@): Got "", "String 16777216"
+Given "/CStr/literal/Decimal/CDec(0)"
+r = CDec(0): Has r, "Decimal 0"
+r = CStr(CDec(0)): Got "", "String 0"
 Given "/CStr/literal/Decimal/CDec(214748364)"
 r = CDec(214748364): Has r, "Decimal 214748364"
 r = CStr(CDec(214748364)): Got "", "String 214748364"
@@ -844,6 +854,9 @@ r = CStr(CDec("0.1")): Got "", "String 0.1"
 Given "/CStr/literal/Decimal/CDec(16777216)"
 r = CDec(16777216): Has r, "Decimal 16777216"
 r = CStr(CDec(16777216)): Got "", "String 16777216"
+Given ""
+r = CStr(-0#): Got "/CStr/literal/Double/-0#", "String -0"
+r = CStr(-0!): Got "/CStr/literal/Single/-0!", "String 0|String -0"
 Given "/add/7,4,3"
 r = 7: Has r, "Integer 7"
 r = 4: Has r, "Integer 4"
@@ -914,6 +927,13 @@ r = 7 = 4 * 3: Got "/chain/literal/eq", "Boolean False"
 r = 7 <> 4 * 3: Got "/chain/literal/ne", "Boolean True"
 r = 7 < 4 * 3: Got "/chain/literal/lt", "Boolean True"
 r = 7 > 4 * 3: Got "/chain/literal/gt", "Boolean False"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases6()
+On Error GoTo Trap
 Given "/7,4,3"
 r = 7: Has r, "Integer 7"
 r = 4: Has r, "Integer 4"
@@ -925,17 +945,17 @@ r = 7 Or 4 * 3: Got "/chain/literal/or/mul", "Integer 15"
 r = 7 Xor 4 * 3: Got "/chain/literal/xor/mul", "Integer 11"
 r = 7 Eqv 4 * 3: Got "/chain/literal/eqv/mul", "Integer -12"
 r = 7 Imp 4 * 3: Got "/chain/literal/imp/mul", "Integer -4"
-r = 7 + 4 / 3: Got "/chain/literal/add/div", "Double 8.333333333333334"
-r = 7 - 4 / 3: Got "/chain/literal/sub/div", "Double 5.666666666666667"
-r = 7 * 4 / 3: Got "/chain/literal/mul/div", "Double 9.333333333333334"
+r = 7 + 4 / 3: Got "/chain/literal/add/div", "Double 8.333333333333334=4691249611844267p-49"
+r = 7 - 4 / 3: Got "/chain/literal/sub/div", "Double 5.666666666666667=6380099472108203p-50"
+r = 7 * 4 / 3: Got "/chain/literal/mul/div", "Double 9.333333333333334=5254199565265579p-49"
 Given "/div/7,4,3"
 r = 7: Has r, "Integer 7"
 r = 4: Has r, "Integer 4"
 r = 3: Has r, "Integer 3"
-r = 7 / 4 / 3: Got "/chain/literal/div", "Double 0.5833333333333334"
+r = 7 / 4 / 3: Got "/chain/literal/div", "Double 0.5833333333333334=5254199565265579p-53"
 r = 7 \ 4 / 3: Got "/chain/literal/idiv", "Long 7"
 r = 7 Mod 4 / 3: Got "/chain/literal/mod", "Long 0"
-r = 7 ^ 4 / 3: Got "/chain/literal/pow", "Double 800.3333333333334"
+r = 7 ^ 4 / 3: Got "/chain/literal/pow", "Double 800.3333333333334=7039806448773803p-43"
 r = 7 & 4 / 3: Got "/chain/literal/concat", "String 71.33333333333333"
 r = 7 = 4 / 3: Got "/chain/literal/eq", "Boolean False"
 r = 7 <> 4 / 3: Got "/chain/literal/ne", "Boolean True"
@@ -956,13 +976,6 @@ r = 7 + 4 \ 3: Got "/chain/literal/add/idiv", "Integer 8"
 r = 7 - 4 \ 3: Got "/chain/literal/sub/idiv", "Integer 6"
 r = 7 * 4 \ 3: Got "/chain/literal/mul/idiv", "Integer 9"
 r = 7 / 4 \ 3: Got "/chain/literal/div/idiv", "Long 0"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases6()
-On Error GoTo Trap
 Given "/idiv/7,4,3"
 r = 7: Has r, "Integer 7"
 r = 4: Has r, "Integer 4"
@@ -1131,6 +1144,13 @@ r = 7 ^ 4 < 3: Got "/chain/literal/pow", "Boolean False"
 r = 7 & 4 < 3: Got "/chain/literal/concat", "Boolean False"
 r = 7 = 4 < 3: Got "/chain/literal/eq", "Boolean True"
 r = 7 <> 4 < 3: Got "/chain/literal/ne", "Boolean True"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases7()
+On Error GoTo Trap
 Given "/7,4,3"
 r = 7: Has r, "Integer 7"
 r = 4: Has r, "Integer 4"
@@ -1173,13 +1193,6 @@ r = 7 Eqv 4 > 3: Got "/chain/literal/eqv/gt", "Integer 7"
 r = 7 Imp 4 > 3: Got "/chain/literal/imp/gt", "Integer -1"
 r = 7 + 4 <= 3: Got "/chain/literal/add/le", "Boolean False"
 r = 7 - 4 <= 3: Got "/chain/literal/sub/le", "Boolean True"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases7()
-On Error GoTo Trap
 Given "/le/7,4,3"
 r = 7: Has r, "Integer 7"
 r = 4: Has r, "Integer 4"
@@ -1348,6 +1361,13 @@ r = 7 \ 4 Imp 3: Got "/chain/literal/idiv/imp", "Integer -1"
 r = 7 Mod 4 Imp 3: Got "/chain/literal/mod/imp", "Integer -1"
 r = 7 ^ 4 Imp 3: Got "/chain/literal/pow/imp", "Long -2401"
 r = 7 & 4 Imp 3: Got "/chain/literal/concat/imp", "Long -73"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases8()
+On Error GoTo Trap
 Given "/imp/7,4,3"
 r = 7: Has r, "Integer 7"
 r = 4: Has r, "Integer 4"
@@ -1380,13 +1400,6 @@ r = -CByte(200) ^ CByte(2): Got "/chain/literal/neg/pow", "Double -40000"
 r = -CByte(200) & CByte(2): Got "/chain/literal/neg/concat", "String -2002"
 r = -CByte(200) = CByte(2): Got "/chain/literal/neg/eq", "Boolean False"
 r = -CByte(200) <> CByte(2): Got "/chain/literal/neg/ne", "Boolean True"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases8()
-On Error GoTo Trap
 Given "/CByte(200),CByte(2)"
 r = CByte(200): Has r, "Byte 200"
 r = CByte(2): Has r, "Byte 2"
@@ -1423,80 +1436,6 @@ r = Not CByte(200) Or CByte(2): Got "/chain/literal/not/or", "Byte 55"
 r = Not CByte(200) Xor CByte(2): Got "/chain/literal/not/xor", "Byte 53"
 r = Not CByte(200) Eqv CByte(2): Got "/chain/literal/not/eqv", "Byte 202"
 r = Not CByte(200) Imp CByte(2): Got "/chain/literal/not/imp", "Byte 202"
-Given "/CByte(240),CByte(204),170"
-r = CByte(240): Has r, "Byte 240"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = CByte(240) And CByte(204) And 170: Got "/chain/literal/and/and", "Integer 128"
-r = CByte(240) Or CByte(204) And 170: Got "/chain/literal/or/and", "Integer 248"
-r = CByte(240) Xor CByte(204) And 170: Got "/chain/literal/xor/and", "Integer 120"
-r = CByte(240) Eqv CByte(204) And 170: Got "/chain/literal/eqv/and", "Integer -121"
-r = CByte(240) Imp CByte(204) And 170: Got "/chain/literal/imp/and", "Integer -113"
-r = CByte(240) And CByte(204) Or 170: Got "/chain/literal/and/or", "Integer 234"
-r = CByte(240) Or CByte(204) Or 170: Got "/chain/literal/or/or", "Integer 254"
-r = CByte(240) Xor CByte(204) Or 170: Got "/chain/literal/xor/or", "Integer 30"
-r = CByte(240) Eqv CByte(204) Or 170: Got "/chain/literal/eqv/or", "Integer -31"
-r = CByte(240) Imp CByte(204) Or 170: Got "/chain/literal/imp/or", "Integer -17"
-Given "/Null,CByte(204),170"
-r = Null: Has r, "Null"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = Null And CByte(204) And 170: Got "/chain/literal/and/and", "Null"
-r = Null Or CByte(204) And 170: Got "/chain/literal/or/and", "Integer 136"
-r = Null Xor CByte(204) And 170: Got "/chain/literal/xor/and", "Null"
-r = Null Eqv CByte(204) And 170: Got "/chain/literal/eqv/and", "Null"
-r = Null Imp CByte(204) And 170: Got "/chain/literal/imp/and", "Integer 136"
-r = Null And CByte(204) Or 170: Got "/chain/literal/and/or", "Integer 170"
-r = Null Or CByte(204) Or 170: Got "/chain/literal/or/or", "Integer 238"
-r = Null Xor CByte(204) Or 170: Got "/chain/literal/xor/or", "Null"
-r = Null Eqv CByte(204) Or 170: Got "/chain/literal/eqv/or", "Null"
-r = Null Imp CByte(204) Or 170: Got "/chain/literal/imp/or", "Integer 238"
-Given "/CByte(240),CByte(204),170"
-r = CByte(240): Has r, "Byte 240"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = CByte(240) And CByte(204) Xor 170: Got "/chain/literal/and/xor", "Integer 106"
-r = CByte(240) Or CByte(204) Xor 170: Got "/chain/literal/or/xor", "Integer 86"
-r = CByte(240) Xor CByte(204) Xor 170: Got "/chain/literal/xor/xor", "Integer 150"
-r = CByte(240) Eqv CByte(204) Xor 170: Got "/chain/literal/eqv/xor", "Integer -151"
-r = CByte(240) Imp CByte(204) Xor 170: Got "/chain/literal/imp/xor", "Integer -145"
-r = CByte(240) And CByte(204) Eqv 170: Got "/chain/literal/and/eqv", "Integer -107"
-r = CByte(240) Or CByte(204) Eqv 170: Got "/chain/literal/or/eqv", "Integer -87"
-r = CByte(240) Xor CByte(204) Eqv 170: Got "/chain/literal/xor/eqv", "Integer -151"
-r = CByte(240) Eqv CByte(204) Eqv 170: Got "/chain/literal/eqv/eqv", "Integer -106"
-r = CByte(240) Imp CByte(204) Eqv 170: Got "/chain/literal/imp/eqv", "Integer -97"
-Given "/Null,CByte(204),170"
-r = Null: Has r, "Null"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = Null And CByte(204) Xor 170: Got "/chain/literal/and/xor", "Null"
-r = Null Or CByte(204) Xor 170: Got "/chain/literal/or/xor", "Integer 102"
-r = Null Xor CByte(204) Xor 170: Got "/chain/literal/xor/xor", "Null"
-r = Null Eqv CByte(204) Xor 170: Got "/chain/literal/eqv/xor", "Null"
-r = Null Imp CByte(204) Xor 170: Got "/chain/literal/imp/xor", "Integer 102"
-r = Null And CByte(204) Eqv 170: Got "/chain/literal/and/eqv", "Null"
-r = Null Or CByte(204) Eqv 170: Got "/chain/literal/or/eqv", "Integer -103"
-r = Null Xor CByte(204) Eqv 170: Got "/chain/literal/xor/eqv", "Null"
-r = Null Eqv CByte(204) Eqv 170: Got "/chain/literal/eqv/eqv", "Null"
-r = Null Imp CByte(204) Eqv 170: Got "/chain/literal/imp/eqv", "Integer -103"
-Given "/imp/CByte(240),CByte(204),170"
-r = CByte(240): Has r, "Byte 240"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = CByte(240) And CByte(204) Imp 170: Got "/chain/literal/and", "Integer -65"
-r = CByte(240) Or CByte(204) Imp 170: Got "/chain/literal/or", "Integer -85"
-r = CByte(240) Xor CByte(204) Imp 170: Got "/chain/literal/xor", "Integer -21"
-r = CByte(240) Eqv CByte(204) Imp 170: Got "/chain/literal/eqv", "Integer -66"
-r = CByte(240) Imp CByte(204) Imp 170: Got "/chain/literal/imp", "Integer -70"
-Given "/imp/Null,CByte(204),170"
-r = Null: Has r, "Null"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = Null And CByte(204) Imp 170: Got "/chain/literal/and", "Integer 170"
-r = Null Or CByte(204) Imp 170: Got "/chain/literal/or", "Integer -69"
-r = Null Xor CByte(204) Imp 170: Got "/chain/literal/xor", "Integer 170"
-r = Null Eqv CByte(204) Imp 170: Got "/chain/literal/eqv", "Integer 170"
-r = Null Imp CByte(204) Imp 170: Got "/chain/literal/imp", "Integer -69"
 Given "/Null,1&,0"
 r = Null: Has r, "Null"
 r = 1&: Has r, "Long 1"
@@ -1571,13 +1510,6 @@ r = Null Or 1& Imp -1: Got "/chain/literal/or", "Long -1"
 r = Null Xor 1& Imp -1: Got "/chain/literal/xor", "Integer -1"
 r = Null Eqv 1& Imp -1: Got "/chain/literal/eqv", "Integer -1"
 r = Null Imp 1& Imp -1: Got "/chain/literal/imp", "Long -1"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases9()
-On Error GoTo Trap
 Given "/chain/literal/neg/pow/2,2"
 r = -2: Has r, "Integer -2"
 r = 2: Has r, "Integer 2"
@@ -1590,6 +1522,13 @@ Given "/chain/literal/pow/pow/2,3,2"
 r = 2: Has r, "Integer 2"
 r = 3: Has r, "Integer 3"
 r = 2 ^ 3 ^ 2: Got "", "Double 64"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases9()
+On Error GoTo Trap
 Given "/chain/literal/neg/neg/CByte(1)"
 r = 1: Has r, "Integer 1"
 r = --CByte(1): Got "", "Integer 1"
@@ -1610,20 +1549,16 @@ r = 7: Has r, "Integer 7"
 r = 4: Has r, "Integer 4"
 r = 2: Has r, "Integer 2"
 r = 7 Mod 4 Mod 2: Got "", "Integer 1"
-Given "/and/variant/Byte/UDT/CByte(204),UDT": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/Boolean/UDT/True,UDT": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/Integer/UDT/3276,UDT": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/Long/UDT/214748364,UDT": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/LongLong/UDT/CLngLng(String(922337203685477580)),UDT": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/Single/UDT/838860!,UDT": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/Double/UDT/214748364#,UDT": Cannot UNBUILDABLE
-Got "", ""
+Skip UNBUILDABLE, "/and/variant/Byte/UDT/CByte(204),UDT"
+Skip UNBUILDABLE, "/and/variant/Boolean/UDT/True,UDT"
+Skip UNBUILDABLE, "/and/variant/Integer/UDT/3276,UDT"
+Skip UNBUILDABLE, "/and/variant/Long/UDT/214748364,UDT"
+Skip UNBUILDABLE, "/and/variant/LongLong/UDT/CLngLng(String(922337203685477580)),UDT"
+Skip UNBUILDABLE, "/and/variant/Single/UDT/838860!,UDT"
+Skip UNBUILDABLE, "/and/variant/Double/UDT/214748364#,UDT"
+Skip UNBUILDABLE, "/and/variant/Currency/UDT/214748364@,UDT"
+Skip UNBUILDABLE, "/and/variant/Decimal/UDT/CDec(214748364),UDT"
+Skip UNBUILDABLE, "/and/variant/Date/UDT/CDate(52428),UDT"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1631,36 +1566,21 @@ End Sub
 
 Private Sub Cases10()
 On Error GoTo Trap
-Given "/and/variant/Currency/UDT/214748364@,UDT": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/Decimal/UDT/CDec(214748364),UDT": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/Date/UDT/CDate(52428),UDT": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/String/UDT/String(214748364),UDT": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/Empty/UDT/Empty,UDT": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/Null/UDT/Null,UDT": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/Error/UDT/CVErr(5),UDT": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/array/UDT/Array(1),UDT": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/UDT/Byte/UDT,CByte(170)": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/UDT/Boolean/UDT,True": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/UDT/Integer/UDT,-21846": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/UDT/Long/UDT,-1431655766": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/UDT/LongLong/UDT,CLngLng(String(-6148914691236517206))": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/UDT/Single/UDT,-699050!": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/UDT/Double/UDT,-1431655766#": Cannot UNBUILDABLE
-Got "", ""
+Skip UNBUILDABLE, "/and/variant/String/UDT/String(214748364),UDT"
+Skip UNBUILDABLE, "/and/variant/Empty/UDT/Empty,UDT"
+Skip UNBUILDABLE, "/and/variant/Null/UDT/Null,UDT"
+Skip UNBUILDABLE, "/and/variant/Error/UDT/CVErr(5),UDT"
+Skip UNBUILDABLE, "/and/variant/array/UDT/Array(1),UDT"
+Skip UNBUILDABLE, "/and/variant/UDT/Byte/UDT,CByte(170)"
+Skip UNBUILDABLE, "/and/variant/UDT/Boolean/UDT,True"
+Skip UNBUILDABLE, "/and/variant/UDT/Integer/UDT,-21846"
+Skip UNBUILDABLE, "/and/variant/UDT/Long/UDT,-1431655766"
+Skip UNBUILDABLE, "/and/variant/UDT/LongLong/UDT,CLngLng(String(-6148914691236517206))"
+Skip UNBUILDABLE, "/and/variant/UDT/Single/UDT,-699050!"
+Skip UNBUILDABLE, "/and/variant/UDT/Double/UDT,-1431655766#"
+Skip UNBUILDABLE, "/and/variant/UDT/Currency/UDT,-1431655766@"
+Skip UNBUILDABLE, "/and/variant/UDT/Decimal/UDT,CDec(-1431655766)"
+Skip UNBUILDABLE, "/and/variant/UDT/Date/UDT,CDate(43690)"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1668,36 +1588,21 @@ End Sub
 
 Private Sub Cases11()
 On Error GoTo Trap
-Given "/and/variant/UDT/Currency/UDT,-1431655766@": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/UDT/Decimal/UDT,CDec(-1431655766)": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/UDT/Date/UDT,CDate(43690)": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/UDT/String/UDT,String(-1431655766)": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/UDT/Empty/UDT,Empty": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/UDT/Null/UDT,Null": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/UDT/Error/UDT,CVErr(5)": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/UDT/array/UDT,Array(1)": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/variant/UDT/UDT/UDT,UDT": Cannot UNBUILDABLE
-Got "", ""
-Given "/and/typed/Byte/array/CByte(204),Array(1)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/Byte/UDT/CByte(204),UDT": Cannot REJECTED
-Got "", ""
-Given "/and/typed/Boolean/array/True,Array(1)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/Boolean/UDT/True,UDT": Cannot REJECTED
-Got "", ""
-Given "/and/typed/Integer/array/3276,Array(1)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/Integer/UDT/3276,UDT": Cannot REJECTED
-Got "", ""
+Skip UNBUILDABLE, "/and/variant/UDT/String/UDT,String(-1431655766)"
+Skip UNBUILDABLE, "/and/variant/UDT/Empty/UDT,Empty"
+Skip UNBUILDABLE, "/and/variant/UDT/Null/UDT,Null"
+Skip UNBUILDABLE, "/and/variant/UDT/Error/UDT,CVErr(5)"
+Skip UNBUILDABLE, "/and/variant/UDT/array/UDT,Array(1)"
+Skip UNBUILDABLE, "/and/variant/UDT/UDT/UDT,UDT"
+Skip REJECTED, "/and/typed/Byte/array/CByte(204),Array(1)"
+Skip REJECTED, "/and/typed/Byte/UDT/CByte(204),UDT"
+Skip REJECTED, "/and/typed/Boolean/array/True,Array(1)"
+Skip REJECTED, "/and/typed/Boolean/UDT/True,UDT"
+Skip REJECTED, "/and/typed/Integer/array/3276,Array(1)"
+Skip REJECTED, "/and/typed/Integer/UDT/3276,UDT"
+Skip REJECTED, "/and/typed/Long/array/214748364,Array(1)"
+Skip REJECTED, "/and/typed/Long/UDT/214748364,UDT"
+Skip REJECTED, "/and/typed/LongLong/array/CLngLng(String(922337203685477580)),Array(1)"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1705,36 +1610,21 @@ End Sub
 
 Private Sub Cases12()
 On Error GoTo Trap
-Given "/and/typed/Long/array/214748364,Array(1)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/Long/UDT/214748364,UDT": Cannot REJECTED
-Got "", ""
-Given "/and/typed/LongLong/array/CLngLng(String(922337203685477580)),Array(1)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/LongLong/UDT/CLngLng(String(922337203685477580)),UDT": Cannot REJECTED
-Got "", ""
-Given "/and/typed/Single/array/838860!,Array(1)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/Single/UDT/838860!,UDT": Cannot REJECTED
-Got "", ""
-Given "/and/typed/Double/array/214748364#,Array(1)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/Double/UDT/214748364#,UDT": Cannot REJECTED
-Got "", ""
-Given "/and/typed/Currency/array/214748364@,Array(1)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/Currency/UDT/214748364@,UDT": Cannot REJECTED
-Got "", ""
-Given "/and/typed/Date/array/CDate(52428),Array(1)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/Date/UDT/CDate(52428),UDT": Cannot REJECTED
-Got "", ""
-Given "/and/typed/String/array/String(214748364),Array(1)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/String/UDT/String(214748364),UDT": Cannot REJECTED
-Got "", ""
-Given "/and/typed/array/Byte/Array(1),CByte(170)": Cannot REJECTED
-Got "", ""
+Skip REJECTED, "/and/typed/LongLong/UDT/CLngLng(String(922337203685477580)),UDT"
+Skip REJECTED, "/and/typed/Single/array/838860!,Array(1)"
+Skip REJECTED, "/and/typed/Single/UDT/838860!,UDT"
+Skip REJECTED, "/and/typed/Double/array/214748364#,Array(1)"
+Skip REJECTED, "/and/typed/Double/UDT/214748364#,UDT"
+Skip REJECTED, "/and/typed/Currency/array/214748364@,Array(1)"
+Skip REJECTED, "/and/typed/Currency/UDT/214748364@,UDT"
+Skip REJECTED, "/and/typed/Date/array/CDate(52428),Array(1)"
+Skip REJECTED, "/and/typed/Date/UDT/CDate(52428),UDT"
+Skip REJECTED, "/and/typed/String/array/String(214748364),Array(1)"
+Skip REJECTED, "/and/typed/String/UDT/String(214748364),UDT"
+Skip REJECTED, "/and/typed/array/Byte/Array(1),CByte(170)"
+Skip REJECTED, "/and/typed/array/Boolean/Array(1),True"
+Skip REJECTED, "/and/typed/array/Integer/Array(1),-21846"
+Skip REJECTED, "/and/typed/array/Long/Array(1),-1431655766"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1742,36 +1632,21 @@ End Sub
 
 Private Sub Cases13()
 On Error GoTo Trap
-Given "/and/typed/array/Boolean/Array(1),True": Cannot REJECTED
-Got "", ""
-Given "/and/typed/array/Integer/Array(1),-21846": Cannot REJECTED
-Got "", ""
-Given "/and/typed/array/Long/Array(1),-1431655766": Cannot REJECTED
-Got "", ""
-Given "/and/typed/array/LongLong/Array(1),CLngLng(String(-6148914691236517206))": Cannot REJECTED
-Got "", ""
-Given "/and/typed/array/Single/Array(1),-699050!": Cannot REJECTED
-Got "", ""
-Given "/and/typed/array/Double/Array(1),-1431655766#": Cannot REJECTED
-Got "", ""
-Given "/and/typed/array/Currency/Array(1),-1431655766@": Cannot REJECTED
-Got "", ""
-Given "/and/typed/array/Date/Array(1),CDate(43690)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/array/String/Array(1),String(-1431655766)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/array/array/Array(1),Array(1)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/array/UDT/Array(1),UDT": Cannot REJECTED
-Got "", ""
-Given "/and/typed/array/String-length/Array(1),String-length:String(-1431655766)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/array/Variant/Array(1),Variant:-21846": Cannot REJECTED
-Got "", ""
-Given "/and/typed/UDT/Byte/UDT,CByte(170)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/UDT/Boolean/UDT,True": Cannot REJECTED
-Got "", ""
+Skip REJECTED, "/and/typed/array/LongLong/Array(1),CLngLng(String(-6148914691236517206))"
+Skip REJECTED, "/and/typed/array/Single/Array(1),-699050!"
+Skip REJECTED, "/and/typed/array/Double/Array(1),-1431655766#"
+Skip REJECTED, "/and/typed/array/Currency/Array(1),-1431655766@"
+Skip REJECTED, "/and/typed/array/Date/Array(1),CDate(43690)"
+Skip REJECTED, "/and/typed/array/String/Array(1),String(-1431655766)"
+Skip REJECTED, "/and/typed/array/array/Array(1),Array(1)"
+Skip REJECTED, "/and/typed/array/UDT/Array(1),UDT"
+Skip REJECTED, "/and/typed/array/String-length/Array(1),String-length:String(-1431655766)"
+Skip REJECTED, "/and/typed/array/Variant/Array(1),Variant:-21846"
+Skip REJECTED, "/and/typed/UDT/Byte/UDT,CByte(170)"
+Skip REJECTED, "/and/typed/UDT/Boolean/UDT,True"
+Skip REJECTED, "/and/typed/UDT/Integer/UDT,-21846"
+Skip REJECTED, "/and/typed/UDT/Long/UDT,-1431655766"
+Skip REJECTED, "/and/typed/UDT/LongLong/UDT,CLngLng(String(-6148914691236517206))"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1779,45 +1654,19 @@ End Sub
 
 Private Sub Cases14()
 On Error GoTo Trap
-Given "/and/typed/UDT/Integer/UDT,-21846": Cannot REJECTED
-Got "", ""
-Given "/and/typed/UDT/Long/UDT,-1431655766": Cannot REJECTED
-Got "", ""
-Given "/and/typed/UDT/LongLong/UDT,CLngLng(String(-6148914691236517206))": Cannot REJECTED
-Got "", ""
-Given "/and/typed/UDT/Single/UDT,-699050!": Cannot REJECTED
-Got "", ""
-Given "/and/typed/UDT/Double/UDT,-1431655766#": Cannot REJECTED
-Got "", ""
-Given "/and/typed/UDT/Currency/UDT,-1431655766@": Cannot REJECTED
-Got "", ""
-Given "/and/typed/UDT/Date/UDT,CDate(43690)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/UDT/String/UDT,String(-1431655766)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/UDT/array/UDT,Array(1)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/UDT/UDT/UDT,UDT": Cannot REJECTED
-Got "", ""
-Given "/and/typed/UDT/String-length/UDT,String-length:String(-1431655766)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/UDT/Variant/UDT,Variant:-21846": Cannot REJECTED
-Got "", ""
-Given "/and/typed/String-length/array/String-length:String(214748364),Array(1)": Cannot REJECTED
-Got "", ""
-Given "/and/typed/String-length/UDT/String-length:String(214748364),UDT": Cannot REJECTED
-Got "", ""
-Given "/and/typed/Variant/array/Variant:3276,Array(1)": Cannot REJECTED
-Got "", ""
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases15()
-On Error GoTo Trap
-Given "/and/typed/Variant/UDT/Variant:3276,UDT": Cannot REJECTED
-Got "", ""
+Skip REJECTED, "/and/typed/UDT/Single/UDT,-699050!"
+Skip REJECTED, "/and/typed/UDT/Double/UDT,-1431655766#"
+Skip REJECTED, "/and/typed/UDT/Currency/UDT,-1431655766@"
+Skip REJECTED, "/and/typed/UDT/Date/UDT,CDate(43690)"
+Skip REJECTED, "/and/typed/UDT/String/UDT,String(-1431655766)"
+Skip REJECTED, "/and/typed/UDT/array/UDT,Array(1)"
+Skip REJECTED, "/and/typed/UDT/UDT/UDT,UDT"
+Skip REJECTED, "/and/typed/UDT/String-length/UDT,String-length:String(-1431655766)"
+Skip REJECTED, "/and/typed/UDT/Variant/UDT,Variant:-21846"
+Skip REJECTED, "/and/typed/String-length/array/String-length:String(214748364),Array(1)"
+Skip REJECTED, "/and/typed/String-length/UDT/String-length:String(214748364),UDT"
+Skip REJECTED, "/and/typed/Variant/array/Variant:3276,Array(1)"
+Skip REJECTED, "/and/typed/Variant/UDT/Variant:3276,UDT"
 Given "/literal/Byte/Integer/CByte(204),170"
 r = CByte(204): Has r, "Byte 204"
 r = 170: Has r, "Integer 170"
@@ -1834,6 +1683,13 @@ r = CByte(0) Or Null: Got "/or", "Null"
 r = CByte(0) Xor Null: Got "/xor", "Null"
 r = CByte(0) Eqv Null: Got "/eqv", "Null"
 r = CByte(0) Imp Null: Got "/imp", "Byte 255"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases15()
+On Error GoTo Trap
 Given "/literal/Byte/Null/CByte(255),Null"
 r = CByte(255): Has r, "Byte 255"
 r = Null: Has r, "Null"
@@ -1858,22 +1714,6 @@ r = -1 Or Null: Got "/or", "Integer -1"
 r = -1 Xor Null: Got "/xor", "Null"
 r = -1 Eqv Null: Got "/eqv", "Null"
 r = -1 Imp Null: Got "/imp", "Null"
-Given "/literal/Long/Null/0&,Null"
-r = 0&: Has r, "Long 0"
-r = Null: Has r, "Null"
-r = 0& And Null: Got "/and", "Long 0"
-r = 0& Or Null: Got "/or", "Null"
-r = 0& Xor Null: Got "/xor", "Null"
-r = 0& Eqv Null: Got "/eqv", "Null"
-r = 0& Imp Null: Got "/imp", "Long -1"
-Given "/literal/Long/Null/-1&,Null"
-r = -1&: Has r, "Long -1"
-r = Null: Has r, "Null"
-r = -1& And Null: Got "/and", "Null"
-r = -1& Or Null: Got "/or", "Long -1"
-r = -1& Xor Null: Got "/xor", "Null"
-r = -1& Eqv Null: Got "/eqv", "Null"
-r = -1& Imp Null: Got "/imp", "Null"
 Given "/literal/Null/Byte/Null,CByte(0)"
 r = Null: Has r, "Null"
 r = CByte(0): Has r, "Byte 0"
@@ -1906,22 +1746,6 @@ r = Null Or -1: Got "/or", "Integer -1"
 r = Null Xor -1: Got "/xor", "Null"
 r = Null Eqv -1: Got "/eqv", "Null"
 r = Null Imp -1: Got "/imp", "Integer -1"
-Given "/literal/Null/Long/Null,0&"
-r = Null: Has r, "Null"
-r = 0&: Has r, "Long 0"
-r = Null And 0&: Got "/and", "Long 0"
-r = Null Or 0&: Got "/or", "Null"
-r = Null Xor 0&: Got "/xor", "Null"
-r = Null Eqv 0&: Got "/eqv", "Null"
-r = Null Imp 0&: Got "/imp", "Null"
-Given "/literal/Null/Long/Null,-1&"
-r = Null: Has r, "Null"
-r = -1&: Has r, "Long -1"
-r = Null And -1&: Got "/and", "Null"
-r = Null Or -1&: Got "/or", "Long -1"
-r = Null Xor -1&: Got "/xor", "Null"
-r = Null Eqv -1&: Got "/eqv", "Null"
-r = Null Imp -1&: Got "/imp", "Long -1"
 Given "/literal/Integer/Null/170,Null"
 r = 170: Has r, "Integer 170"
 r = Null: Has r, "Null"
@@ -1930,13 +1754,6 @@ r = 170 Or Null: Got "/or", "Integer 170"
 r = 170 Xor Null: Got "/xor", "Null"
 r = 170 Eqv Null: Got "/eqv", "Null"
 r = 170 Imp Null: Got "/imp", "Integer -171"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases16()
-On Error GoTo Trap
 Given "/literal/Null/Integer/Null,170"
 r = Null: Has r, "Null"
 r = 170: Has r, "Integer 170"
@@ -1956,6 +1773,10 @@ Given "/and/literal/Boolean/Null/False,Null"
 r = False: Has r, "Boolean False"
 r = Null: Has r, "Null"
 r = False And Null: Got "", "Boolean False"
+Given "/and/literal/Long/Null/0&,Null"
+r = 0&: Has r, "Long 0"
+r = Null: Has r, "Null"
+r = 0& And Null: Got "", "Long 0"
 Given "/and/literal/Single/Null/0!,Null"
 r = 0!: Has r, "Single 0"
 r = Null: Has r, "Null"
@@ -1968,6 +1789,13 @@ Given "/and/literal/Currency/Null/0@,Null"
 r = 0@: Has r, "Currency 0"
 r = Null: Has r, "Null"
 r = 0@ And Null: Got "", "Long 0"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases16()
+On Error GoTo Trap
 Given "/and/literal/Decimal/Null/CDec(0),Null"
 r = CDec(0): Has r, "Decimal 0"
 r = Null: Has r, "Null"
@@ -1988,6 +1816,10 @@ Given "/and/literal/Null/Boolean/Null,False"
 r = Null: Has r, "Null"
 r = False: Has r, "Boolean False"
 r = Null And False: Got "", "Boolean False"
+Given "/and/literal/Null/Long/Null,0&"
+r = Null: Has r, "Null"
+r = 0&: Has r, "Long 0"
+r = Null And 0&: Got "", "Long 0"
 Given "/and/literal/Null/Single/Null,0!"
 r = Null: Has r, "Null"
 r = 0!: Has r, "Single 0"
@@ -2004,13 +1836,6 @@ Given "/and/literal/Null/Decimal/Null,CDec(0)"
 r = Null: Has r, "Null"
 r = CDec(0): Has r, "Decimal 0"
 r = Null And CDec(0): Got "", "Long 0"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases17()
-On Error GoTo Trap
 Given "/and/literal/Null/Date/Null,CDate(0)"
 r = Null: Has r, "Null"
 r = CDate(0): Has r, "Date 0"
@@ -2028,198 +1853,48 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases18()
+Private Sub Cases17()
 On Error GoTo Trap
 #If Win64 Then
-Given "/literal/LongLong/CLngLng(2)"
-r = CLngLng(2): Has r, "LongLong 2"
-Call Omit("/LetBoolean", REJECTED)
-Call Omit("/LetByte", REJECTED)
-Call Omit("/LetInteger", REJECTED)
-Call Omit("/LetLong", REJECTED)
-r = LetLongLong(CLngLng(2)): Got "/LetLongLong", "LongLong 2"
-Call Omit("/LetSingle", REJECTED)
-Call Omit("/LetDouble", REJECTED)
-Call Omit("/LetCurrency", REJECTED)
-Call Omit("/LetDate", REJECTED)
-Call Omit("/LetString", REJECTED)
 Given "/literal/LongLong/CLngLng(2)"
 r = CLngLng(2): Has r, "LongLong 2"
 Call Omit("/LetString4", REJECTED)
 r = LetVariant(CLngLng(2)): Got "/LetVariant", "LongLong 2"
-Given "/literal/String/String(2.5)"
+Given "/CLngLng/literal/String/String(2.5)"
 r = "2.5": Has r, "String 2.5"
-r = CByte("2.5"): Got "/CByte", "Byte 2"
-r = CInt("2.5"): Got "/CInt", "Integer 2"
-r = CLng("2.5"): Got "/CLng", "Long 2"
-r = CLngLng("2.5"): Got "/CLngLng", "LongLong 2"
-r = CSng("2.5"): Got "/CSng", "Single 2.5"
-r = CDbl("2.5"): Got "/CDbl", "Double 2.5"
-r = CCur("2.5"): Got "/CCur", "Currency 2.5"
-r = CDec("2.5"): Got "/CDec", "Decimal 2.5"
-r = CBool("2.5"): Got "/CBool", "Boolean True"
-Given "/literal/String/String(&H10)"
+r = CLngLng("2.5"): Got "", "LongLong 2"
+Given "/CLngLng/literal/String/String(&H10)"
 r = "&H10": Has r, "String &H10"
-r = CByte("&H10"): Got "/CByte", "Byte 16"
-r = CInt("&H10"): Got "/CInt", "Integer 16"
-r = CLng("&H10"): Got "/CLng", "Long 16"
-r = CLngLng("&H10"): Got "/CLngLng", "LongLong 16"
-r = CSng("&H10"): Got "/CSng", "Single 16"
-r = CDbl("&H10"): Got "/CDbl", "Double 16"
-r = CCur("&H10"): Got "/CCur", "Currency 16"
-r = CDec("&H10"): Got "/CDec", "Decimal 16"
-r = CBool("&H10"): Got "/CBool", "Boolean True"
-Given "/literal/String/String(&HFFFF)"
+r = CLngLng("&H10"): Got "", "LongLong 16"
+Given "/CLngLng/literal/String/String(&HFFFF)"
 r = "&HFFFF": Has r, "String &HFFFF"
-r = CInt("&HFFFF"): Got "/CInt", "Integer -1"
-r = CLng("&HFFFF"): Got "/CLng", "Long 65535"
-r = CLngLng("&HFFFF"): Got "/CLngLng", "LongLong 65535"
-r = CCur("&HFFFF"): Got "/CCur", "Currency 65535"
-r = CDec("&HFFFF"): Got "/CDec", "Decimal 65535"
-Given "/literal/String/String(&H10000)"
+r = CLngLng("&HFFFF"): Got "", "LongLong 65535"
+Given "/CLngLng/literal/String/String(&H10000)"
 r = "&H10000": Has r, "String &H10000"
-r = CLng("&H10000"): Got "/CLng", "Long 65536"
-r = CLngLng("&H10000"): Got "/CLngLng", "LongLong 65536"
-r = CCur("&H10000"): Got "/CCur", "Currency 65536"
-r = CDec("&H10000"): Got "/CDec", "Decimal 65536"
-Given "/literal/String/String(&H80000000)"
+r = CLngLng("&H10000"): Got "", "LongLong 65536"
+Given "/CLngLng/literal/String/String(&H80000000)"
 r = "&H80000000": Has r, "String &H80000000"
-r = CLng("&H80000000"): Got "/CLng", "Long -2147483648"
-r = CLngLng("&H80000000"): Got "/CLngLng", "LongLong 2147483648"
-r = CCur("&H80000000"): Got "/CCur", "Currency -2147483648"
-r = CDec("&H80000000"): Got "/CDec", "Decimal -2147483648"
-Given "/literal/String/String(&HFFFFFFFFFFFFFFFF)"
+r = CLngLng("&H80000000"): Got "", "LongLong 2147483648"
+Given "/CLngLng/literal/String/String(&HFFFFFFFFFFFFFFFF)"
 r = "&HFFFFFFFFFFFFFFFF": Has r, "String &HFFFFFFFFFFFFFFFF"
-r = CLngLng("&HFFFFFFFFFFFFFFFF"): Got "/CLngLng", "LongLong -1"
-r = CDec("&HFFFFFFFFFFFFFFFF"): Got "/CDec", "Decimal -1"
-Given "/CByte(240),CByte(204),CLngLng(0)"
-r = CByte(240): Has r, "Byte 240"
-r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = CByte(240) And CByte(204) And CLngLng(0): Got "/chain/literal/and/and", "LongLong 0"
-r = CByte(240) Or CByte(204) And CLngLng(0): Got "/chain/literal/or/and", "LongLong 240"
-r = CByte(240) Xor CByte(204) And CLngLng(0): Got "/chain/literal/xor/and", "LongLong 240"
-r = CByte(240) Eqv CByte(204) And CLngLng(0): Got "/chain/literal/eqv/and", "LongLong -241"
-r = CByte(240) Imp CByte(204) And CLngLng(0): Got "/chain/literal/imp/and", "LongLong -241"
-r = CByte(240) And CByte(204) Or CLngLng(0): Got "/chain/literal/and/or", "LongLong 192"
-r = CByte(240) Or CByte(204) Or CLngLng(0): Got "/chain/literal/or/or", "LongLong 252"
-r = CByte(240) Xor CByte(204) Or CLngLng(0): Got "/chain/literal/xor/or", "LongLong 60"
-r = CByte(240) Eqv CByte(204) Or CLngLng(0): Got "/chain/literal/eqv/or", "LongLong -61"
-r = CByte(240) Imp CByte(204) Or CLngLng(0): Got "/chain/literal/imp/or", "LongLong -49"
-Given "/Null,CByte(204),CLngLng(0)"
-r = Null: Has r, "Null"
-r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = Null And CByte(204) And CLngLng(0): Got "/chain/literal/and/and", "LongLong 0"
-r = Null Or CByte(204) And CLngLng(0): Got "/chain/literal/or/and", "Null"
-r = Null Xor CByte(204) And CLngLng(0): Got "/chain/literal/xor/and", "Null"
-r = Null Eqv CByte(204) And CLngLng(0): Got "/chain/literal/eqv/and", "Null"
-r = Null Imp CByte(204) And CLngLng(0): Got "/chain/literal/imp/and", "Null"
-r = Null And CByte(204) Or CLngLng(0): Got "/chain/literal/and/or", "Null"
-r = Null Or CByte(204) Or CLngLng(0): Got "/chain/literal/or/or", "LongLong 204"
-r = Null Xor CByte(204) Or CLngLng(0): Got "/chain/literal/xor/or", "Null"
-r = Null Eqv CByte(204) Or CLngLng(0): Got "/chain/literal/eqv/or", "Null"
-r = Null Imp CByte(204) Or CLngLng(0): Got "/chain/literal/imp/or", "LongLong 204"
-Given "/2147483648#,CByte(204),CLngLng(0)"
+r = CLngLng("&HFFFFFFFFFFFFFFFF"): Got "", "LongLong -1"
+Given "/CLngLng/literal/Currency/-1@"
+r = -1@: Has r, "Currency -1"
+r = CLngLng(-1@): Got "", "LongLong -1|LongLong -2"
+Given "/2147483648#,CByte(204),CLngLng(-1)"
 r = 2147483648#: Has r, "Double 2147483648"
 r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = 2147483648# Or CByte(204) And CLngLng(0): Got "/chain/literal/or/and", "LongLong 2147483648"
-r = 2147483648# Xor CByte(204) And CLngLng(0): Got "/chain/literal/xor/and", "LongLong 2147483648"
-r = 2147483648# Eqv CByte(204) And CLngLng(0): Got "/chain/literal/eqv/and", "LongLong -2147483649"
-r = 2147483648# Imp CByte(204) And CLngLng(0): Got "/chain/literal/imp/and", "LongLong -2147483649"
-r = 2147483648# Xor CByte(204) Or CLngLng(0): Got "/chain/literal/xor/or", "LongLong 2147483852"
-r = 2147483648# Eqv CByte(204) Or CLngLng(0): Got "/chain/literal/eqv/or", "LongLong -2147483853"
-r = 2147483648# Imp CByte(204) Or CLngLng(0): Got "/chain/literal/imp/or", "LongLong -2147483649"
-r = 2147483648# Eqv CByte(204) Xor CLngLng(0): Got "/chain/literal/eqv/xor", "LongLong -2147483853"
-r = 2147483648# Imp CByte(204) Xor CLngLng(0): Got "/chain/literal/imp/xor", "LongLong -2147483649"
-r = 2147483648# Imp CByte(204) Eqv CLngLng(0): Got "/chain/literal/imp/eqv", "LongLong -1"
-Given "/CByte(240),CByte(204),CLngLng(0)"
-r = CByte(240): Has r, "Byte 240"
-r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = CByte(240) And CByte(204) Xor CLngLng(0): Got "/chain/literal/and/xor", "LongLong 192"
-r = CByte(240) Or CByte(204) Xor CLngLng(0): Got "/chain/literal/or/xor", "LongLong 252"
-r = CByte(240) Xor CByte(204) Xor CLngLng(0): Got "/chain/literal/xor/xor", "LongLong 60"
-r = CByte(240) Eqv CByte(204) Xor CLngLng(0): Got "/chain/literal/eqv/xor", "LongLong -61"
-r = CByte(240) Imp CByte(204) Xor CLngLng(0): Got "/chain/literal/imp/xor", "LongLong -49"
-r = CByte(240) And CByte(204) Eqv CLngLng(0): Got "/chain/literal/and/eqv", "LongLong -193"
-r = CByte(240) Or CByte(204) Eqv CLngLng(0): Got "/chain/literal/or/eqv", "LongLong -253"
-r = CByte(240) Xor CByte(204) Eqv CLngLng(0): Got "/chain/literal/xor/eqv", "LongLong -61"
-r = CByte(240) Eqv CByte(204) Eqv CLngLng(0): Got "/chain/literal/eqv/eqv", "LongLong -196"
-r = CByte(240) Imp CByte(204) Eqv CLngLng(0): Got "/chain/literal/imp/eqv", "LongLong -193"
-Given "/Null,CByte(204),CLngLng(0)"
-r = Null: Has r, "Null"
-r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = Null And CByte(204) Xor CLngLng(0): Got "/chain/literal/and/xor", "Null"
-r = Null Or CByte(204) Xor CLngLng(0): Got "/chain/literal/or/xor", "LongLong 204"
-r = Null Xor CByte(204) Xor CLngLng(0): Got "/chain/literal/xor/xor", "Null"
-r = Null Eqv CByte(204) Xor CLngLng(0): Got "/chain/literal/eqv/xor", "Null"
-r = Null Imp CByte(204) Xor CLngLng(0): Got "/chain/literal/imp/xor", "LongLong 204"
-r = Null And CByte(204) Eqv CLngLng(0): Got "/chain/literal/and/eqv", "Null"
-r = Null Or CByte(204) Eqv CLngLng(0): Got "/chain/literal/or/eqv", "LongLong -205"
-r = Null Xor CByte(204) Eqv CLngLng(0): Got "/chain/literal/xor/eqv", "Null"
-r = Null Eqv CByte(204) Eqv CLngLng(0): Got "/chain/literal/eqv/eqv", "Null"
-r = Null Imp CByte(204) Eqv CLngLng(0): Got "/chain/literal/imp/eqv", "LongLong -205"
-Given "/imp/CByte(240),CByte(204),CLngLng(0)"
-r = CByte(240): Has r, "Byte 240"
-r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = CByte(240) And CByte(204) Imp CLngLng(0): Got "/chain/literal/and", "LongLong -193"
-r = CByte(240) Or CByte(204) Imp CLngLng(0): Got "/chain/literal/or", "LongLong -253"
-r = CByte(240) Xor CByte(204) Imp CLngLng(0): Got "/chain/literal/xor", "LongLong -61"
-r = CByte(240) Eqv CByte(204) Imp CLngLng(0): Got "/chain/literal/eqv", "LongLong -196"
-r = CByte(240) Imp CByte(204) Imp CLngLng(0): Got "/chain/literal/imp", "LongLong -208"
-Given "/imp/Null,CByte(204),CLngLng(0)"
-r = Null: Has r, "Null"
-r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = Null And CByte(204) Imp CLngLng(0): Got "/chain/literal/and", "Null"
-r = Null Or CByte(204) Imp CLngLng(0): Got "/chain/literal/or", "LongLong -205"
-r = Null Xor CByte(204) Imp CLngLng(0): Got "/chain/literal/xor", "Null"
-r = Null Eqv CByte(204) Imp CLngLng(0): Got "/chain/literal/eqv", "Null"
-r = Null Imp CByte(204) Imp CLngLng(0): Got "/chain/literal/imp", "LongLong -205"
-#Else
-Given "/literal/LongLong/CLngLng(2)": Cannot NARROW
-Got "/LetBoolean", "": Got "/LetByte", "": Got "/LetInteger", "": Got "/LetLong", "": Got "/LetLongLong", "": Got "/LetSingle", "": Got "/LetDouble", "": Got "/LetCurrency", "": Got "/LetDate", "": Got "/LetString", ""
-Given "/literal/LongLong/CLngLng(2)": Cannot NARROW
-Got "/LetString4", "": Got "/LetVariant", ""
-Given "/literal/String/String(2.5)": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CBool", ""
-Given "/literal/String/String(&H10)": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CBool", ""
-Given "/literal/String/String(&HFFFF)": Cannot NARROW
-Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CCur", "": Got "/CDec", ""
-Given "/literal/String/String(&H10000)": Cannot NARROW
-Got "/CLng", "": Got "/CLngLng", "": Got "/CCur", "": Got "/CDec", ""
-Given "/literal/String/String(&H80000000)": Cannot NARROW
-Got "/CLng", "": Got "/CLngLng", "": Got "/CCur", "": Got "/CDec", ""
-Given "/literal/String/String(&HFFFFFFFFFFFFFFFF)": Cannot NARROW
-Got "/CLngLng", "": Got "/CDec", ""
-Given "/CByte(240),CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/and/and", "": Got "/chain/literal/or/and", "": Got "/chain/literal/xor/and", "": Got "/chain/literal/eqv/and", "": Got "/chain/literal/imp/and", "": Got "/chain/literal/and/or", "": Got "/chain/literal/or/or", "": Got "/chain/literal/xor/or", "": Got "/chain/literal/eqv/or", "": Got "/chain/literal/imp/or", ""
-Given "/Null,CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/and/and", "": Got "/chain/literal/or/and", "": Got "/chain/literal/xor/and", "": Got "/chain/literal/eqv/and", "": Got "/chain/literal/imp/and", "": Got "/chain/literal/and/or", "": Got "/chain/literal/or/or", "": Got "/chain/literal/xor/or", "": Got "/chain/literal/eqv/or", "": Got "/chain/literal/imp/or", ""
-Given "/2147483648#,CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/or/and", "": Got "/chain/literal/xor/and", "": Got "/chain/literal/eqv/and", "": Got "/chain/literal/imp/and", "": Got "/chain/literal/xor/or", "": Got "/chain/literal/eqv/or", "": Got "/chain/literal/imp/or", "": Got "/chain/literal/eqv/xor", "": Got "/chain/literal/imp/xor", "": Got "/chain/literal/imp/eqv", ""
-Given "/CByte(240),CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/and/xor", "": Got "/chain/literal/or/xor", "": Got "/chain/literal/xor/xor", "": Got "/chain/literal/eqv/xor", "": Got "/chain/literal/imp/xor", "": Got "/chain/literal/and/eqv", "": Got "/chain/literal/or/eqv", "": Got "/chain/literal/xor/eqv", "": Got "/chain/literal/eqv/eqv", "": Got "/chain/literal/imp/eqv", ""
-Given "/Null,CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/and/xor", "": Got "/chain/literal/or/xor", "": Got "/chain/literal/xor/xor", "": Got "/chain/literal/eqv/xor", "": Got "/chain/literal/imp/xor", "": Got "/chain/literal/and/eqv", "": Got "/chain/literal/or/eqv", "": Got "/chain/literal/xor/eqv", "": Got "/chain/literal/eqv/eqv", "": Got "/chain/literal/imp/eqv", ""
-Given "/imp/CByte(240),CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/and", "": Got "/chain/literal/or", "": Got "/chain/literal/xor", "": Got "/chain/literal/eqv", "": Got "/chain/literal/imp", ""
-Given "/imp/Null,CByte(204),CLngLng(0)": Cannot NARROW
-Got "/chain/literal/and", "": Got "/chain/literal/or", "": Got "/chain/literal/xor", "": Got "/chain/literal/eqv", "": Got "/chain/literal/imp", ""
-#End If
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases19()
-On Error GoTo Trap
-#If Win64 Then
+r = CLngLng(-1): Has r, "LongLong -1"
+r = 2147483648# Or CByte(204) And CLngLng(-1): Got "/chain/literal/or/and", "LongLong 2147483852"
+r = 2147483648# Xor CByte(204) And CLngLng(-1): Got "/chain/literal/xor/and", "LongLong 2147483852"
+r = 2147483648# Eqv CByte(204) And CLngLng(-1): Got "/chain/literal/eqv/and", "LongLong -2147483853"
+r = 2147483648# Imp CByte(204) And CLngLng(-1): Got "/chain/literal/imp/and", "LongLong -2147483649"
+r = 2147483648# Xor CByte(204) Or CLngLng(-1): Got "/chain/literal/xor/or", "LongLong -2147483649"
+r = 2147483648# Eqv CByte(204) Or CLngLng(-1): Got "/chain/literal/eqv/or", "LongLong 2147483648"
+r = 2147483648# Imp CByte(204) Or CLngLng(-1): Got "/chain/literal/imp/or", "LongLong -1"
+r = 2147483648# Eqv CByte(204) Xor CLngLng(-1): Got "/chain/literal/eqv/xor", "LongLong 2147483852"
+r = 2147483648# Imp CByte(204) Xor CLngLng(-1): Got "/chain/literal/imp/xor", "LongLong -1"
+r = 2147483648# Imp CByte(204) Eqv CLngLng(-1): Got "/chain/literal/imp/eqv", "LongLong -2147483649"
 Given "/literal/Byte/LongLong/CByte(204),CLngLng(0)"
 r = CByte(204): Has r, "Byte 204"
 r = CLngLng(0): Has r, "LongLong 0"
@@ -2236,14 +1911,6 @@ r = CLngLng(0) Or Null: Got "/or", "Null"
 r = CLngLng(0) Xor Null: Got "/xor", "Null"
 r = CLngLng(0) Eqv Null: Got "/eqv", "Null"
 r = CLngLng(0) Imp Null: Got "/imp", "LongLong -1"
-Given "/literal/LongLong/Null/CLngLng(-1),Null"
-r = CLngLng(-1): Has r, "LongLong -1"
-r = Null: Has r, "Null"
-r = CLngLng(-1) And Null: Got "/and", "Null"
-r = CLngLng(-1) Or Null: Got "/or", "LongLong -1"
-r = CLngLng(-1) Xor Null: Got "/xor", "Null"
-r = CLngLng(-1) Eqv Null: Got "/eqv", "Null"
-r = CLngLng(-1) Imp Null: Got "/imp", "Null"
 Given "/literal/Null/LongLong/Null,CLngLng(0)"
 r = Null: Has r, "Null"
 r = CLngLng(0): Has r, "LongLong 0"
@@ -2252,24 +1919,23 @@ r = Null Or CLngLng(0): Got "/or", "Null"
 r = Null Xor CLngLng(0): Got "/xor", "Null"
 r = Null Eqv CLngLng(0): Got "/eqv", "Null"
 r = Null Imp CLngLng(0): Got "/imp", "Null"
-Given "/literal/Null/LongLong/Null,CLngLng(-1)"
-r = Null: Has r, "Null"
-r = CLngLng(-1): Has r, "LongLong -1"
-r = Null And CLngLng(-1): Got "/and", "Null"
-r = Null Or CLngLng(-1): Got "/or", "LongLong -1"
-r = Null Xor CLngLng(-1): Got "/xor", "Null"
-r = Null Eqv CLngLng(-1): Got "/eqv", "Null"
-r = Null Imp CLngLng(-1): Got "/imp", "LongLong -1"
 #Else
+Given "/literal/LongLong/CLngLng(2)": Cannot NARROW
+Got "/LetString4", "": Got "/LetVariant", ""
+Skip NARROW, "/CLngLng/literal/String/String(2.5)"
+Skip NARROW, "/CLngLng/literal/String/String(&H10)"
+Skip NARROW, "/CLngLng/literal/String/String(&HFFFF)"
+Skip NARROW, "/CLngLng/literal/String/String(&H10000)"
+Skip NARROW, "/CLngLng/literal/String/String(&H80000000)"
+Skip NARROW, "/CLngLng/literal/String/String(&HFFFFFFFFFFFFFFFF)"
+Skip NARROW, "/CLngLng/literal/Currency/-1@"
+Given "/2147483648#,CByte(204),CLngLng(-1)": Cannot NARROW
+Got "/chain/literal/or/and", "": Got "/chain/literal/xor/and", "": Got "/chain/literal/eqv/and", "": Got "/chain/literal/imp/and", "": Got "/chain/literal/xor/or", "": Got "/chain/literal/eqv/or", "": Got "/chain/literal/imp/or", "": Got "/chain/literal/eqv/xor", "": Got "/chain/literal/imp/xor", "": Got "/chain/literal/imp/eqv", ""
 Given "/literal/Byte/LongLong/CByte(204),CLngLng(0)": Cannot NARROW
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Given "/literal/LongLong/Null/CLngLng(0),Null": Cannot NARROW
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
-Given "/literal/LongLong/Null/CLngLng(-1),Null": Cannot NARROW
-Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Given "/literal/Null/LongLong/Null,CLngLng(0)": Cannot NARROW
-Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
-Given "/literal/Null/LongLong/Null,CLngLng(-1)": Cannot NARROW
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 #End If
 Exit Sub
@@ -2277,56 +1943,35 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases20()
+Private Sub Cases18()
 On Error GoTo Trap
-#If Win64 Then
 Dim a As Variant
 Given "/variant/Error/CVErr(5)"
 a = CVErr(5): Has a, "Error 5"
 r = CByte(a): Got "/CByte", "Byte 5"
 r = CInt(a): Got "/CInt", "Integer 5"
 r = CLng(a): Got "/CLng", "Long 5"
-r = CLngLng(a): Got "/CLngLng", "LongLong 5"
 r = CSng(a): Got "/CSng", "Single 5"
 r = CDbl(a): Got "/CDbl", "Double 5"
 r = CCur(a): Got "/CCur", "Currency 5"
 r = CDec(a): Got "/CDec", "error 13"
 r = CLngPtr(a): Got "/CLngPtr", "Long 5|LongLong 5"
 r = CBool(a): Got "/CBool", "Boolean True"
+r = CDate(a): Got "/CDate", "error 13"
 Given "/variant/array/Array(1)"
 a = Array(1): Has a, "array "
 r = CByte(a): Got "/CByte", "error 13"
 r = CInt(a): Got "/CInt", "error 13"
 r = CLng(a): Got "/CLng", "error 13"
-r = CLngLng(a): Got "/CLngLng", "error 13"
 r = CSng(a): Got "/CSng", "error 13"
 r = CDbl(a): Got "/CDbl", "error 13"
 r = CCur(a): Got "/CCur", "error 13"
 r = CDec(a): Got "/CDec", "error 13"
 r = CLngPtr(a): Got "/CLngPtr", "error 13"
 r = CBool(a): Got "/CBool", "error 13"
-Given "/not/variant/LongLong/CLngLng(String(922337203685477580))"
-a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
-r = Not a: Got "", "LongLong -922337203685477581"
-#Else
-Given "/variant/Error/CVErr(5)": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
-Given "/variant/array/Array(1)": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
-Given "/not/variant/LongLong/CLngLng(String(922337203685477580))": Cannot NARROW
-Got "", ""
-#End If
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases21()
-On Error GoTo Trap
-Dim a As Variant
+r = CDate(a): Got "/CDate", "error 13"
 Given "/variant/Error/CVErr(5)"
 a = CVErr(5): Has a, "Error 5"
-r = CDate(a): Got "/CDate", "error 13"
 r = CVDate(a): Got "/CVDate", "error 13"
 r = CStr(a): Got "/CStr", "String Error 5"
 r = CVar(a): Got "/CVar", "Error 5"
@@ -2335,10 +1980,10 @@ r = LetBoolean(a): Got "/LetBoolean", "error 13"
 r = LetByte(a): Got "/LetByte", "error 13"
 r = LetInteger(a): Got "/LetInteger", "error 13"
 r = LetLong(a): Got "/LetLong", "error 13"
-r = LetLongLong(a): Got "/LetLongLong", "error 13"
+r = LetSingle(a): Got "/LetSingle", "error 13"
+r = LetDouble(a): Got "/LetDouble", "error 13"
 Given "/variant/array/Array(1)"
 a = Array(1): Has a, "array "
-r = CDate(a): Got "/CDate", "error 13"
 r = CVDate(a): Got "/CVDate", "error 13"
 r = CStr(a): Got "/CStr", "error 13"
 r = CVar(a): Got "/CVar", "array "
@@ -2347,11 +1992,10 @@ r = LetBoolean(a): Got "/LetBoolean", "error 13"
 r = LetByte(a): Got "/LetByte", "error 13"
 r = LetInteger(a): Got "/LetInteger", "error 13"
 r = LetLong(a): Got "/LetLong", "error 13"
-r = LetLongLong(a): Got "/LetLongLong", "error 13"
-Given "/variant/Error/CVErr(5)"
-a = CVErr(5): Has a, "Error 5"
 r = LetSingle(a): Got "/LetSingle", "error 13"
 r = LetDouble(a): Got "/LetDouble", "error 13"
+Given "/variant/Error/CVErr(5)"
+a = CVErr(5): Has a, "Error 5"
 r = LetCurrency(a): Got "/LetCurrency", "error 13"
 r = LetDate(a): Got "/LetDate", "error 13"
 r = LetString(a): Got "/LetString", "error 13"
@@ -2360,8 +2004,6 @@ r = LetVariant(a): Got "/LetVariant", "Error 5"
 r = Not a: Got "/not", "error 13"
 Given "/variant/array/Array(1)"
 a = Array(1): Has a, "array "
-r = LetSingle(a): Got "/LetSingle", "error 13"
-r = LetDouble(a): Got "/LetDouble", "error 13"
 r = LetCurrency(a): Got "/LetCurrency", "error 13"
 r = LetDate(a): Got "/LetDate", "error 13"
 r = LetString(a): Got "/LetString", "error 13"
@@ -2371,7 +2013,6 @@ r = Not a: Got "/not", "error 13"
 Given "/variant/Integer/-7"
 a = -7: Has a, "Integer -7"
 r = LetLong(a): Got "/LetLong", "Long -7"
-r = LetLongLong(a): Got "/LetLongLong", "LongLong -7"
 r = LetVariant(a): Got "/LetVariant", "Integer -7"
 Given "/not/variant/Byte/CByte(204)"
 a = CByte(204): Has a, "Byte 204"
@@ -2397,20 +2038,20 @@ r = Not a: Got "", "Long -214748365"
 Given "/not/variant/Decimal/CDec(214748364)"
 a = CDec(214748364): Has a, "Decimal 214748364"
 r = Not a: Got "", "Long -214748365"
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases19()
+On Error GoTo Trap
+Dim a As Variant
 Given "/not/variant/Date/CDate(52428)"
 a = CDate(52428): Has a, "Date 52428"
 r = Not a: Got "", "Long -52429"
 Given "/not/variant/String/String(214748364)"
 a = "214748364": Has a, "String 214748364"
 r = Not a: Got "", "Long -214748365"
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases22()
-On Error GoTo Trap
-Dim a As Variant
 Given "/not/variant/Empty/Empty"
 a = Empty: Has a, "Empty"
 r = Not a: Got "", "Integer -1"
@@ -2422,13 +2063,47 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases23()
+Private Sub Cases20()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As Variant
+Given "/CLngLng/variant/Error/CVErr(5)"
+a = CVErr(5): Has a, "Error 5"
+r = CLngLng(a): Got "", "LongLong 5"
+Given "/CLngLng/variant/array/Array(1)"
+a = Array(1): Has a, "array "
+r = CLngLng(a): Got "", "error 13"
+Given "/LetLongLong/variant/Error/CVErr(5)"
+a = CVErr(5): Has a, "Error 5"
+r = LetLongLong(a): Got "", "error 13"
+Given "/LetLongLong/variant/array/Array(1)"
+a = Array(1): Has a, "array "
+r = LetLongLong(a): Got "", "error 13"
+Given "/LetLongLong/variant/Integer/-7"
+a = -7: Has a, "Integer -7"
+r = LetLongLong(a): Got "", "LongLong -7"
+Given "/not/variant/LongLong/CLngLng(String(922337203685477580))"
+a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
+r = Not a: Got "", "LongLong -922337203685477581"
+#Else
+Skip NARROW, "/CLngLng/variant/Error/CVErr(5)"
+Skip NARROW, "/CLngLng/variant/array/Array(1)"
+Skip NARROW, "/LetLongLong/variant/Error/CVErr(5)"
+Skip NARROW, "/LetLongLong/variant/array/Array(1)"
+Skip NARROW, "/LetLongLong/variant/Integer/-7"
+Skip NARROW, "/not/variant/LongLong/CLngLng(String(922337203685477580))"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases21()
 On Error GoTo Trap
 Dim a As Byte
 Given "/typed/Byte/CByte(7)"
 a = CByte(7): Has a, "Byte 7"
 r = LetLong(a): Got "/LetLong", "Long 7"
-r = LetLongLong(a): Got "/LetLongLong", "LongLong 7"
 r = LetVariant(a): Got "/LetVariant", "Byte 7"
 Given "/not/typed/Byte/CByte(204)"
 a = CByte(204): Has a, "Byte 204"
@@ -2438,13 +2113,12 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases24()
+Private Sub Cases22()
 On Error GoTo Trap
 Dim a As Boolean
 Given "/typed/Boolean/True"
 a = True: Has a, "Boolean True"
 r = LetLong(a): Got "/LetLong", "Long -1"
-r = LetLongLong(a): Got "/LetLongLong", "LongLong -1"
 r = LetVariant(a): Got "/LetVariant", "Boolean True"
 r = Not a: Got "/not", "Boolean False"
 Exit Sub
@@ -2452,13 +2126,12 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases25()
+Private Sub Cases23()
 On Error GoTo Trap
 Dim a As Integer
 Given "/typed/Integer/-7"
 a = -7: Has a, "Integer -7"
 r = LetLong(a): Got "/LetLong", "Long -7"
-r = LetLongLong(a): Got "/LetLongLong", "LongLong -7"
 r = LetVariant(a): Got "/LetVariant", "Integer -7"
 Given "/not/typed/Integer/3276"
 a = 3276: Has a, "Integer 3276"
@@ -2468,13 +2141,12 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases26()
+Private Sub Cases24()
 On Error GoTo Trap
 Dim a As Long
 Given "/typed/Long/-7&"
 a = -7&: Has a, "Long -7"
 r = LetLong(a): Got "/LetLong", "Long -7"
-r = LetLongLong(a): Got "/LetLongLong", "LongLong -7"
 r = LetVariant(a): Got "/LetVariant", "Long -7"
 Given "/not/typed/Long/214748364"
 a = 214748364: Has a, "Long 214748364"
@@ -2484,36 +2156,37 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases27()
+Private Sub Cases25()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As LongLong
 Given "/typed/LongLong/CLngLng(-7)"
 a = CLngLng(-7): Has a, "LongLong -7"
 Call Omit("/LetLong", REJECTED)
-r = LetLongLong(a): Got "/LetLongLong", "LongLong -7"
 r = LetVariant(a): Got "/LetVariant", "LongLong -7"
+Given "/LetLongLong/typed/LongLong/CLngLng(-7)"
+a = CLngLng(-7): Has a, "LongLong -7"
+r = LetLongLong(a): Got "", "LongLong -7"
 Given "/not/typed/LongLong/CLngLng(String(922337203685477580))"
 a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
 r = Not a: Got "", "LongLong -922337203685477581"
 #Else
 Given "/typed/LongLong/CLngLng(-7)": Cannot NARROW
-Got "/LetLong", "": Got "/LetLongLong", "": Got "/LetVariant", ""
-Given "/not/typed/LongLong/CLngLng(String(922337203685477580))": Cannot NARROW
-Got "", ""
+Got "/LetLong", "": Got "/LetVariant", ""
+Skip NARROW, "/LetLongLong/typed/LongLong/CLngLng(-7)"
+Skip NARROW, "/not/typed/LongLong/CLngLng(String(922337203685477580))"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases28()
+Private Sub Cases26()
 On Error GoTo Trap
 Dim a As Single
 Given "/typed/Single/-7.5!"
 a = -7.5!: Has a, "Single -7.5"
 r = LetLong(a): Got "/LetLong", "Long -8"
-r = LetLongLong(a): Got "/LetLongLong", "LongLong -8"
 r = LetVariant(a): Got "/LetVariant", "Single -7.5"
 Given "/not/typed/Single/838860!"
 a = 838860!: Has a, "Single 838860"
@@ -2523,13 +2196,12 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases29()
+Private Sub Cases27()
 On Error GoTo Trap
 Dim a As Double
 Given "/typed/Double/-7.5"
 a = -7.5: Has a, "Double -7.5"
 r = LetLong(a): Got "/LetLong", "Long -8"
-r = LetLongLong(a): Got "/LetLongLong", "LongLong -8"
 r = LetVariant(a): Got "/LetVariant", "Double -7.5"
 Given "/not/typed/Double/214748364#"
 a = 214748364#: Has a, "Double 214748364"
@@ -2539,13 +2211,12 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases30()
+Private Sub Cases28()
 On Error GoTo Trap
 Dim a As Currency
 Given "/typed/Currency/-7.5@"
 a = -7.5@: Has a, "Currency -7.5"
 r = LetLong(a): Got "/LetLong", "Long -8"
-r = LetLongLong(a): Got "/LetLongLong", "LongLong -8"
 r = LetVariant(a): Got "/LetVariant", "Currency -7.5"
 Given "/not/typed/Currency/214748364@"
 a = 214748364@: Has a, "Currency 214748364"
@@ -2555,13 +2226,12 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases31()
+Private Sub Cases29()
 On Error GoTo Trap
 Dim a As Date
 Given "/typed/Date/CDate(-7.5)"
 a = CDate(-7.5): Has a, "Date -7.5"
 r = LetLong(a): Got "/LetLong", "Long -8"
-r = LetLongLong(a): Got "/LetLongLong", "LongLong -8"
 r = LetVariant(a): Got "/LetVariant", "Date -7.5"
 Given "/not/typed/Date/CDate(52428)"
 a = CDate(52428): Has a, "Date 52428"
@@ -2571,13 +2241,12 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases32()
+Private Sub Cases30()
 On Error GoTo Trap
 Dim a As String
 Given "/typed/String/String(-7)"
 a = "-7": Has a, "String -7"
 r = LetLong(a): Got "/LetLong", "Long -7"
-r = LetLongLong(a): Got "/LetLongLong", "LongLong -7"
 r = LetVariant(a): Got "/LetVariant", "String -7"
 Given "/not/typed/String/String(214748364)"
 a = "214748364": Has a, "String 214748364"
@@ -2587,20 +2256,169 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases33()
+Private Sub Cases31()
 On Error GoTo Trap
 Dim a As String * 2
 Given "/typed/String-length/String-length:String(-7)"
 a = "-7": Has a, "String -7"
 r = LetLong(a): Got "/LetLong", "Long -7"
-r = LetLongLong(a): Got "/LetLongLong", "LongLong -7"
 r = LetVariant(a): Got "/LetVariant", "String -7"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
+Private Sub Cases32()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As Byte
+Given "/LetLongLong/typed/Byte/CByte(7)"
+a = CByte(7): Has a, "Byte 7"
+r = LetLongLong(a): Got "", "LongLong 7"
+#Else
+Skip NARROW, "/LetLongLong/typed/Byte/CByte(7)"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases33()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As Boolean
+Given "/LetLongLong/typed/Boolean/True"
+a = True: Has a, "Boolean True"
+r = LetLongLong(a): Got "", "LongLong -1"
+#Else
+Skip NARROW, "/LetLongLong/typed/Boolean/True"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
 Private Sub Cases34()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As Integer
+Given "/LetLongLong/typed/Integer/-7"
+a = -7: Has a, "Integer -7"
+r = LetLongLong(a): Got "", "LongLong -7"
+#Else
+Skip NARROW, "/LetLongLong/typed/Integer/-7"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases35()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As Long
+Given "/LetLongLong/typed/Long/-7&"
+a = -7&: Has a, "Long -7"
+r = LetLongLong(a): Got "", "LongLong -7"
+#Else
+Skip NARROW, "/LetLongLong/typed/Long/-7&"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases36()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As Single
+Given "/LetLongLong/typed/Single/-7.5!"
+a = -7.5!: Has a, "Single -7.5"
+r = LetLongLong(a): Got "", "LongLong -8"
+#Else
+Skip NARROW, "/LetLongLong/typed/Single/-7.5!"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases37()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As Double
+Given "/LetLongLong/typed/Double/-7.5"
+a = -7.5: Has a, "Double -7.5"
+r = LetLongLong(a): Got "", "LongLong -8"
+#Else
+Skip NARROW, "/LetLongLong/typed/Double/-7.5"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases38()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As Currency
+Given "/LetLongLong/typed/Currency/-7.5@"
+a = -7.5@: Has a, "Currency -7.5"
+r = LetLongLong(a): Got "", "LongLong -8"
+#Else
+Skip NARROW, "/LetLongLong/typed/Currency/-7.5@"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases39()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As Date
+Given "/LetLongLong/typed/Date/CDate(-7.5)"
+a = CDate(-7.5): Has a, "Date -7.5"
+r = LetLongLong(a): Got "", "LongLong -8"
+#Else
+Skip NARROW, "/LetLongLong/typed/Date/CDate(-7.5)"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases40()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As String
+Given "/LetLongLong/typed/String/String(-7)"
+a = "-7": Has a, "String -7"
+r = LetLongLong(a): Got "", "LongLong -7"
+#Else
+Skip NARROW, "/LetLongLong/typed/String/String(-7)"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases41()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As String * 2
+Given "/LetLongLong/typed/String-length/String-length:String(-7)"
+a = "-7": Has a, "String -7"
+r = LetLongLong(a): Got "", "LongLong -7"
+#Else
+Skip NARROW, "/LetLongLong/typed/String-length/String-length:String(-7)"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases42()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/and/variant/Byte/Byte/CByte(204),CByte(170)"
@@ -2668,7 +2486,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases35()
+Private Sub Cases43()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/and/variant/Boolean/Boolean/True,True"
@@ -2736,7 +2554,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases36()
+Private Sub Cases44()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/and/variant/Integer/Integer/3276,-21846"
@@ -2804,7 +2622,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases37()
+Private Sub Cases45()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/and/variant/Long/Long/214748364,-1431655766"
@@ -2872,7 +2690,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases38()
+Private Sub Cases46()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/and/variant/Single/Single/838860!,-699050!"
@@ -2940,7 +2758,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases39()
+Private Sub Cases47()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/and/variant/Double/Double/214748364#,-1431655766#"
@@ -3008,7 +2826,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases40()
+Private Sub Cases48()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/and/variant/Currency/Currency/214748364@,-1431655766@"
@@ -3076,7 +2894,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases41()
+Private Sub Cases49()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/and/variant/Decimal/Decimal/CDec(214748364),CDec(-1431655766)"
@@ -3144,7 +2962,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases42()
+Private Sub Cases50()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/and/variant/Date/Date/CDate(52428),CDate(43690)"
@@ -3212,7 +3030,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases43()
+Private Sub Cases51()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/and/variant/String/String/String(214748364),String(-1431655766)"
@@ -3280,7 +3098,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases44()
+Private Sub Cases52()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/and/variant/Empty/Empty/Empty,Empty"
@@ -3348,7 +3166,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases45()
+Private Sub Cases53()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/and/variant/Null/Null/Null,Null"
@@ -3416,7 +3234,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases46()
+Private Sub Cases54()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/and/variant/Error/Error/CVErr(5),CVErr(5)"
@@ -3484,7 +3302,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases47()
+Private Sub Cases55()
 On Error GoTo Trap
 Dim a As Variant, b As Variant
 Given "/and/variant/array/array/Array(1),Array(1)"
@@ -3496,7 +3314,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases48()
+Private Sub Cases56()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Variant, b As Variant
@@ -3561,43 +3379,28 @@ a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
 b = "-1431655766": Has b, "String -1431655766"
 r = a And b: Got "", "LongLong 922337202540152968"
 #Else
-Given "/and/variant/Byte/LongLong/CByte(204),CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-Given "/and/variant/Boolean/LongLong/True,CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-Given "/and/variant/Integer/LongLong/3276,CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-Given "/and/variant/Long/LongLong/214748364,CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-Given "/and/variant/LongLong/Byte/CLngLng(String(922337203685477580)),CByte(170)": Cannot NARROW
-Got "", ""
-Given "/and/variant/LongLong/Boolean/CLngLng(String(922337203685477580)),True": Cannot NARROW
-Got "", ""
-Given "/and/variant/LongLong/Integer/CLngLng(String(922337203685477580)),-21846": Cannot NARROW
-Got "", ""
-Given "/and/variant/LongLong/Long/CLngLng(String(922337203685477580)),-1431655766": Cannot NARROW
-Got "", ""
-Given "/and/variant/LongLong/LongLong/CLngLng(String(922337203685477580)),CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-Given "/and/variant/LongLong/Single/CLngLng(String(922337203685477580)),-699050!": Cannot NARROW
-Got "", ""
-Given "/and/variant/LongLong/Double/CLngLng(String(922337203685477580)),-1431655766#": Cannot NARROW
-Got "", ""
-Given "/and/variant/LongLong/Currency/CLngLng(String(922337203685477580)),-1431655766@": Cannot NARROW
-Got "", ""
-Given "/and/variant/LongLong/Decimal/CLngLng(String(922337203685477580)),CDec(-1431655766)": Cannot NARROW
-Got "", ""
-Given "/and/variant/LongLong/Date/CLngLng(String(922337203685477580)),CDate(43690)": Cannot NARROW
-Got "", ""
-Given "/and/variant/LongLong/String/CLngLng(String(922337203685477580)),String(-1431655766)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/variant/Byte/LongLong/CByte(204),CLngLng(String(-6148914691236517206))"
+Skip NARROW, "/and/variant/Boolean/LongLong/True,CLngLng(String(-6148914691236517206))"
+Skip NARROW, "/and/variant/Integer/LongLong/3276,CLngLng(String(-6148914691236517206))"
+Skip NARROW, "/and/variant/Long/LongLong/214748364,CLngLng(String(-6148914691236517206))"
+Skip NARROW, "/and/variant/LongLong/Byte/CLngLng(String(922337203685477580)),CByte(170)"
+Skip NARROW, "/and/variant/LongLong/Boolean/CLngLng(String(922337203685477580)),True"
+Skip NARROW, "/and/variant/LongLong/Integer/CLngLng(String(922337203685477580)),-21846"
+Skip NARROW, "/and/variant/LongLong/Long/CLngLng(String(922337203685477580)),-1431655766"
+Skip NARROW, "/and/variant/LongLong/LongLong/CLngLng(String(922337203685477580)),CLngLng(String(-6148914691236517206))"
+Skip NARROW, "/and/variant/LongLong/Single/CLngLng(String(922337203685477580)),-699050!"
+Skip NARROW, "/and/variant/LongLong/Double/CLngLng(String(922337203685477580)),-1431655766#"
+Skip NARROW, "/and/variant/LongLong/Currency/CLngLng(String(922337203685477580)),-1431655766@"
+Skip NARROW, "/and/variant/LongLong/Decimal/CLngLng(String(922337203685477580)),CDec(-1431655766)"
+Skip NARROW, "/and/variant/LongLong/Date/CLngLng(String(922337203685477580)),CDate(43690)"
+Skip NARROW, "/and/variant/LongLong/String/CLngLng(String(922337203685477580)),String(-1431655766)"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases49()
+Private Sub Cases57()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Variant, b As Variant
@@ -3658,41 +3461,27 @@ a = Array(1): Has a, "array "
 b = CLngLng("-6148914691236517206"): Has b, "LongLong -6148914691236517206"
 r = a And b: Got "", "error 13"
 #Else
-Given "/and/variant/LongLong/Empty/CLngLng(String(922337203685477580)),Empty": Cannot NARROW
-Got "", ""
-Given "/and/variant/LongLong/Null/CLngLng(String(922337203685477580)),Null": Cannot NARROW
-Got "", ""
-Given "/and/variant/LongLong/Error/CLngLng(String(922337203685477580)),CVErr(5)": Cannot NARROW
-Got "", ""
-Given "/and/variant/LongLong/array/CLngLng(String(922337203685477580)),Array(1)": Cannot NARROW
-Got "", ""
-Given "/and/variant/Single/LongLong/838860!,CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-Given "/and/variant/Double/LongLong/214748364#,CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-Given "/and/variant/Currency/LongLong/214748364@,CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-Given "/and/variant/Decimal/LongLong/CDec(214748364),CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-Given "/and/variant/Date/LongLong/CDate(52428),CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-Given "/and/variant/String/LongLong/String(214748364),CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-Given "/and/variant/Empty/LongLong/Empty,CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-Given "/and/variant/Null/LongLong/Null,CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-Given "/and/variant/Error/LongLong/CVErr(5),CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-Given "/and/variant/array/LongLong/Array(1),CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/variant/LongLong/Empty/CLngLng(String(922337203685477580)),Empty"
+Skip NARROW, "/and/variant/LongLong/Null/CLngLng(String(922337203685477580)),Null"
+Skip NARROW, "/and/variant/LongLong/Error/CLngLng(String(922337203685477580)),CVErr(5)"
+Skip NARROW, "/and/variant/LongLong/array/CLngLng(String(922337203685477580)),Array(1)"
+Skip NARROW, "/and/variant/Single/LongLong/838860!,CLngLng(String(-6148914691236517206))"
+Skip NARROW, "/and/variant/Double/LongLong/214748364#,CLngLng(String(-6148914691236517206))"
+Skip NARROW, "/and/variant/Currency/LongLong/214748364@,CLngLng(String(-6148914691236517206))"
+Skip NARROW, "/and/variant/Decimal/LongLong/CDec(214748364),CLngLng(String(-6148914691236517206))"
+Skip NARROW, "/and/variant/Date/LongLong/CDate(52428),CLngLng(String(-6148914691236517206))"
+Skip NARROW, "/and/variant/String/LongLong/String(214748364),CLngLng(String(-6148914691236517206))"
+Skip NARROW, "/and/variant/Empty/LongLong/Empty,CLngLng(String(-6148914691236517206))"
+Skip NARROW, "/and/variant/Null/LongLong/Null,CLngLng(String(-6148914691236517206))"
+Skip NARROW, "/and/variant/Error/LongLong/CVErr(5),CLngLng(String(-6148914691236517206))"
+Skip NARROW, "/and/variant/array/LongLong/Array(1),CLngLng(String(-6148914691236517206))"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases50()
+Private Sub Cases58()
 On Error GoTo Trap
 Dim a As Byte, b As Byte
 Given "/and/typed/Byte/Byte/CByte(204),CByte(170)"
@@ -3704,7 +3493,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases51()
+Private Sub Cases59()
 On Error GoTo Trap
 Dim a As Byte, b As Boolean
 Given "/and/typed/Byte/Boolean/CByte(204),True"
@@ -3716,7 +3505,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases52()
+Private Sub Cases60()
 On Error GoTo Trap
 Dim a As Byte, b As Integer
 Given "/and/typed/Byte/Integer/CByte(204),-21846"
@@ -3728,7 +3517,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases53()
+Private Sub Cases61()
 On Error GoTo Trap
 Dim a As Byte, b As Long
 Given "/and/typed/Byte/Long/CByte(204),-1431655766"
@@ -3740,7 +3529,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases54()
+Private Sub Cases62()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Byte, b As LongLong
@@ -3749,15 +3538,14 @@ a = CByte(204): Has a, "Byte 204"
 b = CLngLng("-6148914691236517206"): Has b, "LongLong -6148914691236517206"
 r = a And b: Got "", "LongLong 136"
 #Else
-Given "/and/typed/Byte/LongLong/CByte(204),CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/typed/Byte/LongLong/CByte(204),CLngLng(String(-6148914691236517206))"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases55()
+Private Sub Cases63()
 On Error GoTo Trap
 Dim a As Byte, b As Single
 Given "/and/typed/Byte/Single/CByte(204),-699050!"
@@ -3769,7 +3557,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases56()
+Private Sub Cases64()
 On Error GoTo Trap
 Dim a As Byte, b As Double
 Given "/and/typed/Byte/Double/CByte(204),-1431655766#"
@@ -3781,7 +3569,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases57()
+Private Sub Cases65()
 On Error GoTo Trap
 Dim a As Byte, b As Currency
 Given "/and/typed/Byte/Currency/CByte(204),-1431655766@"
@@ -3793,7 +3581,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases58()
+Private Sub Cases66()
 On Error GoTo Trap
 Dim a As Byte, b As Date
 Given "/and/typed/Byte/Date/CByte(204),CDate(43690)"
@@ -3805,7 +3593,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases59()
+Private Sub Cases67()
 On Error GoTo Trap
 Dim a As Byte, b As String
 Given "/and/typed/Byte/String/CByte(204),String(-1431655766)"
@@ -3817,7 +3605,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases60()
+Private Sub Cases68()
 On Error GoTo Trap
 Dim a As Byte, b As String * 11
 Given "/and/typed/Byte/String-length/CByte(204),String-length:String(-1431655766)"
@@ -3829,7 +3617,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases61()
+Private Sub Cases69()
 On Error GoTo Trap
 Dim a As Byte, b As Variant
 Given "/and/typed/Byte/Variant/CByte(204),Variant:-21846"
@@ -3841,7 +3629,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases62()
+Private Sub Cases70()
 On Error GoTo Trap
 Dim a As Boolean, b As Byte
 Given "/and/typed/Boolean/Byte/True,CByte(170)"
@@ -3853,7 +3641,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases63()
+Private Sub Cases71()
 On Error GoTo Trap
 Dim a As Boolean, b As Boolean
 Given "/and/typed/Boolean/Boolean/True,True"
@@ -3865,7 +3653,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases64()
+Private Sub Cases72()
 On Error GoTo Trap
 Dim a As Boolean, b As Integer
 Given "/and/typed/Boolean/Integer/True,-21846"
@@ -3877,7 +3665,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases65()
+Private Sub Cases73()
 On Error GoTo Trap
 Dim a As Boolean, b As Long
 Given "/and/typed/Boolean/Long/True,-1431655766"
@@ -3889,7 +3677,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases66()
+Private Sub Cases74()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Boolean, b As LongLong
@@ -3898,15 +3686,14 @@ a = True: Has a, "Boolean True"
 b = CLngLng("-6148914691236517206"): Has b, "LongLong -6148914691236517206"
 r = a And b: Got "", "LongLong -6148914691236517206"
 #Else
-Given "/and/typed/Boolean/LongLong/True,CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/typed/Boolean/LongLong/True,CLngLng(String(-6148914691236517206))"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases67()
+Private Sub Cases75()
 On Error GoTo Trap
 Dim a As Boolean, b As Single
 Given "/and/typed/Boolean/Single/True,-699050!"
@@ -3918,7 +3705,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases68()
+Private Sub Cases76()
 On Error GoTo Trap
 Dim a As Boolean, b As Double
 Given "/and/typed/Boolean/Double/True,-1431655766#"
@@ -3930,7 +3717,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases69()
+Private Sub Cases77()
 On Error GoTo Trap
 Dim a As Boolean, b As Currency
 Given "/and/typed/Boolean/Currency/True,-1431655766@"
@@ -3942,7 +3729,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases70()
+Private Sub Cases78()
 On Error GoTo Trap
 Dim a As Boolean, b As Date
 Given "/and/typed/Boolean/Date/True,CDate(43690)"
@@ -3954,7 +3741,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases71()
+Private Sub Cases79()
 On Error GoTo Trap
 Dim a As Boolean, b As String
 Given "/and/typed/Boolean/String/True,String(-1431655766)"
@@ -3966,7 +3753,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases72()
+Private Sub Cases80()
 On Error GoTo Trap
 Dim a As Boolean, b As String * 11
 Given "/and/typed/Boolean/String-length/True,String-length:String(-1431655766)"
@@ -3978,7 +3765,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases73()
+Private Sub Cases81()
 On Error GoTo Trap
 Dim a As Boolean, b As Variant
 Given "/and/typed/Boolean/Variant/True,Variant:-21846"
@@ -3990,7 +3777,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases74()
+Private Sub Cases82()
 On Error GoTo Trap
 Dim a As Integer, b As Byte
 Given "/and/typed/Integer/Byte/3276,CByte(170)"
@@ -4002,7 +3789,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases75()
+Private Sub Cases83()
 On Error GoTo Trap
 Dim a As Integer, b As Boolean
 Given "/and/typed/Integer/Boolean/3276,True"
@@ -4014,7 +3801,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases76()
+Private Sub Cases84()
 On Error GoTo Trap
 Dim a As Integer, b As Integer
 Given "/and/typed/Integer/Integer/3276,-21846"
@@ -4026,7 +3813,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases77()
+Private Sub Cases85()
 On Error GoTo Trap
 Dim a As Integer, b As Long
 Given "/and/typed/Integer/Long/3276,-1431655766"
@@ -4038,7 +3825,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases78()
+Private Sub Cases86()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Integer, b As LongLong
@@ -4047,15 +3834,14 @@ a = 3276: Has a, "Integer 3276"
 b = CLngLng("-6148914691236517206"): Has b, "LongLong -6148914691236517206"
 r = a And b: Got "", "LongLong 2184"
 #Else
-Given "/and/typed/Integer/LongLong/3276,CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/typed/Integer/LongLong/3276,CLngLng(String(-6148914691236517206))"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases79()
+Private Sub Cases87()
 On Error GoTo Trap
 Dim a As Integer, b As Single
 Given "/and/typed/Integer/Single/3276,-699050!"
@@ -4067,7 +3853,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases80()
+Private Sub Cases88()
 On Error GoTo Trap
 Dim a As Integer, b As Double
 Given "/and/typed/Integer/Double/3276,-1431655766#"
@@ -4079,7 +3865,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases81()
+Private Sub Cases89()
 On Error GoTo Trap
 Dim a As Integer, b As Currency
 Given "/and/typed/Integer/Currency/3276,-1431655766@"
@@ -4091,7 +3877,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases82()
+Private Sub Cases90()
 On Error GoTo Trap
 Dim a As Integer, b As Date
 Given "/and/typed/Integer/Date/3276,CDate(43690)"
@@ -4103,7 +3889,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases83()
+Private Sub Cases91()
 On Error GoTo Trap
 Dim a As Integer, b As String
 Given "/and/typed/Integer/String/3276,String(-1431655766)"
@@ -4115,7 +3901,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases84()
+Private Sub Cases92()
 On Error GoTo Trap
 Dim a As Integer, b As String * 11
 Given "/and/typed/Integer/String-length/3276,String-length:String(-1431655766)"
@@ -4127,7 +3913,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases85()
+Private Sub Cases93()
 On Error GoTo Trap
 Dim a As Integer, b As Variant
 Given "/and/typed/Integer/Variant/3276,Variant:-21846"
@@ -4139,7 +3925,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases86()
+Private Sub Cases94()
 On Error GoTo Trap
 Dim a As Long, b As Byte
 Given "/and/typed/Long/Byte/214748364,CByte(170)"
@@ -4151,7 +3937,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases87()
+Private Sub Cases95()
 On Error GoTo Trap
 Dim a As Long, b As Boolean
 Given "/and/typed/Long/Boolean/214748364,True"
@@ -4163,7 +3949,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases88()
+Private Sub Cases96()
 On Error GoTo Trap
 Dim a As Long, b As Integer
 Given "/and/typed/Long/Integer/214748364,-21846"
@@ -4175,7 +3961,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases89()
+Private Sub Cases97()
 On Error GoTo Trap
 Dim a As Long, b As Long
 Given "/and/typed/Long/Long/214748364,-1431655766"
@@ -4187,7 +3973,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases90()
+Private Sub Cases98()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Long, b As LongLong
@@ -4196,15 +3982,14 @@ a = 214748364: Has a, "Long 214748364"
 b = CLngLng("-6148914691236517206"): Has b, "LongLong -6148914691236517206"
 r = a And b: Got "", "LongLong 143165576"
 #Else
-Given "/and/typed/Long/LongLong/214748364,CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/typed/Long/LongLong/214748364,CLngLng(String(-6148914691236517206))"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases91()
+Private Sub Cases99()
 On Error GoTo Trap
 Dim a As Long, b As Single
 Given "/and/typed/Long/Single/214748364,-699050!"
@@ -4216,7 +4001,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases92()
+Private Sub Cases100()
 On Error GoTo Trap
 Dim a As Long, b As Double
 Given "/and/typed/Long/Double/214748364,-1431655766#"
@@ -4228,7 +4013,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases93()
+Private Sub Cases101()
 On Error GoTo Trap
 Dim a As Long, b As Currency
 Given "/and/typed/Long/Currency/214748364,-1431655766@"
@@ -4240,7 +4025,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases94()
+Private Sub Cases102()
 On Error GoTo Trap
 Dim a As Long, b As Date
 Given "/and/typed/Long/Date/214748364,CDate(43690)"
@@ -4252,7 +4037,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases95()
+Private Sub Cases103()
 On Error GoTo Trap
 Dim a As Long, b As String
 Given "/and/typed/Long/String/214748364,String(-1431655766)"
@@ -4264,7 +4049,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases96()
+Private Sub Cases104()
 On Error GoTo Trap
 Dim a As Long, b As String * 11
 Given "/and/typed/Long/String-length/214748364,String-length:String(-1431655766)"
@@ -4276,7 +4061,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases97()
+Private Sub Cases105()
 On Error GoTo Trap
 Dim a As Long, b As Variant
 Given "/and/typed/Long/Variant/214748364,Variant:-21846"
@@ -4288,7 +4073,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases98()
+Private Sub Cases106()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As LongLong, b As Byte
@@ -4297,144 +4082,7 @@ a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
 b = CByte(170): Has b, "Byte 170"
 r = a And b: Got "", "LongLong 136"
 #Else
-Given "/and/typed/LongLong/Byte/CLngLng(String(922337203685477580)),CByte(170)": Cannot NARROW
-Got "", ""
-#End If
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases99()
-On Error GoTo Trap
-#If Win64 Then
-Dim a As LongLong, b As Boolean
-Given "/and/typed/LongLong/Boolean/CLngLng(String(922337203685477580)),True"
-a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
-b = True: Has b, "Boolean True"
-r = a And b: Got "", "LongLong 922337203685477580"
-#Else
-Given "/and/typed/LongLong/Boolean/CLngLng(String(922337203685477580)),True": Cannot NARROW
-Got "", ""
-#End If
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases100()
-On Error GoTo Trap
-#If Win64 Then
-Dim a As LongLong, b As Integer
-Given "/and/typed/LongLong/Integer/CLngLng(String(922337203685477580)),-21846"
-a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
-b = -21846: Has b, "Integer -21846"
-r = a And b: Got "", "LongLong 922337203685460104"
-#Else
-Given "/and/typed/LongLong/Integer/CLngLng(String(922337203685477580)),-21846": Cannot NARROW
-Got "", ""
-#End If
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases101()
-On Error GoTo Trap
-#If Win64 Then
-Dim a As LongLong, b As Long
-Given "/and/typed/LongLong/Long/CLngLng(String(922337203685477580)),-1431655766"
-a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
-b = -1431655766: Has b, "Long -1431655766"
-r = a And b: Got "", "LongLong 922337202540152968"
-#Else
-Given "/and/typed/LongLong/Long/CLngLng(String(922337203685477580)),-1431655766": Cannot NARROW
-Got "", ""
-#End If
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases102()
-On Error GoTo Trap
-#If Win64 Then
-Dim a As LongLong, b As LongLong
-Given "/and/typed/LongLong/LongLong/CLngLng(String(922337203685477580)),CLngLng(String(-6148914691236517206))"
-a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
-b = CLngLng("-6148914691236517206"): Has b, "LongLong -6148914691236517206"
-r = a And b: Got "", "LongLong 614891469123651720"
-#Else
-Given "/and/typed/LongLong/LongLong/CLngLng(String(922337203685477580)),CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-#End If
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases103()
-On Error GoTo Trap
-#If Win64 Then
-Dim a As LongLong, b As Single
-Given "/and/typed/LongLong/Single/CLngLng(String(922337203685477580)),-699050!"
-a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
-b = -699050!: Has b, "Single -699050"
-r = a And b: Got "", "LongLong 922337203684918340"
-#Else
-Given "/and/typed/LongLong/Single/CLngLng(String(922337203685477580)),-699050!": Cannot NARROW
-Got "", ""
-#End If
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases104()
-On Error GoTo Trap
-#If Win64 Then
-Dim a As LongLong, b As Double
-Given "/and/typed/LongLong/Double/CLngLng(String(922337203685477580)),-1431655766#"
-a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
-b = -1431655766#: Has b, "Double -1431655766"
-r = a And b: Got "", "LongLong 922337202540152968"
-#Else
-Given "/and/typed/LongLong/Double/CLngLng(String(922337203685477580)),-1431655766#": Cannot NARROW
-Got "", ""
-#End If
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases105()
-On Error GoTo Trap
-#If Win64 Then
-Dim a As LongLong, b As Currency
-Given "/and/typed/LongLong/Currency/CLngLng(String(922337203685477580)),-1431655766@"
-a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
-b = -1431655766@: Has b, "Currency -1431655766"
-r = a And b: Got "", "LongLong 922337202540152968"
-#Else
-Given "/and/typed/LongLong/Currency/CLngLng(String(922337203685477580)),-1431655766@": Cannot NARROW
-Got "", ""
-#End If
-Exit Sub
-Trap:
-caught = Err.Number: Resume Next
-End Sub
-
-Private Sub Cases106()
-On Error GoTo Trap
-#If Win64 Then
-Dim a As LongLong, b As Date
-Given "/and/typed/LongLong/Date/CLngLng(String(922337203685477580)),CDate(43690)"
-a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
-b = CDate(43690): Has b, "Date 43690"
-r = a And b: Got "", "LongLong 34952"
-#Else
-Given "/and/typed/LongLong/Date/CLngLng(String(922337203685477580)),CDate(43690)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/typed/LongLong/Byte/CLngLng(String(922337203685477580)),CByte(170)"
 #End If
 Exit Sub
 Trap:
@@ -4444,14 +4092,13 @@ End Sub
 Private Sub Cases107()
 On Error GoTo Trap
 #If Win64 Then
-Dim a As LongLong, b As String
-Given "/and/typed/LongLong/String/CLngLng(String(922337203685477580)),String(-1431655766)"
+Dim a As LongLong, b As Boolean
+Given "/and/typed/LongLong/Boolean/CLngLng(String(922337203685477580)),True"
 a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
-b = "-1431655766": Has b, "String -1431655766"
-r = a And b: Got "", "LongLong 922337202540152968"
+b = True: Has b, "Boolean True"
+r = a And b: Got "", "LongLong 922337203685477580"
 #Else
-Given "/and/typed/LongLong/String/CLngLng(String(922337203685477580)),String(-1431655766)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/typed/LongLong/Boolean/CLngLng(String(922337203685477580)),True"
 #End If
 Exit Sub
 Trap:
@@ -4461,14 +4108,13 @@ End Sub
 Private Sub Cases108()
 On Error GoTo Trap
 #If Win64 Then
-Dim a As LongLong, b As String * 11
-Given "/and/typed/LongLong/String-length/CLngLng(String(922337203685477580)),String-length:String(-1431655766)"
+Dim a As LongLong, b As Integer
+Given "/and/typed/LongLong/Integer/CLngLng(String(922337203685477580)),-21846"
 a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
-b = "-1431655766": Has b, "String -1431655766"
-r = a And b: Got "", "LongLong 922337202540152968"
+b = -21846: Has b, "Integer -21846"
+r = a And b: Got "", "LongLong 922337203685460104"
 #Else
-Given "/and/typed/LongLong/String-length/CLngLng(String(922337203685477580)),String-length:String(-1431655766)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/typed/LongLong/Integer/CLngLng(String(922337203685477580)),-21846"
 #End If
 Exit Sub
 Trap:
@@ -4478,14 +4124,13 @@ End Sub
 Private Sub Cases109()
 On Error GoTo Trap
 #If Win64 Then
-Dim a As LongLong, b As Variant
-Given "/and/typed/LongLong/Variant/CLngLng(String(922337203685477580)),Variant:-21846"
+Dim a As LongLong, b As Long
+Given "/and/typed/LongLong/Long/CLngLng(String(922337203685477580)),-1431655766"
 a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
-b = -21846: Has b, "Integer -21846"
-r = a And b: Got "", "LongLong 922337203685460104"
+b = -1431655766: Has b, "Long -1431655766"
+r = a And b: Got "", "LongLong 922337202540152968"
 #Else
-Given "/and/typed/LongLong/Variant/CLngLng(String(922337203685477580)),Variant:-21846": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/typed/LongLong/Long/CLngLng(String(922337203685477580)),-1431655766"
 #End If
 Exit Sub
 Trap:
@@ -4493,6 +4138,134 @@ caught = Err.Number: Resume Next
 End Sub
 
 Private Sub Cases110()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As LongLong, b As LongLong
+Given "/and/typed/LongLong/LongLong/CLngLng(String(922337203685477580)),CLngLng(String(-6148914691236517206))"
+a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
+b = CLngLng("-6148914691236517206"): Has b, "LongLong -6148914691236517206"
+r = a And b: Got "", "LongLong 614891469123651720"
+#Else
+Skip NARROW, "/and/typed/LongLong/LongLong/CLngLng(String(922337203685477580)),CLngLng(String(-6148914691236517206))"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases111()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As LongLong, b As Single
+Given "/and/typed/LongLong/Single/CLngLng(String(922337203685477580)),-699050!"
+a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
+b = -699050!: Has b, "Single -699050"
+r = a And b: Got "", "LongLong 922337203684918340"
+#Else
+Skip NARROW, "/and/typed/LongLong/Single/CLngLng(String(922337203685477580)),-699050!"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases112()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As LongLong, b As Double
+Given "/and/typed/LongLong/Double/CLngLng(String(922337203685477580)),-1431655766#"
+a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
+b = -1431655766#: Has b, "Double -1431655766"
+r = a And b: Got "", "LongLong 922337202540152968"
+#Else
+Skip NARROW, "/and/typed/LongLong/Double/CLngLng(String(922337203685477580)),-1431655766#"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases113()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As LongLong, b As Currency
+Given "/and/typed/LongLong/Currency/CLngLng(String(922337203685477580)),-1431655766@"
+a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
+b = -1431655766@: Has b, "Currency -1431655766"
+r = a And b: Got "", "LongLong 922337202540152968"
+#Else
+Skip NARROW, "/and/typed/LongLong/Currency/CLngLng(String(922337203685477580)),-1431655766@"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases114()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As LongLong, b As Date
+Given "/and/typed/LongLong/Date/CLngLng(String(922337203685477580)),CDate(43690)"
+a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
+b = CDate(43690): Has b, "Date 43690"
+r = a And b: Got "", "LongLong 34952"
+#Else
+Skip NARROW, "/and/typed/LongLong/Date/CLngLng(String(922337203685477580)),CDate(43690)"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases115()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As LongLong, b As String
+Given "/and/typed/LongLong/String/CLngLng(String(922337203685477580)),String(-1431655766)"
+a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
+b = "-1431655766": Has b, "String -1431655766"
+r = a And b: Got "", "LongLong 922337202540152968"
+#Else
+Skip NARROW, "/and/typed/LongLong/String/CLngLng(String(922337203685477580)),String(-1431655766)"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases116()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As LongLong, b As String * 11
+Given "/and/typed/LongLong/String-length/CLngLng(String(922337203685477580)),String-length:String(-1431655766)"
+a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
+b = "-1431655766": Has b, "String -1431655766"
+r = a And b: Got "", "LongLong 922337202540152968"
+#Else
+Skip NARROW, "/and/typed/LongLong/String-length/CLngLng(String(922337203685477580)),String-length:String(-1431655766)"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases117()
+On Error GoTo Trap
+#If Win64 Then
+Dim a As LongLong, b As Variant
+Given "/and/typed/LongLong/Variant/CLngLng(String(922337203685477580)),Variant:-21846"
+a = CLngLng("922337203685477580"): Has a, "LongLong 922337203685477580"
+b = -21846: Has b, "Integer -21846"
+r = a And b: Got "", "LongLong 922337203685460104"
+#Else
+Skip NARROW, "/and/typed/LongLong/Variant/CLngLng(String(922337203685477580)),Variant:-21846"
+#End If
+Exit Sub
+Trap:
+caught = Err.Number: Resume Next
+End Sub
+
+Private Sub Cases118()
 On Error GoTo Trap
 Dim a As Single, b As Byte
 Given "/and/typed/Single/Byte/838860!,CByte(170)"
@@ -4504,7 +4277,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases111()
+Private Sub Cases119()
 On Error GoTo Trap
 Dim a As Single, b As Boolean
 Given "/and/typed/Single/Boolean/838860!,True"
@@ -4516,7 +4289,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases112()
+Private Sub Cases120()
 On Error GoTo Trap
 Dim a As Single, b As Integer
 Given "/and/typed/Single/Integer/838860!,-21846"
@@ -4528,7 +4301,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases113()
+Private Sub Cases121()
 On Error GoTo Trap
 Dim a As Single, b As Long
 Given "/and/typed/Single/Long/838860!,-1431655766"
@@ -4540,7 +4313,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases114()
+Private Sub Cases122()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Single, b As LongLong
@@ -4549,15 +4322,14 @@ a = 838860!: Has a, "Single 838860"
 b = CLngLng("-6148914691236517206"): Has b, "LongLong -6148914691236517206"
 r = a And b: Got "", "LongLong 559240"
 #Else
-Given "/and/typed/Single/LongLong/838860!,CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/typed/Single/LongLong/838860!,CLngLng(String(-6148914691236517206))"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases115()
+Private Sub Cases123()
 On Error GoTo Trap
 Dim a As Single, b As Single
 Given "/and/typed/Single/Single/838860!,-699050!"
@@ -4569,7 +4341,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases116()
+Private Sub Cases124()
 On Error GoTo Trap
 Dim a As Single, b As Double
 Given "/and/typed/Single/Double/838860!,-1431655766#"
@@ -4581,7 +4353,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases117()
+Private Sub Cases125()
 On Error GoTo Trap
 Dim a As Single, b As Currency
 Given "/and/typed/Single/Currency/838860!,-1431655766@"
@@ -4593,7 +4365,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases118()
+Private Sub Cases126()
 On Error GoTo Trap
 Dim a As Single, b As Date
 Given "/and/typed/Single/Date/838860!,CDate(43690)"
@@ -4605,7 +4377,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases119()
+Private Sub Cases127()
 On Error GoTo Trap
 Dim a As Single, b As String
 Given "/and/typed/Single/String/838860!,String(-1431655766)"
@@ -4617,7 +4389,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases120()
+Private Sub Cases128()
 On Error GoTo Trap
 Dim a As Single, b As String * 11
 Given "/and/typed/Single/String-length/838860!,String-length:String(-1431655766)"
@@ -4629,7 +4401,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases121()
+Private Sub Cases129()
 On Error GoTo Trap
 Dim a As Single, b As Variant
 Given "/and/typed/Single/Variant/838860!,Variant:-21846"
@@ -4641,7 +4413,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases122()
+Private Sub Cases130()
 On Error GoTo Trap
 Dim a As Double, b As Byte
 Given "/and/typed/Double/Byte/214748364#,CByte(170)"
@@ -4653,7 +4425,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases123()
+Private Sub Cases131()
 On Error GoTo Trap
 Dim a As Double, b As Boolean
 Given "/and/typed/Double/Boolean/214748364#,True"
@@ -4665,7 +4437,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases124()
+Private Sub Cases132()
 On Error GoTo Trap
 Dim a As Double, b As Integer
 Given "/and/typed/Double/Integer/214748364#,-21846"
@@ -4677,7 +4449,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases125()
+Private Sub Cases133()
 On Error GoTo Trap
 Dim a As Double, b As Long
 Given "/and/typed/Double/Long/214748364#,-1431655766"
@@ -4689,7 +4461,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases126()
+Private Sub Cases134()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Double, b As LongLong
@@ -4698,15 +4470,14 @@ a = 214748364#: Has a, "Double 214748364"
 b = CLngLng("-6148914691236517206"): Has b, "LongLong -6148914691236517206"
 r = a And b: Got "", "LongLong 143165576"
 #Else
-Given "/and/typed/Double/LongLong/214748364#,CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/typed/Double/LongLong/214748364#,CLngLng(String(-6148914691236517206))"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases127()
+Private Sub Cases135()
 On Error GoTo Trap
 Dim a As Double, b As Single
 Given "/and/typed/Double/Single/214748364#,-699050!"
@@ -4718,7 +4489,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases128()
+Private Sub Cases136()
 On Error GoTo Trap
 Dim a As Double, b As Double
 Given "/and/typed/Double/Double/214748364#,-1431655766#"
@@ -4730,7 +4501,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases129()
+Private Sub Cases137()
 On Error GoTo Trap
 Dim a As Double, b As Currency
 Given "/and/typed/Double/Currency/214748364#,-1431655766@"
@@ -4742,7 +4513,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases130()
+Private Sub Cases138()
 On Error GoTo Trap
 Dim a As Double, b As Date
 Given "/and/typed/Double/Date/214748364#,CDate(43690)"
@@ -4754,7 +4525,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases131()
+Private Sub Cases139()
 On Error GoTo Trap
 Dim a As Double, b As String
 Given "/and/typed/Double/String/214748364#,String(-1431655766)"
@@ -4766,7 +4537,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases132()
+Private Sub Cases140()
 On Error GoTo Trap
 Dim a As Double, b As String * 11
 Given "/and/typed/Double/String-length/214748364#,String-length:String(-1431655766)"
@@ -4778,7 +4549,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases133()
+Private Sub Cases141()
 On Error GoTo Trap
 Dim a As Double, b As Variant
 Given "/and/typed/Double/Variant/214748364#,Variant:-21846"
@@ -4790,7 +4561,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases134()
+Private Sub Cases142()
 On Error GoTo Trap
 Dim a As Currency, b As Byte
 Given "/and/typed/Currency/Byte/214748364@,CByte(170)"
@@ -4802,7 +4573,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases135()
+Private Sub Cases143()
 On Error GoTo Trap
 Dim a As Currency, b As Boolean
 Given "/and/typed/Currency/Boolean/214748364@,True"
@@ -4814,7 +4585,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases136()
+Private Sub Cases144()
 On Error GoTo Trap
 Dim a As Currency, b As Integer
 Given "/and/typed/Currency/Integer/214748364@,-21846"
@@ -4826,7 +4597,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases137()
+Private Sub Cases145()
 On Error GoTo Trap
 Dim a As Currency, b As Long
 Given "/and/typed/Currency/Long/214748364@,-1431655766"
@@ -4838,7 +4609,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases138()
+Private Sub Cases146()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Currency, b As LongLong
@@ -4847,15 +4618,14 @@ a = 214748364@: Has a, "Currency 214748364"
 b = CLngLng("-6148914691236517206"): Has b, "LongLong -6148914691236517206"
 r = a And b: Got "", "LongLong 143165576"
 #Else
-Given "/and/typed/Currency/LongLong/214748364@,CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/typed/Currency/LongLong/214748364@,CLngLng(String(-6148914691236517206))"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases139()
+Private Sub Cases147()
 On Error GoTo Trap
 Dim a As Currency, b As Single
 Given "/and/typed/Currency/Single/214748364@,-699050!"
@@ -4867,7 +4637,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases140()
+Private Sub Cases148()
 On Error GoTo Trap
 Dim a As Currency, b As Double
 Given "/and/typed/Currency/Double/214748364@,-1431655766#"
@@ -4879,7 +4649,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases141()
+Private Sub Cases149()
 On Error GoTo Trap
 Dim a As Currency, b As Currency
 Given "/and/typed/Currency/Currency/214748364@,-1431655766@"
@@ -4891,7 +4661,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases142()
+Private Sub Cases150()
 On Error GoTo Trap
 Dim a As Currency, b As Date
 Given "/and/typed/Currency/Date/214748364@,CDate(43690)"
@@ -4903,7 +4673,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases143()
+Private Sub Cases151()
 On Error GoTo Trap
 Dim a As Currency, b As String
 Given "/and/typed/Currency/String/214748364@,String(-1431655766)"
@@ -4915,7 +4685,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases144()
+Private Sub Cases152()
 On Error GoTo Trap
 Dim a As Currency, b As String * 11
 Given "/and/typed/Currency/String-length/214748364@,String-length:String(-1431655766)"
@@ -4927,7 +4697,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases145()
+Private Sub Cases153()
 On Error GoTo Trap
 Dim a As Currency, b As Variant
 Given "/and/typed/Currency/Variant/214748364@,Variant:-21846"
@@ -4939,7 +4709,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases146()
+Private Sub Cases154()
 On Error GoTo Trap
 Dim a As Date, b As Byte
 Given "/and/typed/Date/Byte/CDate(52428),CByte(170)"
@@ -4951,7 +4721,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases147()
+Private Sub Cases155()
 On Error GoTo Trap
 Dim a As Date, b As Boolean
 Given "/and/typed/Date/Boolean/CDate(52428),True"
@@ -4963,7 +4733,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases148()
+Private Sub Cases156()
 On Error GoTo Trap
 Dim a As Date, b As Integer
 Given "/and/typed/Date/Integer/CDate(52428),-21846"
@@ -4975,7 +4745,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases149()
+Private Sub Cases157()
 On Error GoTo Trap
 Dim a As Date, b As Long
 Given "/and/typed/Date/Long/CDate(52428),-1431655766"
@@ -4987,7 +4757,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases150()
+Private Sub Cases158()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Date, b As LongLong
@@ -4996,15 +4766,14 @@ a = CDate(52428): Has a, "Date 52428"
 b = CLngLng("-6148914691236517206"): Has b, "LongLong -6148914691236517206"
 r = a And b: Got "", "LongLong 34952"
 #Else
-Given "/and/typed/Date/LongLong/CDate(52428),CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/typed/Date/LongLong/CDate(52428),CLngLng(String(-6148914691236517206))"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases151()
+Private Sub Cases159()
 On Error GoTo Trap
 Dim a As Date, b As Single
 Given "/and/typed/Date/Single/CDate(52428),-699050!"
@@ -5016,7 +4785,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases152()
+Private Sub Cases160()
 On Error GoTo Trap
 Dim a As Date, b As Double
 Given "/and/typed/Date/Double/CDate(52428),-1431655766#"
@@ -5028,7 +4797,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases153()
+Private Sub Cases161()
 On Error GoTo Trap
 Dim a As Date, b As Currency
 Given "/and/typed/Date/Currency/CDate(52428),-1431655766@"
@@ -5040,7 +4809,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases154()
+Private Sub Cases162()
 On Error GoTo Trap
 Dim a As Date, b As Date
 Given "/and/typed/Date/Date/CDate(52428),CDate(43690)"
@@ -5052,7 +4821,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases155()
+Private Sub Cases163()
 On Error GoTo Trap
 Dim a As Date, b As String
 Given "/and/typed/Date/String/CDate(52428),String(-1431655766)"
@@ -5064,7 +4833,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases156()
+Private Sub Cases164()
 On Error GoTo Trap
 Dim a As Date, b As String * 11
 Given "/and/typed/Date/String-length/CDate(52428),String-length:String(-1431655766)"
@@ -5076,7 +4845,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases157()
+Private Sub Cases165()
 On Error GoTo Trap
 Dim a As Date, b As Variant
 Given "/and/typed/Date/Variant/CDate(52428),Variant:-21846"
@@ -5088,7 +4857,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases158()
+Private Sub Cases166()
 On Error GoTo Trap
 Dim a As String, b As Byte
 Given "/and/typed/String/Byte/String(214748364),CByte(170)"
@@ -5100,7 +4869,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases159()
+Private Sub Cases167()
 On Error GoTo Trap
 Dim a As String, b As Boolean
 Given "/and/typed/String/Boolean/String(214748364),True"
@@ -5112,7 +4881,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases160()
+Private Sub Cases168()
 On Error GoTo Trap
 Dim a As String, b As Integer
 Given "/and/typed/String/Integer/String(214748364),-21846"
@@ -5124,7 +4893,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases161()
+Private Sub Cases169()
 On Error GoTo Trap
 Dim a As String, b As Long
 Given "/and/typed/String/Long/String(214748364),-1431655766"
@@ -5136,7 +4905,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases162()
+Private Sub Cases170()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As String, b As LongLong
@@ -5145,15 +4914,14 @@ a = "214748364": Has a, "String 214748364"
 b = CLngLng("-6148914691236517206"): Has b, "LongLong -6148914691236517206"
 r = a And b: Got "", "LongLong 143165576"
 #Else
-Given "/and/typed/String/LongLong/String(214748364),CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/typed/String/LongLong/String(214748364),CLngLng(String(-6148914691236517206))"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases163()
+Private Sub Cases171()
 On Error GoTo Trap
 Dim a As String, b As Single
 Given "/and/typed/String/Single/String(214748364),-699050!"
@@ -5165,7 +4933,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases164()
+Private Sub Cases172()
 On Error GoTo Trap
 Dim a As String, b As Double
 Given "/and/typed/String/Double/String(214748364),-1431655766#"
@@ -5177,7 +4945,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases165()
+Private Sub Cases173()
 On Error GoTo Trap
 Dim a As String, b As Currency
 Given "/and/typed/String/Currency/String(214748364),-1431655766@"
@@ -5189,7 +4957,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases166()
+Private Sub Cases174()
 On Error GoTo Trap
 Dim a As String, b As Date
 Given "/and/typed/String/Date/String(214748364),CDate(43690)"
@@ -5201,7 +4969,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases167()
+Private Sub Cases175()
 On Error GoTo Trap
 Dim a As String, b As String
 Given "/and/typed/String/String/String(214748364),String(-1431655766)"
@@ -5213,7 +4981,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases168()
+Private Sub Cases176()
 On Error GoTo Trap
 Dim a As String, b As String * 11
 Given "/and/typed/String/String-length/String(214748364),String-length:String(-1431655766)"
@@ -5225,7 +4993,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases169()
+Private Sub Cases177()
 On Error GoTo Trap
 Dim a As String, b As Variant
 Given "/and/typed/String/Variant/String(214748364),Variant:-21846"
@@ -5237,7 +5005,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases170()
+Private Sub Cases178()
 On Error GoTo Trap
 Dim a As String * 9, b As Byte
 Given "/and/typed/String-length/Byte/String-length:String(214748364),CByte(170)"
@@ -5249,7 +5017,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases171()
+Private Sub Cases179()
 On Error GoTo Trap
 Dim a As String * 9, b As Boolean
 Given "/and/typed/String-length/Boolean/String-length:String(214748364),True"
@@ -5261,7 +5029,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases172()
+Private Sub Cases180()
 On Error GoTo Trap
 Dim a As String * 9, b As Integer
 Given "/and/typed/String-length/Integer/String-length:String(214748364),-21846"
@@ -5273,7 +5041,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases173()
+Private Sub Cases181()
 On Error GoTo Trap
 Dim a As String * 9, b As Long
 Given "/and/typed/String-length/Long/String-length:String(214748364),-1431655766"
@@ -5285,7 +5053,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases174()
+Private Sub Cases182()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As String * 9, b As LongLong
@@ -5294,15 +5062,14 @@ a = "214748364": Has a, "String 214748364"
 b = CLngLng("-6148914691236517206"): Has b, "LongLong -6148914691236517206"
 r = a And b: Got "", "LongLong 143165576"
 #Else
-Given "/and/typed/String-length/LongLong/String-length:String(214748364),CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/typed/String-length/LongLong/String-length:String(214748364),CLngLng(String(-6148914691236517206))"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases175()
+Private Sub Cases183()
 On Error GoTo Trap
 Dim a As String * 9, b As Single
 Given "/and/typed/String-length/Single/String-length:String(214748364),-699050!"
@@ -5314,7 +5081,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases176()
+Private Sub Cases184()
 On Error GoTo Trap
 Dim a As String * 9, b As Double
 Given "/and/typed/String-length/Double/String-length:String(214748364),-1431655766#"
@@ -5326,7 +5093,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases177()
+Private Sub Cases185()
 On Error GoTo Trap
 Dim a As String * 9, b As Currency
 Given "/and/typed/String-length/Currency/String-length:String(214748364),-1431655766@"
@@ -5338,7 +5105,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases178()
+Private Sub Cases186()
 On Error GoTo Trap
 Dim a As String * 9, b As Date
 Given "/and/typed/String-length/Date/String-length:String(214748364),CDate(43690)"
@@ -5350,7 +5117,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases179()
+Private Sub Cases187()
 On Error GoTo Trap
 Dim a As String * 9, b As String
 Given "/and/typed/String-length/String/String-length:String(214748364),String(-1431655766)"
@@ -5362,7 +5129,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases180()
+Private Sub Cases188()
 On Error GoTo Trap
 Dim a As String * 9, b As String * 11
 Given "/and/typed/String-length/String-length/String-length:String(214748364),String-length:String(-1431655766)"
@@ -5374,7 +5141,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases181()
+Private Sub Cases189()
 On Error GoTo Trap
 Dim a As String * 9, b As Variant
 Given "/and/typed/String-length/Variant/String-length:String(214748364),Variant:-21846"
@@ -5386,7 +5153,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases182()
+Private Sub Cases190()
 On Error GoTo Trap
 Dim a As Variant, b As Byte
 Given "/and/typed/Variant/Byte/Variant:3276,CByte(170)"
@@ -5398,7 +5165,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases183()
+Private Sub Cases191()
 On Error GoTo Trap
 Dim a As Variant, b As Boolean
 Given "/and/typed/Variant/Boolean/Variant:3276,True"
@@ -5410,7 +5177,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases184()
+Private Sub Cases192()
 On Error GoTo Trap
 Dim a As Variant, b As Integer
 Given "/and/typed/Variant/Integer/Variant:3276,-21846"
@@ -5422,7 +5189,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases185()
+Private Sub Cases193()
 On Error GoTo Trap
 Dim a As Variant, b As Long
 Given "/and/typed/Variant/Long/Variant:3276,-1431655766"
@@ -5434,7 +5201,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases186()
+Private Sub Cases194()
 On Error GoTo Trap
 #If Win64 Then
 Dim a As Variant, b As LongLong
@@ -5443,15 +5210,14 @@ a = 3276: Has a, "Integer 3276"
 b = CLngLng("-6148914691236517206"): Has b, "LongLong -6148914691236517206"
 r = a And b: Got "", "LongLong 2184"
 #Else
-Given "/and/typed/Variant/LongLong/Variant:3276,CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/and/typed/Variant/LongLong/Variant:3276,CLngLng(String(-6148914691236517206))"
 #End If
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases187()
+Private Sub Cases195()
 On Error GoTo Trap
 Dim a As Variant, b As Single
 Given "/and/typed/Variant/Single/Variant:3276,-699050!"
@@ -5463,7 +5229,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases188()
+Private Sub Cases196()
 On Error GoTo Trap
 Dim a As Variant, b As Double
 Given "/and/typed/Variant/Double/Variant:3276,-1431655766#"
@@ -5475,7 +5241,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases189()
+Private Sub Cases197()
 On Error GoTo Trap
 Dim a As Variant, b As Currency
 Given "/and/typed/Variant/Currency/Variant:3276,-1431655766@"
@@ -5487,7 +5253,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases190()
+Private Sub Cases198()
 On Error GoTo Trap
 Dim a As Variant, b As Date
 Given "/and/typed/Variant/Date/Variant:3276,CDate(43690)"
@@ -5499,7 +5265,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases191()
+Private Sub Cases199()
 On Error GoTo Trap
 Dim a As Variant, b As String
 Given "/and/typed/Variant/String/Variant:3276,String(-1431655766)"
@@ -5511,7 +5277,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases192()
+Private Sub Cases200()
 On Error GoTo Trap
 Dim a As Variant, b As String * 11
 Given "/and/typed/Variant/String-length/Variant:3276,String-length:String(-1431655766)"
@@ -5523,7 +5289,7 @@ Trap:
 caught = Err.Number: Resume Next
 End Sub
 
-Private Sub Cases193()
+Private Sub Cases201()
 On Error GoTo Trap
 Dim a As String * 9
 Given "/not/typed/String-length/String-length:String(214748364)"

@@ -14,8 +14,12 @@ Private r, suffix, obstacle, decimalMark, channel, caught, passed, failed, unsup
 
 Public Sub Main()
     Dim target
+#If Mac Then
+    target = CurDir & "/"
+#Else
     target = Environ("TEMP") & "\"
     If target = "\" Then target = Environ("TMPDIR") & "/"
+#End If
     target = target & "spectab-core-6.jsonl"
     Call RunTo(target)
     Debug.Print Summary() & ": " & target
@@ -80,7 +84,6 @@ End Function
 
 ' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Const NO_SUCH_FUNCTION = " 35 73 438 500 "
     Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next
@@ -96,7 +99,7 @@ Private Sub Has(ByVal v, ByVal wanted)
     ElseIf found = False Then
         fault = "misbuilt The " & kind & " operand is built with another value."
     End If
-    If InStr(NO_SUCH_FUNCTION, " " & code & " ") > 0 Then
+    If NoSuchFunction(code) Then
         Call Cannot("The engine has no function that builds the " & kind & " operand (error " & code & ").")
     ElseIf kind = "String" Then
         Call NeedsPoint(wanted)
@@ -108,11 +111,21 @@ Private Sub Has(ByVal v, ByVal wanted)
     Err.Clear
 End Sub
 
+Private Function NoSuchFunction(ByVal code)
+    NoSuchFunction = (InStr(" 35 73 438 500 ", " " & code & " ") > 0)
+End Function
+
 Private Sub NeedsPoint(ByVal wanted)
     If InStr(wanted, ".") > 0 Then
         If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
     End If
 End Sub
+
+Private Function IsRegional(ByVal v)
+    IsRegional = False
+    If decimalMark = "." Then Exit Function
+    If KindOf(v) = "String" Then IsRegional = (InStr(v, decimalMark) > 0)
+End Function
 
 ' Reports the case that has just left a value in r, or an error. "|" separates the outcomes that are allowed.
 Private Sub Got(ByVal prefix, ByVal allowed)
@@ -125,6 +138,10 @@ Private Sub Got(ByVal prefix, ByVal allowed)
     ElseIf ObstacleSort() = "error" Then
         ' It must not pass for an error of the operator.
         Call Conclude(prefix, allowed, Pair("kind", "error") & Pair("code", "in an operand"), False)
+    ElseIf NoSuchFunction(code) Then
+        Call Omit(prefix, "The engine lacks a function that the case calls (error " & code & ").")
+    ElseIf IsRegional(r) Then
+        Call Omit(prefix, "The case assumes a locale with a decimal point.")
     Else
         Call Judge(prefix, allowed, code)
     End If
@@ -141,6 +158,10 @@ Private Sub Refused(ByVal prefix, ByVal allowed, ByVal message)
     Else
         Call Tally(prefix, allowed, Pair("kind", "invalid") & Pair("message", Escaped(message)), False)
     End If
+End Sub
+
+Private Sub Skip(ByVal reason, ByVal ending)
+    Call Given(ending): Call Omit("", reason)
 End Sub
 
 Private Sub Omit(ByVal prefix, ByVal reason)
@@ -202,14 +223,25 @@ Private Function Matches(ByVal v, ByVal wanted)
     If Left(wanted & " ", Len(kind) + 1) <> kind & " " Then
         Matches = False
     ElseIf kind = "Single" Then
-        Matches = (CSng(CDbl(Replace(content, ".", decimalMark))) = v)
+        Matches = (CSng(Parsed(content)) = v)
     ElseIf InStr(" Double Date ", " " & kind & " ") > 0 Then
-        Matches = (CDbl(Replace(content, ".", decimalMark)) = CDbl(v))
+        Matches = (Parsed(content) = CDbl(v))
     ElseIf InStr(" Empty Null array ", " " & kind & " ") > 0 Then
         Matches = True
     Else
         Matches = (Spelled(v) = content)
     End If
+End Function
+
+' CDbl may misread a long fraction, so such a number also comes as "=3p-1", which is 3 times 2 to the -1.
+Private Function Parsed(ByVal content)
+    Dim parts, x, twos, i
+    parts = Split(Mid(content, InStr(content, "=") + 1) & "p0", "p")
+    x = CDbl(Replace(parts(0), ".", decimalMark)): twos = CInt(parts(1))
+    For i = 1 To Abs(twos)
+        If twos > 0 Then x = x * 2 Else x = x / 2
+    Next
+    Parsed = x
 End Function
 
 Private Function KindOf(ByVal v)
@@ -266,8 +298,11 @@ Private Function Expansion(ByVal x)
         s = Scaled(s, 2, Int(rest))
         rest = rest - Int(rest)
     Loop
-    For i = 1 To Abs(twos)
+    For i = 1 To Abs(twos) Mod 24
         If twos > 0 Then s = Scaled(s, 2, 0) Else s = Scaled(s, 5, 0)
+    Next
+    For i = 1 To Abs(twos) \ 24
+        If twos > 0 Then s = Scaled(s, 16777216, 0) Else s = Scaled(Scaled(s, 244140625, 0), 244140625, 0)
     Next
     If twos < 0 Then
         If Len(s) <= -twos Then s = String(1 - twos - Len(s), "0") & s
@@ -277,17 +312,16 @@ Private Function Expansion(ByVal x)
     Expansion = s
 End Function
 
-' The digits of s * factor + carry.
+' The digits of s * factor + carry. Six at a time, which a Double holds exactly.
 Private Function Scaled(ByVal s, ByVal factor, ByVal carry)
-    Dim i, product
+    Dim sum, product
     product = ""
-    For i = Len(s) To 1 Step -1
-        carry = carry + CInt(Mid(s, i, 1)) * factor
-        product = CStr(carry Mod 10) & product
-        carry = carry \ 10
-    Next
-    If carry > 0 Then product = CStr(carry) & product
-    Scaled = product
+    Do While Len(s) > 6
+        sum = carry + CDbl(Right(s, 6)) * factor
+        carry = Int(sum / 1000000): s = Left(s, Len(s) - 6)
+        product = Right("00000" & CLng(sum - carry * 1000000), 6) & product
+    Loop
+    Scaled = CStr(carry + CDbl(s) * factor) & product
 End Function
 
 ' For a JSON string in ASCII, and as the cases write the strings that they expect.
@@ -301,6 +335,54 @@ Private Function Escaped(ByVal s)
         done = done & one
     Next
     Escaped = done
+End Function
+
+Private Function LetBoolean(ByVal x As Boolean) As Boolean
+    LetBoolean = x
+End Function
+
+Private Function LetByte(ByVal x As Byte) As Byte
+    LetByte = x
+End Function
+
+Private Function LetInteger(ByVal x As Integer) As Integer
+    LetInteger = x
+End Function
+
+Private Function LetLong(ByVal x As Long) As Long
+    LetLong = x
+End Function
+
+#If Win64 Then
+Private Function LetLongLong(ByVal x As LongLong) As LongLong
+    LetLongLong = x
+End Function
+#End If
+
+Private Function LetSingle(ByVal x As Single) As Single
+    LetSingle = x
+End Function
+
+Private Function LetDouble(ByVal x As Double) As Double
+    LetDouble = x
+End Function
+
+Private Function LetCurrency(ByVal x As Currency) As Currency
+    LetCurrency = x
+End Function
+
+Private Function LetDate(ByVal x As Date) As Date
+    LetDate = x
+End Function
+
+Private Function LetString(ByVal x As String) As String
+    LetString = x
+End Function
+
+Private Function LetString4(ByVal x As String) As String
+    Dim fixed As String * 4
+    fixed = x
+    LetString4 = fixed
 End Function
 
 Private Sub AllCases()
@@ -922,6 +1004,10 @@ Given "/lt/literal/Date/String/CDate(0),String(abc)"
 r = CDate(0): Has r, "Date 0"
 r = "abc": Has r, "String abc"
 r = CDate(0) < "abc": Got "", "error 13"
+Given ""
+r = -CInt(-32768): Got "/neg/literal/Integer/CInt(-32768)", "error 6|Integer -32768"
+r = -CCur("-922337203685477.5808"): Got "/neg/literal/Currency/CCur(String(-922337203685477.5808))", "error 6"
+r = -CDate(2958465): Got "/neg/literal/Date/CDate(2958465)", "error 6"
 Given "/neg/literal/Long/CLng(-2147483648#)"
 r = -2147483648#: Has r, "Double -2147483648"
 r = -CLng(-2147483648#): Got "", "error 6|Long -2147483648"
@@ -969,10 +1055,6 @@ Given "/mul/literal/Byte/Currency/CByte(2),922337203685477.5807@"
 r = CByte(2): Has r, "Byte 2"
 r = 922337203685477.5807@: Has r, "Currency 922337203685477.5807"
 r = CByte(2) * 922337203685477.5807@: Got "", "error 6"
-Given "/mul/literal/Byte/Decimal/CByte(2),CDec(String(-79228162514264337593543950335))"
-r = CByte(2): Has r, "Byte 2"
-r = CDec("-79228162514264337593543950335"): Has r, "Decimal -79228162514264337593543950335"
-r = CByte(2) * CDec("-79228162514264337593543950335"): Got "", "error 6"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -980,6 +1062,10 @@ End Sub
 
 Private Sub Cases10()
 On Error GoTo Trap
+Given "/mul/literal/Byte/Decimal/CByte(2),CDec(String(-79228162514264337593543950335))"
+r = CByte(2): Has r, "Byte 2"
+r = CDec("-79228162514264337593543950335"): Has r, "Decimal -79228162514264337593543950335"
+r = CByte(2) * CDec("-79228162514264337593543950335"): Got "", "error 6"
 Given "/mul/literal/Byte/Decimal/CByte(2),CDec(String(79228162514264337593543950335))"
 r = CByte(2): Has r, "Byte 2"
 r = CDec("79228162514264337593543950335"): Has r, "Decimal 79228162514264337593543950335"
@@ -1043,11 +1129,6 @@ r = 9007199254740992#: Has r, "Double 9007199254740992"
 r = Empty: Has r, "Empty"
 r = 9007199254740992# / Empty: Got "/div", "error 11"
 r = 9007199254740992# \ Empty: Got "/idiv", "error 6"
-Given "/literal/Currency/Empty/16777216@,Empty"
-r = 16777216@: Has r, "Currency 16777216"
-r = Empty: Has r, "Empty"
-r = 16777216@ / Empty: Got "/div", "error 11"
-r = 16777216@ \ Empty: Got "/idiv", "error 11"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1055,6 +1136,11 @@ End Sub
 
 Private Sub Cases11()
 On Error GoTo Trap
+Given "/literal/Currency/Empty/16777216@,Empty"
+r = 16777216@: Has r, "Currency 16777216"
+r = Empty: Has r, "Empty"
+r = 16777216@ / Empty: Got "/div", "error 11"
+r = 16777216@ \ Empty: Got "/idiv", "error 11"
 Given "/literal/Decimal/Empty/CDec(16777216),Empty"
 r = CDec(16777216): Has r, "Decimal 16777216"
 r = Empty: Has r, "Empty"
@@ -1120,10 +1206,6 @@ Given "/idiv/literal/String/Currency/String(1E300),1@"
 r = "1E300": Has r, "String 1E300"
 r = 1@: Has r, "Currency 1"
 r = "1E300" \ 1@: Got "", "error 6"
-Given "/idiv/literal/Single/Currency/3.402823E+38!,1@"
-r = 3.402823E+38!: Has r, "Single 3.402823E38"
-r = 1@: Has r, "Currency 1"
-r = 3.402823E+38! \ 1@: Got "", "error 6"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1131,6 +1213,10 @@ End Sub
 
 Private Sub Cases12()
 On Error GoTo Trap
+Given "/idiv/literal/Single/Currency/3.402823E+38!,1@"
+r = 3.402823E+38!: Has r, "Single 3.402823E38"
+r = 1@: Has r, "Currency 1"
+r = 3.402823E+38! \ 1@: Got "", "error 6"
 Given "/idiv/literal/Double/Currency/1.79769313486231E+308,1@"
 r = 1.79769313486231E+308: Has r, "Double 1.79769313486231E308"
 r = 1@: Has r, "Currency 1"
@@ -1189,10 +1275,6 @@ Given "/div/literal/Byte/Integer/CByte(7),0"
 r = CByte(7): Has r, "Byte 7"
 r = 0: Has r, "Integer 0"
 r = CByte(7) / 0: Got "", "error 11"
-Given "/div/literal/Byte/Long/CByte(7),0&"
-r = CByte(7): Has r, "Byte 7"
-r = 0&: Has r, "Long 0"
-r = CByte(7) / 0&: Got "", "error 11"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1200,6 +1282,10 @@ End Sub
 
 Private Sub Cases13()
 On Error GoTo Trap
+Given "/div/literal/Byte/Long/CByte(7),0&"
+r = CByte(7): Has r, "Byte 7"
+r = 0&: Has r, "Long 0"
+r = CByte(7) / 0&: Got "", "error 11"
 Given "/div/literal/Byte/Single/CByte(7),0!"
 r = CByte(7): Has r, "Byte 7"
 r = 0!: Has r, "Single 0"
@@ -1256,10 +1342,6 @@ Given "/div/literal/Boolean/Decimal/True,CDec(0)"
 r = True: Has r, "Boolean True"
 r = CDec(0): Has r, "Decimal 0"
 r = True / CDec(0): Got "", "error 11"
-Given "/div/literal/Boolean/Date/True,CDate(0)"
-r = True: Has r, "Boolean True"
-r = CDate(0): Has r, "Date 0"
-r = True / CDate(0): Got "", "error 11"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1267,6 +1349,10 @@ End Sub
 
 Private Sub Cases14()
 On Error GoTo Trap
+Given "/div/literal/Boolean/Date/True,CDate(0)"
+r = True: Has r, "Boolean True"
+r = CDate(0): Has r, "Date 0"
+r = True / CDate(0): Got "", "error 11"
 Given "/div/literal/Boolean/String/True,String(0)"
 r = True: Has r, "Boolean True"
 r = "0": Has r, "String 0"
@@ -1327,10 +1413,6 @@ Given "/div/literal/Long/Integer/-7&,0"
 r = -7&: Has r, "Long -7"
 r = 0: Has r, "Integer 0"
 r = -7& / 0: Got "", "error 11"
-Given "/div/literal/Long/Long/-7&,0&"
-r = -7&: Has r, "Long -7"
-r = 0&: Has r, "Long 0"
-r = -7& / 0&: Got "", "error 11"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1338,6 +1420,10 @@ End Sub
 
 Private Sub Cases15()
 On Error GoTo Trap
+Given "/div/literal/Long/Long/-7&,0&"
+r = -7&: Has r, "Long -7"
+r = 0&: Has r, "Long 0"
+r = -7& / 0&: Got "", "error 11"
 Given "/div/literal/Long/Single/-7&,0!"
 r = -7&: Has r, "Long -7"
 r = 0!: Has r, "Single 0"
@@ -1394,10 +1480,6 @@ Given "/div/literal/Single/Decimal/-7.5!,CDec(0)"
 r = -7.5!: Has r, "Single -7.5"
 r = CDec(0): Has r, "Decimal 0"
 r = -7.5! / CDec(0): Got "", "error 11"
-Given "/div/literal/Single/Date/-7.5!,CDate(0)"
-r = -7.5!: Has r, "Single -7.5"
-r = CDate(0): Has r, "Date 0"
-r = -7.5! / CDate(0): Got "", "error 11"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1405,6 +1487,10 @@ End Sub
 
 Private Sub Cases16()
 On Error GoTo Trap
+Given "/div/literal/Single/Date/-7.5!,CDate(0)"
+r = -7.5!: Has r, "Single -7.5"
+r = CDate(0): Has r, "Date 0"
+r = -7.5! / CDate(0): Got "", "error 11"
 Given "/div/literal/Single/String/-7.5!,String(0)"
 r = -7.5!: Has r, "Single -7.5"
 r = "0": Has r, "String 0"
@@ -1461,10 +1547,6 @@ Given "/div/literal/Currency/Integer/-7.5@,0"
 r = -7.5@: Has r, "Currency -7.5"
 r = 0: Has r, "Integer 0"
 r = -7.5@ / 0: Got "", "error 11"
-Given "/div/literal/Currency/Long/-7.5@,0&"
-r = -7.5@: Has r, "Currency -7.5"
-r = 0&: Has r, "Long 0"
-r = -7.5@ / 0&: Got "", "error 11"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1472,6 +1554,10 @@ End Sub
 
 Private Sub Cases17()
 On Error GoTo Trap
+Given "/div/literal/Currency/Long/-7.5@,0&"
+r = -7.5@: Has r, "Currency -7.5"
+r = 0&: Has r, "Long 0"
+r = -7.5@ / 0&: Got "", "error 11"
 Given "/div/literal/Currency/Single/-7.5@,0!"
 r = -7.5@: Has r, "Currency -7.5"
 r = 0!: Has r, "Single 0"
@@ -1528,10 +1614,6 @@ Given "/div/literal/Decimal/Decimal/CDec(String(-7.5)),CDec(0)"
 r = CDec("-7.5"): Has r, "Decimal -7.5"
 r = CDec(0): Has r, "Decimal 0"
 r = CDec("-7.5") / CDec(0): Got "", "error 11"
-Given "/div/literal/Decimal/Date/CDec(String(-7.5)),CDate(0)"
-r = CDec("-7.5"): Has r, "Decimal -7.5"
-r = CDate(0): Has r, "Date 0"
-r = CDec("-7.5") / CDate(0): Got "", "error 11"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1539,6 +1621,10 @@ End Sub
 
 Private Sub Cases18()
 On Error GoTo Trap
+Given "/div/literal/Decimal/Date/CDec(String(-7.5)),CDate(0)"
+r = CDec("-7.5"): Has r, "Decimal -7.5"
+r = CDate(0): Has r, "Date 0"
+r = CDec("-7.5") / CDate(0): Got "", "error 11"
 Given "/div/literal/Decimal/String/CDec(String(-7.5)),String(0)"
 r = CDec("-7.5"): Has r, "Decimal -7.5"
 r = "0": Has r, "String 0"
@@ -1595,10 +1681,6 @@ Given "/div/literal/String/Long/String(-7),0&"
 r = "-7": Has r, "String -7"
 r = 0&: Has r, "Long 0"
 r = "-7" / 0&: Got "", "error 11"
-Given "/div/literal/String/Single/String(-7),0!"
-r = "-7": Has r, "String -7"
-r = 0!: Has r, "Single 0"
-r = "-7" / 0!: Got "", "error 11"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1606,6 +1688,10 @@ End Sub
 
 Private Sub Cases19()
 On Error GoTo Trap
+Given "/div/literal/String/Single/String(-7),0!"
+r = "-7": Has r, "String -7"
+r = 0!: Has r, "Single 0"
+r = "-7" / 0!: Got "", "error 11"
 Given "/div/literal/String/Double/String(-7),0#"
 r = "-7": Has r, "String -7"
 r = 0#: Has r, "Double 0"
@@ -1662,10 +1748,6 @@ Given "/div/literal/Empty/Date/Empty,CDate(0)"
 r = Empty: Has r, "Empty"
 r = CDate(0): Has r, "Date 0"
 r = Empty / CDate(0): Got "", "error 6"
-Given "/div/literal/Empty/String/Empty,String(0)"
-r = Empty: Has r, "Empty"
-r = "0": Has r, "String 0"
-r = Empty / "0": Got "", "error 6"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1673,6 +1755,10 @@ End Sub
 
 Private Sub Cases20()
 On Error GoTo Trap
+Given "/div/literal/Empty/String/Empty,String(0)"
+r = Empty: Has r, "Empty"
+r = "0": Has r, "String 0"
+r = Empty / "0": Got "", "error 6"
 Given "/literal/Byte/Byte/CByte(0),CByte(0)"
 r = CByte(0): Has r, "Byte 0"
 r = CByte(0) / CByte(0): Got "/div", "error 6"
@@ -1729,10 +1815,6 @@ Given "/div/literal/Boolean/Integer/False,0"
 r = False: Has r, "Boolean False"
 r = 0: Has r, "Integer 0"
 r = False / 0: Got "", "error 6"
-Given "/div/literal/Boolean/Long/False,0&"
-r = False: Has r, "Boolean False"
-r = 0&: Has r, "Long 0"
-r = False / 0&: Got "", "error 6"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1740,6 +1822,10 @@ End Sub
 
 Private Sub Cases21()
 On Error GoTo Trap
+Given "/div/literal/Boolean/Long/False,0&"
+r = False: Has r, "Boolean False"
+r = 0&: Has r, "Long 0"
+r = False / 0&: Got "", "error 6"
 Given "/div/literal/Boolean/Single/False,0!"
 r = False: Has r, "Boolean False"
 r = 0!: Has r, "Single 0"
@@ -1797,10 +1883,6 @@ Given "/div/literal/Integer/Currency/0,0@"
 r = 0: Has r, "Integer 0"
 r = 0@: Has r, "Currency 0"
 r = 0 / 0@: Got "", "error 6"
-Given "/div/literal/Integer/Decimal/0,CDec(0)"
-r = 0: Has r, "Integer 0"
-r = CDec(0): Has r, "Decimal 0"
-r = 0 / CDec(0): Got "", "error 11"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1808,6 +1890,10 @@ End Sub
 
 Private Sub Cases22()
 On Error GoTo Trap
+Given "/div/literal/Integer/Decimal/0,CDec(0)"
+r = 0: Has r, "Integer 0"
+r = CDec(0): Has r, "Decimal 0"
+r = 0 / CDec(0): Got "", "error 11"
 Given "/div/literal/Integer/Date/0,CDate(0)"
 r = 0: Has r, "Integer 0"
 r = CDate(0): Has r, "Date 0"
@@ -1865,10 +1951,6 @@ Given "/div/literal/Long/Empty/0&,Empty"
 r = 0&: Has r, "Long 0"
 r = Empty: Has r, "Empty"
 r = 0& / Empty: Got "", "error 6"
-Given "/div/literal/Single/Byte/0!,CByte(0)"
-r = 0!: Has r, "Single 0"
-r = CByte(0): Has r, "Byte 0"
-r = 0! / CByte(0): Got "", "error 6"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1876,6 +1958,10 @@ End Sub
 
 Private Sub Cases23()
 On Error GoTo Trap
+Given "/div/literal/Single/Byte/0!,CByte(0)"
+r = 0!: Has r, "Single 0"
+r = CByte(0): Has r, "Byte 0"
+r = 0! / CByte(0): Got "", "error 6"
 Given "/div/literal/Single/Boolean/0!,False"
 r = 0!: Has r, "Single 0"
 r = False: Has r, "Boolean False"
@@ -1931,10 +2017,6 @@ Given "/div/literal/Double/Long/0#,0&"
 r = 0#: Has r, "Double 0"
 r = 0&: Has r, "Long 0"
 r = 0# / 0&: Got "", "error 6"
-Given "/div/literal/Double/Single/0#,0!"
-r = 0#: Has r, "Double 0"
-r = 0!: Has r, "Single 0"
-r = 0# / 0!: Got "", "error 6"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -1942,6 +2024,10 @@ End Sub
 
 Private Sub Cases24()
 On Error GoTo Trap
+Given "/div/literal/Double/Single/0#,0!"
+r = 0#: Has r, "Double 0"
+r = 0!: Has r, "Single 0"
+r = 0# / 0!: Got "", "error 6"
 Given "/div/literal/Double/Double/0#,0#"
 r = 0#: Has r, "Double 0"
 r = 0# / 0#: Got "", "error 6"
@@ -1996,10 +2082,6 @@ Given "/div/literal/Currency/Decimal/0@,CDec(0)"
 r = 0@: Has r, "Currency 0"
 r = CDec(0): Has r, "Decimal 0"
 r = 0@ / CDec(0): Got "", "error 11|error 6"
-Given "/div/literal/Currency/Date/0@,CDate(0)"
-r = 0@: Has r, "Currency 0"
-r = CDate(0): Has r, "Date 0"
-r = 0@ / CDate(0): Got "", "error 6"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -2007,6 +2089,10 @@ End Sub
 
 Private Sub Cases25()
 On Error GoTo Trap
+Given "/div/literal/Currency/Date/0@,CDate(0)"
+r = 0@: Has r, "Currency 0"
+r = CDate(0): Has r, "Date 0"
+r = 0@ / CDate(0): Got "", "error 6"
 Given "/div/literal/Currency/String/0@,String(0)"
 r = 0@: Has r, "Currency 0"
 r = "0": Has r, "String 0"
@@ -2062,10 +2148,6 @@ Given "/div/literal/Date/Byte/CDate(0),CByte(0)"
 r = CDate(0): Has r, "Date 0"
 r = CByte(0): Has r, "Byte 0"
 r = CDate(0) / CByte(0): Got "", "error 6"
-Given "/div/literal/Date/Boolean/CDate(0),False"
-r = CDate(0): Has r, "Date 0"
-r = False: Has r, "Boolean False"
-r = CDate(0) / False: Got "", "error 6"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -2073,6 +2155,10 @@ End Sub
 
 Private Sub Cases26()
 On Error GoTo Trap
+Given "/div/literal/Date/Boolean/CDate(0),False"
+r = CDate(0): Has r, "Date 0"
+r = False: Has r, "Boolean False"
+r = CDate(0) / False: Got "", "error 6"
 Given "/div/literal/Date/Integer/CDate(0),0"
 r = CDate(0): Has r, "Date 0"
 r = 0: Has r, "Integer 0"
@@ -2128,10 +2214,6 @@ Given "/div/literal/String/Single/String(0),0!"
 r = "0": Has r, "String 0"
 r = 0!: Has r, "Single 0"
 r = "0" / 0!: Got "", "error 6"
-Given "/div/literal/String/Double/String(0),0#"
-r = "0": Has r, "String 0"
-r = 0#: Has r, "Double 0"
-r = "0" / 0#: Got "", "error 6"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -2139,6 +2221,10 @@ End Sub
 
 Private Sub Cases27()
 On Error GoTo Trap
+Given "/div/literal/String/Double/String(0),0#"
+r = "0": Has r, "String 0"
+r = 0#: Has r, "Double 0"
+r = "0" / 0#: Got "", "error 6"
 Given "/div/literal/String/Currency/String(0),0@"
 r = "0": Has r, "String 0"
 r = 0@: Has r, "Currency 0"
@@ -2192,21 +2278,16 @@ r = -1: Has r, "Integer -1"
 r = Empty ^ -1: Got "", "error 5"
 Given "/literal/Null/Null"
 r = Null: Has r, "Null"
+r = CByte(Null): Got "/CByte", "error 94"
+r = CInt(Null): Got "/CInt", "error 94"
+r = CLng(Null): Got "/CLng", "error 94"
+r = CSng(Null): Got "/CSng", "error 94"
+r = CDbl(Null): Got "/CDbl", "error 94"
+r = CCur(Null): Got "/CCur", "error 94"
+r = CDec(Null): Got "/CDec", "error 94"
+r = CLngPtr(Null): Got "/CLngPtr", "error 94"
+r = CBool(Null): Got "/CBool", "error 94"
 r = CDate(Null): Got "/CDate", "error 94"
-r = CStr(Null): Got "/CStr", "error 94"
-r = CVErr(Null): Got "/CVErr", "error 94"
-r = LetBoolean(Null): Got "/LetBoolean", "error 94"
-r = LetByte(Null): Got "/LetByte", "error 94"
-r = LetInteger(Null): Got "/LetInteger", "error 94"
-r = LetLong(Null): Got "/LetLong", "error 94"
-r = LetLongLong(Null): Got "/LetLongLong", "error 94"
-r = LetSingle(Null): Got "/LetSingle", "error 94"
-r = LetDouble(Null): Got "/LetDouble", "error 94"
-Given "/literal/Date/CDate(2.5)"
-r = CDate(2.5): Has r, "Date 2.5"
-r = CStr(CDate(2.5)): Got "/CStr", ""
-r = LetString(CDate(2.5)): Got "/LetString", ""
-r = LetString4(CDate(2.5)): Got "/LetString4", ""
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -2214,15 +2295,42 @@ End Sub
 
 Private Sub Cases28()
 On Error GoTo Trap
+Given "/literal/Null/Null"
+r = Null: Has r, "Null"
+r = CVDate(Null): Got "/CVDate", "error 94|Null"
+r = CStr(Null): Got "/CStr", "error 94"
+r = CVErr(Null): Got "/CVErr", "error 94"
+r = LetBoolean(Null): Got "/LetBoolean", "error 94"
+r = LetByte(Null): Got "/LetByte", "error 94"
+r = LetInteger(Null): Got "/LetInteger", "error 94"
+r = LetLong(Null): Got "/LetLong", "error 94"
+r = LetSingle(Null): Got "/LetSingle", "error 94"
+r = LetDouble(Null): Got "/LetDouble", "error 94"
+r = LetCurrency(Null): Got "/LetCurrency", "error 94"
+Given "/literal/Date/CDate(2.5)"
+r = CDate(2.5): Has r, "Date 2.5"
+r = CStr(CDate(2.5)): Got "/CStr", ""
+r = LetString(CDate(2.5)): Got "/LetString", ""
+r = LetString4(CDate(2.5)): Got "/LetString4", ""
 Given "/CVErr/literal/Boolean/True"
 r = True: Has r, "Boolean True"
 r = CVErr(True): Got "", "error 5"
 Given "/literal/Null/Null"
 r = Null: Has r, "Null"
-r = LetCurrency(Null): Got "/LetCurrency", "error 94"
 r = LetDate(Null): Got "/LetDate", "error 94"
 r = LetString(Null): Got "/LetString", "error 94"
 r = LetString4(Null): Got "/LetString4", "error 94"
+Given "/literal/String/String(abc)"
+r = "abc": Has r, "String abc"
+r = CByte("abc"): Got "/CByte", "error 13"
+r = CInt("abc"): Got "/CInt", "error 13"
+r = CLng("abc"): Got "/CLng", "error 13"
+r = CSng("abc"): Got "/CSng", "error 13"
+r = CDbl("abc"): Got "/CDbl", "error 13"
+r = CCur("abc"): Got "/CCur", "error 13"
+r = CDec("abc"): Got "/CDec", "error 13"
+r = CBool("abc"): Got "/CBool", "error 13"
+r = CDate("abc"): Got "/CDate", "error 13"
 Given "/literal/String/String(&HFFFF)"
 r = "&HFFFF": Has r, "String &HFFFF"
 r = CByte("&HFFFF"): Got "/CByte", "error 6"
@@ -2256,6 +2364,16 @@ r = CDbl("&HFFFFFFFFFFFFFFFF"): Got "/CDbl", ""
 r = CCur("&HFFFFFFFFFFFFFFFF"): Got "/CCur", ""
 r = CBool("&HFFFFFFFFFFFFFFFF"): Got "/CBool", ""
 r = CDate("&HFFFFFFFFFFFFFFFF"): Got "/CDate", ""
+Given "/literal/String/String(&O1777777777777777777777)"
+r = "&O1777777777777777777777": Has r, "String &O1777777777777777777777"
+r = CByte("&O1777777777777777777777"): Got "/CByte", "error 13"
+r = CInt("&O1777777777777777777777"): Got "/CInt", "error 13"
+r = CLng("&O1777777777777777777777"): Got "/CLng", "error 13"
+r = CSng("&O1777777777777777777777"): Got "/CSng", ""
+r = CDbl("&O1777777777777777777777"): Got "/CDbl", ""
+r = CCur("&O1777777777777777777777"): Got "/CCur", "error 13"
+r = CBool("&O1777777777777777777777"): Got "/CBool", ""
+r = CDate("&O1777777777777777777777"): Got "/CDate", ""
 Given "/CDate/literal/String/String(2.5)"
 r = "2.5": Has r, "String 2.5"
 r = CDate("2.5"): Got "", ""
@@ -2275,47 +2393,6 @@ r = CDate(1.79769313486231E+308): Got "/CDate", "error 6"
 Given "/CDate/literal/Double/2147483647.25"
 r = 2147483647.25: Has r, "Double 2147483647.25"
 r = CDate(2147483647.25): Got "", "error 6"
-Given "/chain/literal/not/mul/CByte(200),CByte(2)"
-r = CByte(200): Has r, "Byte 200"
-r = CByte(2): Has r, "Byte 2"
-r = Not CByte(200) * CByte(2): Got "", "error 6"
-Given "/2147483648#,CByte(204),170"
-r = 2147483648#: Has r, "Double 2147483648"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = 2147483648# And CByte(204) And 170: Got "/chain/literal/and/and", "error 6"
-r = 2147483648# Or CByte(204) And 170: Got "/chain/literal/or/and", "error 6"
-r = 2147483648# Xor CByte(204) And 170: Got "/chain/literal/xor/and", "error 6"
-r = 2147483648# Eqv CByte(204) And 170: Got "/chain/literal/eqv/and", "error 6"
-r = 2147483648# Imp CByte(204) And 170: Got "/chain/literal/imp/and", "error 6"
-r = 2147483648# And CByte(204) Or 170: Got "/chain/literal/and/or", "error 6"
-r = 2147483648# Or CByte(204) Or 170: Got "/chain/literal/or/or", "error 6"
-r = 2147483648# Xor CByte(204) Or 170: Got "/chain/literal/xor/or", "error 6"
-r = 2147483648# Eqv CByte(204) Or 170: Got "/chain/literal/eqv/or", "error 6"
-r = 2147483648# Imp CByte(204) Or 170: Got "/chain/literal/imp/or", "error 6"
-Given "/2147483648#,CByte(204),170"
-r = 2147483648#: Has r, "Double 2147483648"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = 2147483648# And CByte(204) Xor 170: Got "/chain/literal/and/xor", "error 6"
-r = 2147483648# Or CByte(204) Xor 170: Got "/chain/literal/or/xor", "error 6"
-r = 2147483648# Xor CByte(204) Xor 170: Got "/chain/literal/xor/xor", "error 6"
-r = 2147483648# Eqv CByte(204) Xor 170: Got "/chain/literal/eqv/xor", "error 6"
-r = 2147483648# Imp CByte(204) Xor 170: Got "/chain/literal/imp/xor", "error 6"
-r = 2147483648# And CByte(204) Eqv 170: Got "/chain/literal/and/eqv", "error 6"
-r = 2147483648# Or CByte(204) Eqv 170: Got "/chain/literal/or/eqv", "error 6"
-r = 2147483648# Xor CByte(204) Eqv 170: Got "/chain/literal/xor/eqv", "error 6"
-r = 2147483648# Eqv CByte(204) Eqv 170: Got "/chain/literal/eqv/eqv", "error 6"
-r = 2147483648# Imp CByte(204) Eqv 170: Got "/chain/literal/imp/eqv", "error 6"
-Given "/imp/2147483648#,CByte(204),170"
-r = 2147483648#: Has r, "Double 2147483648"
-r = CByte(204): Has r, "Byte 204"
-r = 170: Has r, "Integer 170"
-r = 2147483648# And CByte(204) Imp 170: Got "/chain/literal/and", "error 6"
-r = 2147483648# Or CByte(204) Imp 170: Got "/chain/literal/or", "error 6"
-r = 2147483648# Xor CByte(204) Imp 170: Got "/chain/literal/xor", "error 6"
-r = 2147483648# Eqv CByte(204) Imp 170: Got "/chain/literal/eqv", "error 6"
-r = 2147483648# Imp CByte(204) Imp 170: Got "/chain/literal/imp", "error 6"
 Exit Sub
 Trap:
 caught = Err.Number: Resume Next
@@ -2323,6 +2400,10 @@ End Sub
 
 Private Sub Cases29()
 On Error GoTo Trap
+Given "/chain/literal/not/mul/CByte(200),CByte(2)"
+r = CByte(200): Has r, "Byte 200"
+r = CByte(2): Has r, "Byte 2"
+r = Not CByte(200) * CByte(2): Got "", "error 6"
 Given "/chain/literal/mul/div/200,200,4"
 r = 200: Has r, "Integer 200"
 r = 4: Has r, "Integer 4"
@@ -2407,34 +2488,22 @@ r = 16777217@ = CLngLng("9007199254740992"): Got "", "error 6|Boolean False"
 #Else
 Given "/literal/LongLong/Empty/CLngLng(-7),Empty": Cannot NARROW
 Got "/div", "": Got "/idiv", "": Got "/mod", ""
-Given "/concat/literal/LongLong/Date/CLngLng(-7),CDate(2.5)": Cannot NARROW
-Got "", ""
-Given "/concat/literal/Date/LongLong/CDate(-7.5),CLngLng(2)": Cannot NARROW
-Got "", ""
-Given "/ne/literal/LongLong/Currency/CLngLng(String(-9223372036854775808)),CCur(String(-922337203685477.5808))": Cannot NARROW
-Got "", ""
-Given "/ne/literal/LongLong/Date/CLngLng(String(-9223372036854775808)),CDate(-657434)": Cannot NARROW
-Got "", ""
-Given "/ne/literal/Currency/LongLong/CCur(String(-922337203685477.5808)),CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/ne/literal/Date/LongLong/CDate(-657434),CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/concat/literal/LongLong/Date/CLngLng(-7),CDate(2.5)"
+Skip NARROW, "/concat/literal/Date/LongLong/CDate(-7.5),CLngLng(2)"
+Skip NARROW, "/ne/literal/LongLong/Currency/CLngLng(String(-9223372036854775808)),CCur(String(-922337203685477.5808))"
+Skip NARROW, "/ne/literal/LongLong/Date/CLngLng(String(-9223372036854775808)),CDate(-657434)"
+Skip NARROW, "/ne/literal/Currency/LongLong/CCur(String(-922337203685477.5808)),CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/ne/literal/Date/LongLong/CDate(-657434),CLngLng(String(-9223372036854775808))"
 Given "/literal/Currency/LongLong/-7.5@,CLngLng(String(-9223372036854775808))": Cannot NARROW
 Got "/lt", "": Got "/gt", ""
 Given "/literal/Date/LongLong/CDate(-7.5),CLngLng(String(-9223372036854775808))": Cannot NARROW
 Got "/lt", "": Got "/gt", ""
-Given "/le/literal/LongLong/Currency/CLngLng(String(-9223372036854775808)),-7.5@": Cannot NARROW
-Got "", ""
-Given "/le/literal/LongLong/Date/CLngLng(String(-9223372036854775808)),CDate(-7.5)": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Currency/CLngLng(String(9007199254740992)),16777217@": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Currency/LongLong/16777216@,CLngLng(String(9007199254740993))": Cannot NARROW
-Got "", ""
-Given "/eq/literal/LongLong/Currency/CLngLng(String(9007199254740993)),16777216@": Cannot NARROW
-Got "", ""
-Given "/eq/literal/Currency/LongLong/16777217@,CLngLng(String(9007199254740992))": Cannot NARROW
-Got "", ""
+Skip NARROW, "/le/literal/LongLong/Currency/CLngLng(String(-9223372036854775808)),-7.5@"
+Skip NARROW, "/le/literal/LongLong/Date/CLngLng(String(-9223372036854775808)),CDate(-7.5)"
+Skip NARROW, "/eq/literal/LongLong/Currency/CLngLng(String(9007199254740992)),16777217@"
+Skip NARROW, "/eq/literal/Currency/LongLong/16777216@,CLngLng(String(9007199254740993))"
+Skip NARROW, "/eq/literal/LongLong/Currency/CLngLng(String(9007199254740993)),16777216@"
+Skip NARROW, "/eq/literal/Currency/LongLong/16777217@,CLngLng(String(9007199254740992))"
 #End If
 Exit Sub
 Trap:
@@ -2453,10 +2522,8 @@ r = CLngLng(0): Has r, "LongLong 0"
 r = "abc": Has r, "String abc"
 r = CLngLng(0) < "abc": Got "", "error 13"
 Given ""
-r = -CInt(-32768): Got "/neg/literal/Integer/CInt(-32768)", "error 6|Integer -32768"
 r = -CLngLng("-9223372036854775808"): Got "/neg/literal/LongLong/CLngLng(String(-9223372036854775808))", "error 6"
-r = -CCur("-922337203685477.5808"): Got "/neg/literal/Currency/CCur(String(-922337203685477.5808))", "error 6"
-r = -CDate(2958465): Got "/neg/literal/Date/CDate(2958465)", "error 6"
+r = CCur(CLngLng("922337203685477")): Got "/CCur/literal/LongLong/CLngLng(String(922337203685477))", "error 6|Currency 922337203685477"
 Given "/mul/literal/Byte/LongLong/CByte(2),CLngLng(String(-9223372036854775808))"
 r = CByte(2): Has r, "Byte 2"
 r = CLngLng("-9223372036854775808"): Has r, "LongLong -9223372036854775808"
@@ -2511,36 +2578,26 @@ r = CLngLng(-7): Has r, "LongLong -7"
 r = 0: Has r, "Integer 0"
 r = CLngLng(-7) / 0: Got "", "error 11"
 #Else
-Given "/lt/literal/String/LongLong/String(abc),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/lt/literal/LongLong/String/CLngLng(0),String(abc)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/lt/literal/String/LongLong/String(abc),CLngLng(0)"
+Skip NARROW, "/lt/literal/LongLong/String/CLngLng(0),String(abc)"
 Given "": Cannot NARROW
-Got "/neg/literal/Integer/CInt(-32768)", "": Got "/neg/literal/LongLong/CLngLng(String(-9223372036854775808))", "": Got "/neg/literal/Currency/CCur(String(-922337203685477.5808))", "": Got "/neg/literal/Date/CDate(2958465)", ""
-Given "/mul/literal/Byte/LongLong/CByte(2),CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/mul/literal/Byte/LongLong/CByte(2),CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
+Got "/neg/literal/LongLong/CLngLng(String(-9223372036854775808))", "": Got "/CCur/literal/LongLong/CLngLng(String(922337203685477))", ""
+Skip NARROW, "/mul/literal/Byte/LongLong/CByte(2),CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/mul/literal/Byte/LongLong/CByte(2),CLngLng(String(9223372036854775807))"
 Given "/literal/LongLong/Integer/CLngLng(String(-9223372036854775808)),-1": Cannot NARROW
 Got "/idiv", "": Got "/mod", ""
 Given "/literal/LongLong/Empty/CLngLng(16777216),Empty": Cannot NARROW
 Got "/div", "": Got "/idiv", ""
 Given "/literal/LongLong/Empty/CLngLng(String(9007199254740992)),Empty": Cannot NARROW
 Got "/div", "": Got "/idiv", ""
-Given "/div/literal/Byte/LongLong/CByte(7),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Boolean/LongLong/True,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Integer/LongLong/-7,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Long/LongLong/-7&,CLngLng(0)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/div/literal/Byte/LongLong/CByte(7),CLngLng(0)"
+Skip NARROW, "/div/literal/Boolean/LongLong/True,CLngLng(0)"
+Skip NARROW, "/div/literal/Integer/LongLong/-7,CLngLng(0)"
+Skip NARROW, "/div/literal/Long/LongLong/-7&,CLngLng(0)"
 Given "/literal/LongLong/Byte/CLngLng(-7),CByte(0)": Cannot NARROW
 Got "/div", "": Got "/idiv", "": Got "/mod", ""
-Given "/div/literal/LongLong/Boolean/CLngLng(-7),False": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/Integer/CLngLng(-7),0": Cannot NARROW
-Got "", ""
+Skip NARROW, "/div/literal/LongLong/Boolean/CLngLng(-7),False"
+Skip NARROW, "/div/literal/LongLong/Integer/CLngLng(-7),0"
 #End If
 Exit Sub
 Trap:
@@ -2611,36 +2668,21 @@ r = Empty: Has r, "Empty"
 r = CLngLng(0): Has r, "LongLong 0"
 r = Empty / CLngLng(0): Got "", "error 6"
 #Else
-Given "/div/literal/LongLong/Long/CLngLng(-7),0&": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/LongLong/CLngLng(-7),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/Single/CLngLng(-7),0!": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/Double/CLngLng(-7),0#": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/Currency/CLngLng(-7),0@": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/Decimal/CLngLng(-7),CDec(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/Date/CLngLng(-7),CDate(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/String/CLngLng(-7),String(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Single/LongLong/-7.5!,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Double/LongLong/-7.5,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Currency/LongLong/-7.5@,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Decimal/LongLong/CDec(String(-7.5)),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Date/LongLong/CDate(-7.5),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/String/LongLong/String(-7),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Empty/LongLong/Empty,CLngLng(0)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/div/literal/LongLong/Long/CLngLng(-7),0&"
+Skip NARROW, "/div/literal/LongLong/LongLong/CLngLng(-7),CLngLng(0)"
+Skip NARROW, "/div/literal/LongLong/Single/CLngLng(-7),0!"
+Skip NARROW, "/div/literal/LongLong/Double/CLngLng(-7),0#"
+Skip NARROW, "/div/literal/LongLong/Currency/CLngLng(-7),0@"
+Skip NARROW, "/div/literal/LongLong/Decimal/CLngLng(-7),CDec(0)"
+Skip NARROW, "/div/literal/LongLong/Date/CLngLng(-7),CDate(0)"
+Skip NARROW, "/div/literal/LongLong/String/CLngLng(-7),String(0)"
+Skip NARROW, "/div/literal/Single/LongLong/-7.5!,CLngLng(0)"
+Skip NARROW, "/div/literal/Double/LongLong/-7.5,CLngLng(0)"
+Skip NARROW, "/div/literal/Currency/LongLong/-7.5@,CLngLng(0)"
+Skip NARROW, "/div/literal/Decimal/LongLong/CDec(String(-7.5)),CLngLng(0)"
+Skip NARROW, "/div/literal/Date/LongLong/CDate(-7.5),CLngLng(0)"
+Skip NARROW, "/div/literal/String/LongLong/String(-7),CLngLng(0)"
+Skip NARROW, "/div/literal/Empty/LongLong/Empty,CLngLng(0)"
 #End If
 Exit Sub
 Trap:
@@ -2712,36 +2754,22 @@ r = CLngLng(0): Has r, "LongLong 0"
 r = "0": Has r, "String 0"
 r = CLngLng(0) / "0": Got "", "error 6"
 #Else
-Given "/div/literal/Byte/LongLong/CByte(0),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Boolean/LongLong/False,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Integer/LongLong/0,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Long/LongLong/0&,CLngLng(0)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/div/literal/Byte/LongLong/CByte(0),CLngLng(0)"
+Skip NARROW, "/div/literal/Boolean/LongLong/False,CLngLng(0)"
+Skip NARROW, "/div/literal/Integer/LongLong/0,CLngLng(0)"
+Skip NARROW, "/div/literal/Long/LongLong/0&,CLngLng(0)"
 Given "/literal/LongLong/Byte/CLngLng(0),CByte(0)": Cannot NARROW
 Got "/div", "": Got "/idiv", "": Got "/mod", ""
-Given "/div/literal/LongLong/Boolean/CLngLng(0),False": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/Integer/CLngLng(0),0": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/Long/CLngLng(0),0&": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/LongLong/CLngLng(0),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/Single/CLngLng(0),0!": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/Double/CLngLng(0),0#": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/Currency/CLngLng(0),0@": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/Decimal/CLngLng(0),CDec(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/Date/CLngLng(0),CDate(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/LongLong/String/CLngLng(0),String(0)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/div/literal/LongLong/Boolean/CLngLng(0),False"
+Skip NARROW, "/div/literal/LongLong/Integer/CLngLng(0),0"
+Skip NARROW, "/div/literal/LongLong/Long/CLngLng(0),0&"
+Skip NARROW, "/div/literal/LongLong/LongLong/CLngLng(0),CLngLng(0)"
+Skip NARROW, "/div/literal/LongLong/Single/CLngLng(0),0!"
+Skip NARROW, "/div/literal/LongLong/Double/CLngLng(0),0#"
+Skip NARROW, "/div/literal/LongLong/Currency/CLngLng(0),0@"
+Skip NARROW, "/div/literal/LongLong/Decimal/CLngLng(0),CDec(0)"
+Skip NARROW, "/div/literal/LongLong/Date/CLngLng(0),CDate(0)"
+Skip NARROW, "/div/literal/LongLong/String/CLngLng(0),String(0)"
 #End If
 Exit Sub
 Trap:
@@ -2779,88 +2807,56 @@ Given "/div/literal/String/LongLong/String(0),CLngLng(0)"
 r = "0": Has r, "String 0"
 r = CLngLng(0): Has r, "LongLong 0"
 r = "0" / CLngLng(0): Got "", "error 6"
-Given "/literal/Null/Null"
+Given "/CLngLng/literal/Null/Null"
 r = Null: Has r, "Null"
-r = CByte(Null): Got "/CByte", "error 94"
-r = CInt(Null): Got "/CInt", "error 94"
-r = CLng(Null): Got "/CLng", "error 94"
-r = CLngLng(Null): Got "/CLngLng", "error 94"
-r = CSng(Null): Got "/CSng", "error 94"
-r = CDbl(Null): Got "/CDbl", "error 94"
-r = CCur(Null): Got "/CCur", "error 94"
-r = CDec(Null): Got "/CDec", "error 94"
-r = CLngPtr(Null): Got "/CLngPtr", "error 94"
-r = CBool(Null): Got "/CBool", "error 94"
-Given "/literal/String/String(abc)"
+r = CLngLng(Null): Got "", "error 94"
+Given "/LetLongLong/literal/Null/Null"
+r = Null: Has r, "Null"
+r = LetLongLong(Null): Got "", "error 94"
+Given "/CLngLng/literal/String/String(abc)"
 r = "abc": Has r, "String abc"
-r = CByte("abc"): Got "/CByte", "error 13"
-r = CInt("abc"): Got "/CInt", "error 13"
-r = CLng("abc"): Got "/CLng", "error 13"
-r = CLngLng("abc"): Got "/CLngLng", "error 13"
-r = CSng("abc"): Got "/CSng", "error 13"
-r = CDbl("abc"): Got "/CDbl", "error 13"
-r = CCur("abc"): Got "/CCur", "error 13"
-r = CDec("abc"): Got "/CDec", "error 13"
-r = CBool("abc"): Got "/CBool", "error 13"
-r = CDate("abc"): Got "/CDate", "error 13"
-Given "/literal/String/String(&O1777777777777777777777)"
+r = CLngLng("abc"): Got "", "error 13"
+Given "/CLngLng/literal/String/String(&O1777777777777777777777)"
 r = "&O1777777777777777777777": Has r, "String &O1777777777777777777777"
-r = CByte("&O1777777777777777777777"): Got "/CByte", "error 13"
-r = CInt("&O1777777777777777777777"): Got "/CInt", "error 13"
-r = CLng("&O1777777777777777777777"): Got "/CLng", "error 13"
-r = CLngLng("&O1777777777777777777777"): Got "/CLngLng", "error 13"
-r = CSng("&O1777777777777777777777"): Got "/CSng", ""
-r = CDbl("&O1777777777777777777777"): Got "/CDbl", ""
-r = CCur("&O1777777777777777777777"): Got "/CCur", "error 13"
-r = CBool("&O1777777777777777777777"): Got "/CBool", ""
-r = CDate("&O1777777777777777777777"): Got "/CDate", ""
-Given "/2147483648#,CByte(204),CLngLng(0)"
+r = CLngLng("&O1777777777777777777777"): Got "", "error 13"
+Given "/2147483648#,CByte(204),CLngLng(-1)"
 r = 2147483648#: Has r, "Double 2147483648"
 r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = 2147483648# And CByte(204) And CLngLng(0): Got "/chain/literal/and/and", "error 6"
-r = 2147483648# And CByte(204) Or CLngLng(0): Got "/chain/literal/and/or", "error 6"
-r = 2147483648# Or CByte(204) Or CLngLng(0): Got "/chain/literal/or/or", "error 6"
-r = 2147483648# And CByte(204) Xor CLngLng(0): Got "/chain/literal/and/xor", "error 6"
-r = 2147483648# Or CByte(204) Xor CLngLng(0): Got "/chain/literal/or/xor", "error 6"
-r = 2147483648# Xor CByte(204) Xor CLngLng(0): Got "/chain/literal/xor/xor", "error 6"
-r = 2147483648# And CByte(204) Eqv CLngLng(0): Got "/chain/literal/and/eqv", "error 6"
-r = 2147483648# Or CByte(204) Eqv CLngLng(0): Got "/chain/literal/or/eqv", "error 6"
-r = 2147483648# Xor CByte(204) Eqv CLngLng(0): Got "/chain/literal/xor/eqv", "error 6"
-r = 2147483648# Eqv CByte(204) Eqv CLngLng(0): Got "/chain/literal/eqv/eqv", "error 6"
-Given "/imp/2147483648#,CByte(204),CLngLng(0)"
+r = CLngLng(-1): Has r, "LongLong -1"
+r = 2147483648# And CByte(204) And CLngLng(-1): Got "/chain/literal/and/and", "error 6"
+r = 2147483648# And CByte(204) Or CLngLng(-1): Got "/chain/literal/and/or", "error 6"
+r = 2147483648# Or CByte(204) Or CLngLng(-1): Got "/chain/literal/or/or", "error 6"
+r = 2147483648# And CByte(204) Xor CLngLng(-1): Got "/chain/literal/and/xor", "error 6"
+r = 2147483648# Or CByte(204) Xor CLngLng(-1): Got "/chain/literal/or/xor", "error 6"
+r = 2147483648# Xor CByte(204) Xor CLngLng(-1): Got "/chain/literal/xor/xor", "error 6"
+r = 2147483648# And CByte(204) Eqv CLngLng(-1): Got "/chain/literal/and/eqv", "error 6"
+r = 2147483648# Or CByte(204) Eqv CLngLng(-1): Got "/chain/literal/or/eqv", "error 6"
+r = 2147483648# Xor CByte(204) Eqv CLngLng(-1): Got "/chain/literal/xor/eqv", "error 6"
+r = 2147483648# Eqv CByte(204) Eqv CLngLng(-1): Got "/chain/literal/eqv/eqv", "error 6"
+Given "/imp/2147483648#,CByte(204),CLngLng(-1)"
 r = 2147483648#: Has r, "Double 2147483648"
 r = CByte(204): Has r, "Byte 204"
-r = CLngLng(0): Has r, "LongLong 0"
-r = 2147483648# And CByte(204) Imp CLngLng(0): Got "/chain/literal/and", "error 6"
-r = 2147483648# Or CByte(204) Imp CLngLng(0): Got "/chain/literal/or", "error 6"
-r = 2147483648# Xor CByte(204) Imp CLngLng(0): Got "/chain/literal/xor", "error 6"
-r = 2147483648# Eqv CByte(204) Imp CLngLng(0): Got "/chain/literal/eqv", "error 6"
-r = 2147483648# Imp CByte(204) Imp CLngLng(0): Got "/chain/literal/imp", "error 6"
+r = CLngLng(-1): Has r, "LongLong -1"
+r = 2147483648# And CByte(204) Imp CLngLng(-1): Got "/chain/literal/and", "error 6"
+r = 2147483648# Or CByte(204) Imp CLngLng(-1): Got "/chain/literal/or", "error 6"
+r = 2147483648# Xor CByte(204) Imp CLngLng(-1): Got "/chain/literal/xor", "error 6"
+r = 2147483648# Eqv CByte(204) Imp CLngLng(-1): Got "/chain/literal/eqv", "error 6"
+r = 2147483648# Imp CByte(204) Imp CLngLng(-1): Got "/chain/literal/imp", "error 6"
 #Else
-Given "/div/literal/LongLong/Empty/CLngLng(0),Empty": Cannot NARROW
-Got "", ""
-Given "/div/literal/Single/LongLong/0!,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Double/LongLong/0#,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Currency/LongLong/0@,CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Decimal/LongLong/CDec(0),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/Date/LongLong/CDate(0),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/div/literal/String/LongLong/String(0),CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/literal/Null/Null": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CLngPtr", "": Got "/CBool", ""
-Given "/literal/String/String(abc)": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CDec", "": Got "/CBool", "": Got "/CDate", ""
-Given "/literal/String/String(&O1777777777777777777777)": Cannot NARROW
-Got "/CByte", "": Got "/CInt", "": Got "/CLng", "": Got "/CLngLng", "": Got "/CSng", "": Got "/CDbl", "": Got "/CCur", "": Got "/CBool", "": Got "/CDate", ""
-Given "/2147483648#,CByte(204),CLngLng(0)": Cannot NARROW
+Skip NARROW, "/div/literal/LongLong/Empty/CLngLng(0),Empty"
+Skip NARROW, "/div/literal/Single/LongLong/0!,CLngLng(0)"
+Skip NARROW, "/div/literal/Double/LongLong/0#,CLngLng(0)"
+Skip NARROW, "/div/literal/Currency/LongLong/0@,CLngLng(0)"
+Skip NARROW, "/div/literal/Decimal/LongLong/CDec(0),CLngLng(0)"
+Skip NARROW, "/div/literal/Date/LongLong/CDate(0),CLngLng(0)"
+Skip NARROW, "/div/literal/String/LongLong/String(0),CLngLng(0)"
+Skip NARROW, "/CLngLng/literal/Null/Null"
+Skip NARROW, "/LetLongLong/literal/Null/Null"
+Skip NARROW, "/CLngLng/literal/String/String(abc)"
+Skip NARROW, "/CLngLng/literal/String/String(&O1777777777777777777777)"
+Given "/2147483648#,CByte(204),CLngLng(-1)": Cannot NARROW
 Got "/chain/literal/and/and", "": Got "/chain/literal/and/or", "": Got "/chain/literal/or/or", "": Got "/chain/literal/and/xor", "": Got "/chain/literal/or/xor", "": Got "/chain/literal/xor/xor", "": Got "/chain/literal/and/eqv", "": Got "/chain/literal/or/eqv", "": Got "/chain/literal/xor/eqv", "": Got "/chain/literal/eqv/eqv", ""
-Given "/imp/2147483648#,CByte(204),CLngLng(0)": Cannot NARROW
+Given "/imp/2147483648#,CByte(204),CLngLng(-1)": Cannot NARROW
 Got "/chain/literal/and", "": Got "/chain/literal/or", "": Got "/chain/literal/xor", "": Got "/chain/literal/eqv", "": Got "/chain/literal/imp", ""
 #End If
 Exit Sub

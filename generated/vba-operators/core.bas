@@ -13,8 +13,12 @@ Private r, suffix, obstacle, decimalMark, channel, caught, passed, failed, unsup
 
 Public Sub Main()
     Dim target
+#If Mac Then
+    target = CurDir & "/"
+#Else
     target = Environ("TEMP") & "\"
     If target = "\" Then target = Environ("TMPDIR") & "/"
+#End If
     target = target & "spectab-core-1.jsonl"
     Call RunTo(target)
     Debug.Print Summary() & ": " & target
@@ -79,7 +83,6 @@ End Function
 
 ' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Const NO_SUCH_FUNCTION = " 35 73 438 500 "
     Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next
@@ -95,7 +98,7 @@ Private Sub Has(ByVal v, ByVal wanted)
     ElseIf found = False Then
         fault = "misbuilt The " & kind & " operand is built with another value."
     End If
-    If InStr(NO_SUCH_FUNCTION, " " & code & " ") > 0 Then
+    If NoSuchFunction(code) Then
         Call Cannot("The engine has no function that builds the " & kind & " operand (error " & code & ").")
     ElseIf kind = "String" Then
         Call NeedsPoint(wanted)
@@ -107,11 +110,21 @@ Private Sub Has(ByVal v, ByVal wanted)
     Err.Clear
 End Sub
 
+Private Function NoSuchFunction(ByVal code)
+    NoSuchFunction = (InStr(" 35 73 438 500 ", " " & code & " ") > 0)
+End Function
+
 Private Sub NeedsPoint(ByVal wanted)
     If InStr(wanted, ".") > 0 Then
         If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
     End If
 End Sub
+
+Private Function IsRegional(ByVal v)
+    IsRegional = False
+    If decimalMark = "." Then Exit Function
+    If KindOf(v) = "String" Then IsRegional = (InStr(v, decimalMark) > 0)
+End Function
 
 ' Reports the case that has just left a value in r, or an error. "|" separates the outcomes that are allowed.
 Private Sub Got(ByVal prefix, ByVal allowed)
@@ -124,6 +137,10 @@ Private Sub Got(ByVal prefix, ByVal allowed)
     ElseIf ObstacleSort() = "error" Then
         ' It must not pass for an error of the operator.
         Call Conclude(prefix, allowed, Pair("kind", "error") & Pair("code", "in an operand"), False)
+    ElseIf NoSuchFunction(code) Then
+        Call Omit(prefix, "The engine lacks a function that the case calls (error " & code & ").")
+    ElseIf IsRegional(r) Then
+        Call Omit(prefix, "The case assumes a locale with a decimal point.")
     Else
         Call Judge(prefix, allowed, code)
     End If
@@ -140,6 +157,10 @@ Private Sub Refused(ByVal prefix, ByVal allowed, ByVal message)
     Else
         Call Tally(prefix, allowed, Pair("kind", "invalid") & Pair("message", Escaped(message)), False)
     End If
+End Sub
+
+Private Sub Skip(ByVal reason, ByVal ending)
+    Call Given(ending): Call Omit("", reason)
 End Sub
 
 Private Sub Omit(ByVal prefix, ByVal reason)
@@ -201,14 +222,25 @@ Private Function Matches(ByVal v, ByVal wanted)
     If Left(wanted & " ", Len(kind) + 1) <> kind & " " Then
         Matches = False
     ElseIf kind = "Single" Then
-        Matches = (CSng(CDbl(Replace(content, ".", decimalMark))) = v)
+        Matches = (CSng(Parsed(content)) = v)
     ElseIf InStr(" Double Date ", " " & kind & " ") > 0 Then
-        Matches = (CDbl(Replace(content, ".", decimalMark)) = CDbl(v))
+        Matches = (Parsed(content) = CDbl(v))
     ElseIf InStr(" Empty Null array ", " " & kind & " ") > 0 Then
         Matches = True
     Else
         Matches = (Spelled(v) = content)
     End If
+End Function
+
+' CDbl may misread a long fraction, so such a number also comes as "=3p-1", which is 3 times 2 to the -1.
+Private Function Parsed(ByVal content)
+    Dim parts, x, twos, i
+    parts = Split(Mid(content, InStr(content, "=") + 1) & "p0", "p")
+    x = CDbl(Replace(parts(0), ".", decimalMark)): twos = CInt(parts(1))
+    For i = 1 To Abs(twos)
+        If twos > 0 Then x = x * 2 Else x = x / 2
+    Next
+    Parsed = x
 End Function
 
 Private Function KindOf(ByVal v)
@@ -265,8 +297,11 @@ Private Function Expansion(ByVal x)
         s = Scaled(s, 2, Int(rest))
         rest = rest - Int(rest)
     Loop
-    For i = 1 To Abs(twos)
+    For i = 1 To Abs(twos) Mod 24
         If twos > 0 Then s = Scaled(s, 2, 0) Else s = Scaled(s, 5, 0)
+    Next
+    For i = 1 To Abs(twos) \ 24
+        If twos > 0 Then s = Scaled(s, 16777216, 0) Else s = Scaled(Scaled(s, 244140625, 0), 244140625, 0)
     Next
     If twos < 0 Then
         If Len(s) <= -twos Then s = String(1 - twos - Len(s), "0") & s
@@ -276,17 +311,16 @@ Private Function Expansion(ByVal x)
     Expansion = s
 End Function
 
-' The digits of s * factor + carry.
+' The digits of s * factor + carry. Six at a time, which a Double holds exactly.
 Private Function Scaled(ByVal s, ByVal factor, ByVal carry)
-    Dim i, product
+    Dim sum, product
     product = ""
-    For i = Len(s) To 1 Step -1
-        carry = carry + CInt(Mid(s, i, 1)) * factor
-        product = CStr(carry Mod 10) & product
-        carry = carry \ 10
-    Next
-    If carry > 0 Then product = CStr(carry) & product
-    Scaled = product
+    Do While Len(s) > 6
+        sum = carry + CDbl(Right(s, 6)) * factor
+        carry = Int(sum / 1000000): s = Left(s, Len(s) - 6)
+        product = Right("00000" & CLng(sum - carry * 1000000), 6) & product
+    Loop
+    Scaled = CStr(carry + CDbl(s) * factor) & product
 End Function
 
 ' For a JSON string in ASCII, and as the cases write the strings that they expect.
@@ -527,8 +561,7 @@ Given "/neg/variant/LongLong/CLngLng(-7)"
 a = CLngLng(-7): Has a, "LongLong -7"
 r = -a: Got "", "LongLong 7"
 #Else
-Given "/neg/variant/LongLong/CLngLng(-7)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/neg/variant/LongLong/CLngLng(-7)"
 #End If
 Exit Sub
 Trap:
@@ -587,8 +620,7 @@ Given "/neg/typed/LongLong/CLngLng(-7)"
 a = CLngLng(-7): Has a, "LongLong -7"
 r = -a: Got "", "LongLong 7"
 #Else
-Given "/neg/typed/LongLong/CLngLng(-7)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/neg/typed/LongLong/CLngLng(-7)"
 #End If
 Exit Sub
 Trap:
@@ -669,6 +701,9 @@ r = -CByte(7): Got "", "Integer -7"
 Given "/neg/literal/Boolean/True"
 r = True: Has r, "Boolean True"
 r = -(True): Got "", "Integer 1"
+Given "/neg/literal/Integer/-7"
+r = -7: Has r, "Integer -7"
+r = -(-7): Got "", "Integer 7"
 Given "/neg/literal/Long/-7&"
 r = -7&: Has r, "Long -7"
 r = -(-7&): Got "", "Long 7"
@@ -701,13 +736,11 @@ End Sub
 Private Sub Cases15()
 On Error GoTo Trap
 #If Win64 Then
-Given ""
+Given "/neg/literal/LongLong/CLngLng(-7)"
 r = -7: Has r, "Integer -7"
-r = -(-7): Got "/neg/literal/Integer/-7", "Integer 7"
-r = -CLngLng(-7): Got "/neg/literal/LongLong/CLngLng(-7)", "LongLong 7"
+r = -CLngLng(-7): Got "", "LongLong 7"
 #Else
-Given "": Cannot NARROW
-Got "/neg/literal/Integer/-7", "": Got "/neg/literal/LongLong/CLngLng(-7)", ""
+Skip NARROW, "/neg/literal/LongLong/CLngLng(-7)"
 #End If
 Exit Sub
 Trap:
@@ -763,7 +796,7 @@ b = 2.5!: Has b, "Single 2.5"
 r = a + b: Got "/add", "Single 9.5"
 r = a - b: Got "/sub", "Single 4.5"
 r = a * b: Got "/mul", "Single 17.5"
-r = a / b: Got "/div", "Single 2.8"
+r = a / b: Got "/div", "Single 2.8=11744051p-22"
 r = a \ b: Got "/idiv", "Long 3"
 r = a Mod b: Got "/mod", "Long 1"
 r = a & b: Got "/concat", "String 72.5"
@@ -773,7 +806,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double 9.5"
 r = a - b: Got "/sub", "Double 4.5"
 r = a * b: Got "/mul", "Double 17.5"
-r = a / b: Got "/div", "Double 2.8"
+r = a / b: Got "/div", "Double 2.8=3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long 3"
 r = a Mod b: Got "/mod", "Long 1"
 r = a & b: Got "/concat", "String 72.5"
@@ -783,7 +816,7 @@ b = 2.5@: Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency 9.5"
 r = a - b: Got "/sub", "Currency 4.5"
 r = a * b: Got "/mul", "Currency 17.5"
-r = a / b: Got "/div", "Double 2.8"
+r = a / b: Got "/div", "Double 2.8=3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long 3"
 r = a Mod b: Got "/mod", "Long 1"
 r = a & b: Got "/concat", "String 72.5"
@@ -803,7 +836,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date 9.5"
 r = a - b: Got "/sub", "Date 4.5"
 r = a * b: Got "/mul", "Double 17.5"
-r = a / b: Got "/div", "Double 2.8"
+r = a / b: Got "/div", "Double 2.8=3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long 3"
 r = a Mod b: Got "/mod", "Long 1"
 r = a & b: Got "/concat", ""
@@ -891,7 +924,7 @@ b = 2.5!: Has b, "Single 2.5"
 r = a + b: Got "/add", "Single 1.5"
 r = a - b: Got "/sub", "Single -3.5"
 r = a * b: Got "/mul", "Single -2.5"
-r = a / b: Got "/div", "Single -0.4"
+r = a / b: Got "/div", "Single -0.4=-13421773p-25"
 r = a \ b: Got "/idiv", "Integer 0|Long 0"
 r = a Mod b: Got "/mod", "Integer -1|Long -1"
 r = a & b: Got "/concat", "String True2.5"
@@ -901,7 +934,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double 1.5"
 r = a - b: Got "/sub", "Double -3.5"
 r = a * b: Got "/mul", "Double -2.5"
-r = a / b: Got "/div", "Double -0.4"
+r = a / b: Got "/div", "Double -0.4=-3602879701896397p-53"
 r = a \ b: Got "/idiv", "Integer 0|Long 0"
 r = a Mod b: Got "/mod", "Integer -1|Long -1"
 r = a & b: Got "/concat", "String True2.5"
@@ -911,7 +944,7 @@ b = 2.5@: Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency 1.5"
 r = a - b: Got "/sub", "Currency -3.5"
 r = a * b: Got "/mul", "Currency -2.5"
-r = a / b: Got "/div", "Double -0.4"
+r = a / b: Got "/div", "Double -0.4=-3602879701896397p-53"
 r = a \ b: Got "/idiv", "Integer 0|Long 0"
 r = a Mod b: Got "/mod", "Integer -1|Long -1"
 r = a & b: Got "/concat", "String True2.5"
@@ -931,7 +964,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date 1.5"
 r = a - b: Got "/sub", "Date -3.5"
 r = a * b: Got "/mul", "Double -2.5"
-r = a / b: Got "/div", "Double -0.4"
+r = a / b: Got "/div", "Double -0.4=-3602879701896397p-53"
 r = a \ b: Got "/idiv", "Integer 0|Long 0"
 r = a Mod b: Got "/mod", "Integer -1|Long -1"
 r = a & b: Got "/concat", ""
@@ -1011,7 +1044,7 @@ b = 2.5!: Has b, "Single 2.5"
 r = a + b: Got "/add", "Single -4.5"
 r = a - b: Got "/sub", "Single -9.5"
 r = a * b: Got "/mul", "Single -17.5"
-r = a / b: Got "/div", "Single -2.8"
+r = a / b: Got "/div", "Single -2.8=-11744051p-22"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -1021,7 +1054,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -1039,7 +1072,7 @@ b = 2.5@: Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency -4.5"
 r = a - b: Got "/sub", "Currency -9.5"
 r = a * b: Got "/mul", "Currency -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -1059,7 +1092,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date -4.5"
 r = a - b: Got "/sub", "Date -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", ""
@@ -1139,7 +1172,7 @@ b = 2.5!: Has b, "Single 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -1149,7 +1182,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -1159,7 +1192,7 @@ b = 2.5@: Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency -4.5"
 r = a - b: Got "/sub", "Currency -9.5"
 r = a * b: Got "/mul", "Currency -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -1179,7 +1212,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date -4.5"
 r = a - b: Got "/sub", "Date -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", ""
@@ -1899,7 +1932,7 @@ b = 2.5!: Has b, "Single 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -1909,7 +1942,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -1919,7 +1952,7 @@ b = 2.5@: Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency -4.5"
 r = a - b: Got "/sub", "Currency -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -1929,7 +1962,7 @@ b = CDec("2.5"): Has b, "Decimal 2.5"
 r = a + b: Got "/add", "Decimal -4.5"
 r = a - b: Got "/sub", "Decimal -9.5"
 r = a * b: Got "/mul", "Decimal -17.5"
-r = a / b: Got "/div", "Double -2.8|Decimal -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50|Decimal -2.8"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -1939,7 +1972,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date -4.5"
 r = a - b: Got "/sub", "Date -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", ""
@@ -2334,7 +2367,7 @@ b = 2.5!: Has b, "Single 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "LongLong -3"
 r = a Mod b: Got "/mod", "LongLong -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -2344,7 +2377,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "LongLong -3"
 r = a Mod b: Got "/mod", "LongLong -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -2354,7 +2387,7 @@ b = 2.5@: Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency -4.5"
 r = a - b: Got "/sub", "Currency -9.5"
 r = a * b: Got "/mul", "Currency -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "LongLong -3"
 r = a Mod b: Got "/mod", "LongLong -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -2374,7 +2407,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date -4.5"
 r = a - b: Got "/sub", "Date -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "LongLong -3"
 r = a Mod b: Got "/mod", "LongLong -1"
 r = a & b: Got "/concat", ""
@@ -2655,7 +2688,7 @@ b = 2.5!: Has b, "Single 2.5"
 r = a + b: Got "/add", "Single 9.5"
 r = a - b: Got "/sub", "Single 4.5"
 r = a * b: Got "/mul", "Single 17.5"
-r = a / b: Got "/div", "Single 2.8"
+r = a / b: Got "/div", "Single 2.8=11744051p-22"
 r = a \ b: Got "/idiv", "Long 3"
 r = a Mod b: Got "/mod", "Long 1"
 Exit Sub
@@ -2672,7 +2705,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double 9.5"
 r = a - b: Got "/sub", "Double 4.5"
 r = a * b: Got "/mul", "Double 17.5"
-r = a / b: Got "/div", "Double 2.8"
+r = a / b: Got "/div", "Double 2.8=3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long 3"
 r = a Mod b: Got "/mod", "Long 1"
 Exit Sub
@@ -2689,7 +2722,7 @@ b = 2.5@: Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency 9.5"
 r = a - b: Got "/sub", "Currency 4.5"
 r = a * b: Got "/mul", "Currency 17.5"
-r = a / b: Got "/div", "Double 2.8"
+r = a / b: Got "/div", "Double 2.8=3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long 3"
 r = a Mod b: Got "/mod", "Long 1"
 Exit Sub
@@ -2706,7 +2739,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date 9.5"
 r = a - b: Got "/sub", "Date 4.5"
 r = a * b: Got "/mul", "Double 17.5"
-r = a / b: Got "/div", "Double 2.8"
+r = a / b: Got "/div", "Double 2.8=3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long 3"
 r = a Mod b: Got "/mod", "Long 1"
 Exit Sub
@@ -2864,7 +2897,7 @@ b = 2.5!: Has b, "Single 2.5"
 r = a + b: Got "/add", "Single 1.5"
 r = a - b: Got "/sub", "Single -3.5"
 r = a * b: Got "/mul", "Single -2.5"
-r = a / b: Got "/div", "Single -0.4"
+r = a / b: Got "/div", "Single -0.4=-13421773p-25"
 r = a \ b: Got "/idiv", "Integer 0|Long 0"
 r = a Mod b: Got "/mod", "Integer -1|Long -1"
 Exit Sub
@@ -2881,7 +2914,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double 1.5"
 r = a - b: Got "/sub", "Double -3.5"
 r = a * b: Got "/mul", "Double -2.5"
-r = a / b: Got "/div", "Double -0.4"
+r = a / b: Got "/div", "Double -0.4=-3602879701896397p-53"
 r = a \ b: Got "/idiv", "Integer 0|Long 0"
 r = a Mod b: Got "/mod", "Integer -1|Long -1"
 Exit Sub
@@ -2898,7 +2931,7 @@ b = 2.5@: Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency 1.5"
 r = a - b: Got "/sub", "Currency -3.5"
 r = a * b: Got "/mul", "Currency -2.5"
-r = a / b: Got "/div", "Double -0.4"
+r = a / b: Got "/div", "Double -0.4=-3602879701896397p-53"
 r = a \ b: Got "/idiv", "Integer 0|Long 0"
 r = a Mod b: Got "/mod", "Integer -1|Long -1"
 Exit Sub
@@ -2915,7 +2948,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date 1.5"
 r = a - b: Got "/sub", "Date -3.5"
 r = a * b: Got "/mul", "Double -2.5"
-r = a / b: Got "/div", "Double -0.4"
+r = a / b: Got "/div", "Double -0.4=-3602879701896397p-53"
 r = a \ b: Got "/idiv", "Integer 0|Long 0"
 r = a Mod b: Got "/mod", "Integer -1|Long -1"
 Exit Sub
@@ -3073,7 +3106,7 @@ b = 2.5!: Has b, "Single 2.5"
 r = a + b: Got "/add", "Single -4.5"
 r = a - b: Got "/sub", "Single -9.5"
 r = a * b: Got "/mul", "Single -17.5"
-r = a / b: Got "/div", "Single -2.8"
+r = a / b: Got "/div", "Single -2.8=-11744051p-22"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 Exit Sub
@@ -3090,7 +3123,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 Exit Sub
@@ -3107,7 +3140,7 @@ b = 2.5@: Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency -4.5"
 r = a - b: Got "/sub", "Currency -9.5"
 r = a * b: Got "/mul", "Currency -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 Exit Sub
@@ -3124,7 +3157,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date -4.5"
 r = a - b: Got "/sub", "Date -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 Exit Sub
@@ -3282,7 +3315,7 @@ b = 2.5!: Has b, "Single 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 Exit Sub
@@ -3299,7 +3332,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 Exit Sub
@@ -3316,7 +3349,7 @@ b = 2.5@: Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency -4.5"
 r = a - b: Got "/sub", "Currency -9.5"
 r = a * b: Got "/mul", "Currency -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 Exit Sub
@@ -3333,7 +3366,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date -4.5"
 r = a - b: Got "/sub", "Date -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 Exit Sub
@@ -3512,7 +3545,7 @@ b = 2.5!: Has b, "Single 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "LongLong -3"
 r = a Mod b: Got "/mod", "LongLong -1"
 #Else
@@ -3534,7 +3567,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "LongLong -3"
 r = a Mod b: Got "/mod", "LongLong -1"
 #Else
@@ -3556,7 +3589,7 @@ b = 2.5@: Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency -4.5"
 r = a - b: Got "/sub", "Currency -9.5"
 r = a * b: Got "/mul", "Currency -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "LongLong -3"
 r = a Mod b: Got "/mod", "LongLong -1"
 #Else
@@ -3578,7 +3611,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date -4.5"
 r = a - b: Got "/sub", "Date -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "LongLong -3"
 r = a Mod b: Got "/mod", "LongLong -1"
 #Else
@@ -4543,7 +4576,7 @@ b = 2.5!: Has b, "Single 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 Exit Sub
 Trap:
@@ -4559,7 +4592,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 Exit Sub
 Trap:
@@ -4575,7 +4608,7 @@ b = 2.5@: Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency -4.5"
 r = a - b: Got "/sub", "Currency -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 Exit Sub
 Trap:
@@ -4591,7 +4624,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date -4.5"
 r = a - b: Got "/sub", "Date -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 Exit Sub
 Trap:
@@ -4740,7 +4773,7 @@ b = 2.5!: Has b, "Single 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 Exit Sub
 Trap:
@@ -4756,7 +4789,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 Exit Sub
 Trap:
@@ -4772,7 +4805,7 @@ b = 2.5@: Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency -4.5"
 r = a - b: Got "/sub", "Currency -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 Exit Sub
 Trap:
@@ -4788,7 +4821,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date -4.5"
 r = a - b: Got "/sub", "Date -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 Exit Sub
 Trap:
@@ -4937,7 +4970,7 @@ b = 2.5!: Has b, "Single 2.5"
 r = a + b: Got "/add", "Single -4.5"
 r = a - b: Got "/sub", "Single -9.5"
 r = a * b: Got "/mul", "Single -17.5"
-r = a / b: Got "/div", "Single -2.8"
+r = a / b: Got "/div", "Single -2.8=-11744051p-22"
 r = a \ b: Got "/idiv", "Long -3"
 Exit Sub
 Trap:
@@ -4953,7 +4986,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 Exit Sub
 Trap:
@@ -4969,7 +5002,7 @@ b = 2.5@: Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency -4.5"
 r = a - b: Got "/sub", "Currency -9.5"
 r = a * b: Got "/mul", "Currency -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 Exit Sub
 Trap:
@@ -4985,7 +5018,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date -4.5"
 r = a - b: Got "/sub", "Date -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 Exit Sub
 Trap:

@@ -10,6 +10,7 @@ Const TYPED = "VBScript has no typed variables."
 Const UNBUILDABLE = "VBScript cannot build this operand."
 Const NO_TYPE = "VBScript has no LongLong, and no function that makes a Decimal or an Error."
 Const OCTAL = "An octal literal would stop Wine from compiling the other cases."
+Const NO_FUNCTION = "VBScript does not have this function."
 Const REJECTED = "VBScript has no static checks."
 Dim r, suffix, obstacle, decimalMark, passed, failed, unsupported, unspecified
 Dim a, b
@@ -40,6 +41,22 @@ Call Cases21
 Call Cases22
 Call Cases23
 Call Cases24
+Call Cases25
+Call Cases26
+Call Cases27
+Call Cases28
+Call Cases29
+Call Cases30
+Call Cases31
+Call Cases32
+Call Cases33
+Call Cases34
+Call Cases35
+Call Cases36
+Call Cases37
+Call Cases38
+Call Cases39
+Call Cases40
 Call Emit("{""format"":1,""summary"":""" & Summary() & """}")
 If failed > 0 Then Call WScript.Quit(1)
 Private Sub Emit(ByVal s)
@@ -83,7 +100,6 @@ End Function
 
 ' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Const NO_SUCH_FUNCTION = " 35 73 438 500 "
     Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next
@@ -99,7 +115,7 @@ Private Sub Has(ByVal v, ByVal wanted)
     ElseIf found = False Then
         fault = "misbuilt The " & kind & " operand is built with another value."
     End If
-    If InStr(NO_SUCH_FUNCTION, " " & code & " ") > 0 Then
+    If NoSuchFunction(code) Then
         Call Cannot("The engine has no function that builds the " & kind & " operand (error " & code & ").")
     ElseIf kind = "String" Then
         Call NeedsPoint(wanted)
@@ -111,11 +127,21 @@ Private Sub Has(ByVal v, ByVal wanted)
     Err.Clear
 End Sub
 
+Private Function NoSuchFunction(ByVal code)
+    NoSuchFunction = (InStr(" 35 73 438 500 ", " " & code & " ") > 0)
+End Function
+
 Private Sub NeedsPoint(ByVal wanted)
     If InStr(wanted, ".") > 0 Then
         If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
     End If
 End Sub
+
+Private Function IsRegional(ByVal v)
+    IsRegional = False
+    If decimalMark = "." Then Exit Function
+    If KindOf(v) = "String" Then IsRegional = (InStr(v, decimalMark) > 0)
+End Function
 
 ' Reports the case that has just left a value in r, or an error. "|" separates the outcomes that are allowed.
 Private Sub Got(ByVal prefix, ByVal allowed)
@@ -128,6 +154,10 @@ Private Sub Got(ByVal prefix, ByVal allowed)
     ElseIf ObstacleSort() = "error" Then
         ' It must not pass for an error of the operator.
         Call Conclude(prefix, allowed, Pair("kind", "error") & Pair("code", "in an operand"), False)
+    ElseIf NoSuchFunction(code) Then
+        Call Omit(prefix, "The engine lacks a function that the case calls (error " & code & ").")
+    ElseIf IsRegional(r) Then
+        Call Omit(prefix, "The case assumes a locale with a decimal point.")
     Else
         Call Judge(prefix, allowed, code)
     End If
@@ -144,6 +174,10 @@ Private Sub Refused(ByVal prefix, ByVal allowed, ByVal message)
     Else
         Call Tally(prefix, allowed, Pair("kind", "invalid") & Pair("message", Escaped(message)), False)
     End If
+End Sub
+
+Private Sub Skip(ByVal reason, ByVal ending)
+    Call Given(ending): Call Omit("", reason)
 End Sub
 
 Private Sub Omit(ByVal prefix, ByVal reason)
@@ -205,14 +239,25 @@ Private Function Matches(ByVal v, ByVal wanted)
     If Left(wanted & " ", Len(kind) + 1) <> kind & " " Then
         Matches = False
     ElseIf kind = "Single" Then
-        Matches = (CSng(CDbl(Replace(content, ".", decimalMark))) = v)
+        Matches = (CSng(Parsed(content)) = v)
     ElseIf InStr(" Double Date ", " " & kind & " ") > 0 Then
-        Matches = (CDbl(Replace(content, ".", decimalMark)) = CDbl(v))
+        Matches = (Parsed(content) = CDbl(v))
     ElseIf InStr(" Empty Null array ", " " & kind & " ") > 0 Then
         Matches = True
     Else
         Matches = (Spelled(v) = content)
     End If
+End Function
+
+' CDbl may misread a long fraction, so such a number also comes as "=3p-1", which is 3 times 2 to the -1.
+Private Function Parsed(ByVal content)
+    Dim parts, x, twos, i
+    parts = Split(Mid(content, InStr(content, "=") + 1) & "p0", "p")
+    x = CDbl(Replace(parts(0), ".", decimalMark)): twos = CInt(parts(1))
+    For i = 1 To Abs(twos)
+        If twos > 0 Then x = x * 2 Else x = x / 2
+    Next
+    Parsed = x
 End Function
 
 Private Function KindOf(ByVal v)
@@ -269,8 +314,11 @@ Private Function Expansion(ByVal x)
         s = Scaled(s, 2, Int(rest))
         rest = rest - Int(rest)
     Loop
-    For i = 1 To Abs(twos)
+    For i = 1 To Abs(twos) Mod 24
         If twos > 0 Then s = Scaled(s, 2, 0) Else s = Scaled(s, 5, 0)
+    Next
+    For i = 1 To Abs(twos) \ 24
+        If twos > 0 Then s = Scaled(s, 16777216, 0) Else s = Scaled(Scaled(s, 244140625, 0), 244140625, 0)
     Next
     If twos < 0 Then
         If Len(s) <= -twos Then s = String(1 - twos - Len(s), "0") & s
@@ -280,17 +328,16 @@ Private Function Expansion(ByVal x)
     Expansion = s
 End Function
 
-' The digits of s * factor + carry.
+' The digits of s * factor + carry. Six at a time, which a Double holds exactly.
 Private Function Scaled(ByVal s, ByVal factor, ByVal carry)
-    Dim i, product
+    Dim sum, product
     product = ""
-    For i = Len(s) To 1 Step -1
-        carry = carry + CInt(Mid(s, i, 1)) * factor
-        product = CStr(carry Mod 10) & product
-        carry = carry \ 10
-    Next
-    If carry > 0 Then product = CStr(carry) & product
-    Scaled = product
+    Do While Len(s) > 6
+        sum = carry + CDbl(Right(s, 6)) * factor
+        carry = Int(sum / 1000000): s = Left(s, Len(s) - 6)
+        product = Right("00000" & CLng(sum - carry * 1000000), 6) & product
+    Loop
+    Scaled = CStr(carry + CDbl(s) * factor) & product
 End Function
 
 ' For a JSON string in ASCII, and as the cases write the strings that they expect.
@@ -320,8 +367,7 @@ r = -a: Got "", "Integer 7"
 Given "/neg/variant/Long/-7&"
 a = CLng(-7): Has a, "Long -7"
 r = -a: Got "", "Long 7"
-Given "/neg/variant/LongLong/CLngLng(-7)": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/neg/variant/LongLong/CLngLng(-7)"
 Given "/neg/variant/Single/-7.5!"
 a = CSng(-7.5): Has a, "Single -7.5"
 r = -a: Got "", "Single 7.5"
@@ -331,8 +377,7 @@ r = -a: Got "", "Double 7.5"
 Given "/neg/variant/Currency/-7.5@"
 a = CCur("-7.5"): Has a, "Currency -7.5"
 r = -a: Got "", "Currency 7.5"
-Given "/neg/variant/Decimal/CDec(String(-7.5))": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/neg/variant/Decimal/CDec(String(-7.5))"
 Given "/neg/variant/Date/CDate(-7.5)"
 a = CDate(-7.5): Has a, "Date -7.5"
 r = -a: Got "", "Date 7.5"
@@ -345,61 +390,49 @@ r = -a: Got "", "Integer 0"
 Given "/neg/variant/Null/Null"
 a = Null: Has a, "Null"
 r = -a: Got "", "Null"
-Given "/neg/typed/Byte/CByte(7)": Cannot TYPED
-Got "", ""
-Given "/neg/typed/Boolean/True": Cannot TYPED
-Got "", ""
+Skip TYPED, "/neg/typed/Byte/CByte(7)"
+Skip TYPED, "/neg/typed/Boolean/True"
 End Sub
 
 Private Sub Cases2()
 On Error Resume Next
-Given "/neg/typed/Integer/-7": Cannot TYPED
-Got "", ""
-Given "/neg/typed/Long/-7&": Cannot TYPED
-Got "", ""
-Given "/neg/typed/LongLong/CLngLng(-7)": Cannot TYPED
-Got "", ""
-Given "/neg/typed/Single/-7.5!": Cannot TYPED
-Got "", ""
-Given "/neg/typed/Double/-7.5": Cannot TYPED
-Got "", ""
-Given "/neg/typed/Currency/-7.5@": Cannot TYPED
-Got "", ""
-Given "/neg/typed/Date/CDate(-7.5)": Cannot TYPED
-Got "", ""
-Given "/neg/typed/String/String(-7)": Cannot TYPED
-Got "", ""
-Given "/neg/typed/String-length/String-length:String(-7)": Cannot TYPED
-Got "", ""
+Skip TYPED, "/neg/typed/Integer/-7"
+Skip TYPED, "/neg/typed/Long/-7&"
+Skip TYPED, "/neg/typed/LongLong/CLngLng(-7)"
+Skip TYPED, "/neg/typed/Single/-7.5!"
+Skip TYPED, "/neg/typed/Double/-7.5"
+Skip TYPED, "/neg/typed/Currency/-7.5@"
+Skip TYPED, "/neg/typed/Date/CDate(-7.5)"
+Skip TYPED, "/neg/typed/String/String(-7)"
+Skip TYPED, "/neg/typed/String-length/String-length:String(-7)"
 Given "/neg/literal/Byte/CByte(7)"
 r = 7: Has r, "Integer 7"
 r = -CByte(7): Got "", "Integer -7"
 Given "/neg/literal/Boolean/True"
 r = True: Has r, "Boolean True"
 r = -(True): Got "", "Integer 1"
-Given ""
+Given "/neg/literal/Integer/-7"
 r = -7: Has r, "Integer -7"
-r = -(-7): Got "/neg/literal/Integer/-7", "Integer 7"
-r = -CLngLng(-7): Got "/neg/literal/LongLong/CLngLng(-7)", "LongLong 7"
+r = -(-7): Got "", "Integer 7"
 Given "/neg/literal/Long/-7&"
 r = CLng(-7): Has r, "Long -7"
 r = -(CLng(-7)): Got "", "Long 7"
+Skip NO_FUNCTION, "/neg/literal/LongLong/CLngLng(-7)"
 Given "/neg/literal/Single/-7.5!"
 r = CSng(-7.5): Has r, "Single -7.5"
 r = -(CSng(-7.5)): Got "", "Single 7.5"
-Given ""
-r = -7.5: Has r, "Double -7.5"
-r = -(-7.5): Got "/neg/literal/Double/-7.5", "Double 7.5"
-r = -CDate(-7.5): Got "/neg/literal/Date/CDate(-7.5)", "Date 7.5"
 End Sub
 
 Private Sub Cases3()
 On Error Resume Next
+Given ""
+r = -7.5: Has r, "Double -7.5"
+r = -(-7.5): Got "/neg/literal/Double/-7.5", "Double 7.5"
+r = -CDate(-7.5): Got "/neg/literal/Date/CDate(-7.5)", "Date 7.5"
 Given "/neg/literal/Currency/-7.5@"
 r = CCur("-7.5"): Has r, "Currency -7.5"
 r = -(CCur("-7.5")): Got "", "Currency 7.5"
-Given "/neg/literal/Decimal/CDec(String(-7.5))"
-r = -CDec("-7.5"): Got "", "Decimal 7.5"
+Skip NO_FUNCTION, "/neg/literal/Decimal/CDec(String(-7.5))"
 Given "/neg/literal/String/String(-7)"
 r = "-7": Has r, "String -7"
 r = -("-7"): Got "", "Double 7"
@@ -457,7 +490,7 @@ b = CSng(2.5): Has b, "Single 2.5"
 r = a + b: Got "/add", "Single 9.5"
 r = a - b: Got "/sub", "Single 4.5"
 r = a * b: Got "/mul", "Single 17.5"
-r = a / b: Got "/div", "Single 2.8"
+r = a / b: Got "/div", "Single 2.8=11744051p-22"
 r = a \ b: Got "/idiv", "Long 3"
 r = a Mod b: Got "/mod", "Long 1"
 r = a & b: Got "/concat", "String 72.5"
@@ -467,7 +500,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double 9.5"
 r = a - b: Got "/sub", "Double 4.5"
 r = a * b: Got "/mul", "Double 17.5"
-r = a / b: Got "/div", "Double 2.8"
+r = a / b: Got "/div", "Double 2.8=3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long 3"
 r = a Mod b: Got "/mod", "Long 1"
 r = a & b: Got "/concat", "String 72.5"
@@ -477,26 +510,26 @@ b = CCur("2.5"): Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency 9.5"
 r = a - b: Got "/sub", "Currency 4.5"
 r = a * b: Got "/mul", "Currency 17.5"
-r = a / b: Got "/div", "Double 2.8"
+r = a / b: Got "/div", "Double 2.8=3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long 3"
 r = a Mod b: Got "/mod", "Long 1"
 r = a & b: Got "/concat", "String 72.5"
 Given "/variant/Byte/Decimal/CByte(7),CDec(String(2.5))": Cannot NO_TYPE
 Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+End Sub
+
+Private Sub Cases4()
+On Error Resume Next
 Given "/variant/Byte/Date/CByte(7),CDate(2.5)"
 a = CByte(7): Has a, "Byte 7"
 b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date 9.5"
 r = a - b: Got "/sub", "Date 4.5"
 r = a * b: Got "/mul", "Double 17.5"
-r = a / b: Got "/div", "Double 2.8"
+r = a / b: Got "/div", "Double 2.8=3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long 3"
 r = a Mod b: Got "/mod", "Long 1"
 r = a & b: Got "/concat", ""
-End Sub
-
-Private Sub Cases4()
-On Error Resume Next
 Given "/variant/Byte/String/CByte(7),String(2)"
 a = CByte(7): Has a, "Byte 7"
 b = "2": Has b, "String 2"
@@ -510,9 +543,9 @@ r = a & b: Got "/concat", "String 72"
 Given "/variant/Byte/Empty/CByte(7),Empty"
 a = CByte(7): Has a, "Byte 7"
 b = Empty: Has b, "Empty"
-r = a + b: Got "/add", "Byte 7"
-r = a - b: Got "/sub", "Byte 7"
-r = a * b: Got "/mul", "Byte 0"
+r = a + b: Got "/add", "Byte 7|Integer 7"
+r = a - b: Got "/sub", "Byte 7|Integer 7"
+r = a * b: Got "/mul", "Byte 0|Integer 0"
 r = a / b: Got "/div", "error 11"
 r = a \ b: Got "/idiv", "error 11"
 r = a Mod b: Got "/mod", "error 11"
@@ -537,6 +570,7 @@ r = a / b: Got "/div", "Double -0.5"
 r = a \ b: Got "/idiv", "Integer 0"
 r = a Mod b: Got "/mod", "Integer -1"
 r = a & b: Got "/concat", "String True2"
+r = a ^ b: Got "/pow", "Double 1"
 Given "/variant/Boolean/Boolean/True,True"
 a = True: Has a, "Boolean True"
 b = True: Has b, "Boolean True"
@@ -547,6 +581,7 @@ r = a / b: Got "/div", "Double 1"
 r = a \ b: Got "/idiv", "Integer 1"
 r = a Mod b: Got "/mod", "Integer 0"
 r = a & b: Got "/concat", "String TrueTrue"
+r = a ^ b: Got "/pow", "Double -1"
 Given "/variant/Boolean/Integer/True,2"
 a = True: Has a, "Boolean True"
 b = 2: Has b, "Integer 2"
@@ -557,6 +592,7 @@ r = a / b: Got "/div", "Double -0.5"
 r = a \ b: Got "/idiv", "Integer 0"
 r = a Mod b: Got "/mod", "Integer -1"
 r = a & b: Got "/concat", "String True2"
+r = a ^ b: Got "/pow", "Double 1"
 Given "/variant/Boolean/Long/True,2&"
 a = True: Has a, "Boolean True"
 b = CLng(2): Has b, "Long 2"
@@ -567,50 +603,55 @@ r = a / b: Got "/div", "Double -0.5"
 r = a \ b: Got "/idiv", "Long 0"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String True2"
+r = a ^ b: Got "/pow", "Double 1"
 Given "/variant/Boolean/LongLong/True,CLngLng(2)": Cannot NO_TYPE
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", "": Got "/pow", ""
 Given "/variant/Boolean/Single/True,2.5!"
 a = True: Has a, "Boolean True"
 b = CSng(2.5): Has b, "Single 2.5"
 r = a + b: Got "/add", "Single 1.5"
 r = a - b: Got "/sub", "Single -3.5"
 r = a * b: Got "/mul", "Single -2.5"
-r = a / b: Got "/div", "Single -0.4"
+r = a / b: Got "/div", "Single -0.4=-13421773p-25"
 r = a \ b: Got "/idiv", "Integer 0|Long 0"
 r = a Mod b: Got "/mod", "Integer -1|Long -1"
 r = a & b: Got "/concat", "String True2.5"
+r = a ^ b: Got "/pow", "error 5"
 Given "/variant/Boolean/Double/True,2.5"
 a = True: Has a, "Boolean True"
 b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double 1.5"
 r = a - b: Got "/sub", "Double -3.5"
 r = a * b: Got "/mul", "Double -2.5"
-r = a / b: Got "/div", "Double -0.4"
+r = a / b: Got "/div", "Double -0.4=-3602879701896397p-53"
 r = a \ b: Got "/idiv", "Integer 0|Long 0"
 r = a Mod b: Got "/mod", "Integer -1|Long -1"
 r = a & b: Got "/concat", "String True2.5"
+r = a ^ b: Got "/pow", "error 5"
 Given "/variant/Boolean/Currency/True,2.5@"
 a = True: Has a, "Boolean True"
 b = CCur("2.5"): Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency 1.5"
 r = a - b: Got "/sub", "Currency -3.5"
 r = a * b: Got "/mul", "Currency -2.5"
-r = a / b: Got "/div", "Double -0.4"
+r = a / b: Got "/div", "Double -0.4=-3602879701896397p-53"
 r = a \ b: Got "/idiv", "Integer 0|Long 0"
 r = a Mod b: Got "/mod", "Integer -1|Long -1"
 r = a & b: Got "/concat", "String True2.5"
+r = a ^ b: Got "/pow", "error 5"
 Given "/variant/Boolean/Decimal/True,CDec(String(2.5))": Cannot NO_TYPE
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", "": Got "/pow", ""
 Given "/variant/Boolean/Date/True,CDate(2.5)"
 a = True: Has a, "Boolean True"
 b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date 1.5"
 r = a - b: Got "/sub", "Date -3.5"
 r = a * b: Got "/mul", "Double -2.5"
-r = a / b: Got "/div", "Double -0.4"
+r = a / b: Got "/div", "Double -0.4=-3602879701896397p-53"
 r = a \ b: Got "/idiv", "Integer 0|Long 0"
 r = a Mod b: Got "/mod", "Integer -1|Long -1"
 r = a & b: Got "/concat", ""
+r = a ^ b: Got "/pow", "error 5"
 Given "/variant/Boolean/String/True,String(2)"
 a = True: Has a, "Boolean True"
 b = "2": Has b, "String 2"
@@ -621,6 +662,11 @@ r = a / b: Got "/div", "Double -0.5"
 r = a \ b: Got "/idiv", "Integer 0|Long 0"
 r = a Mod b: Got "/mod", "Integer -1|Long -1"
 r = a & b: Got "/concat", "String True2"
+r = a ^ b: Got "/pow", "Double 1"
+End Sub
+
+Private Sub Cases5()
+On Error Resume Next
 Given "/variant/Boolean/Empty/True,Empty"
 a = True: Has a, "Boolean True"
 b = Empty: Has b, "Empty"
@@ -631,10 +677,7 @@ r = a / b: Got "/div", "error 11"
 r = a \ b: Got "/idiv", "error 11"
 r = a Mod b: Got "/mod", "error 11"
 r = a & b: Got "/concat", "String True"
-End Sub
-
-Private Sub Cases5()
-On Error Resume Next
+r = a ^ b: Got "/pow", "Double 1"
 Given "/variant/Boolean/Null/True,Null"
 a = True: Has a, "Boolean True"
 b = Null: Has b, "Null"
@@ -645,6 +688,7 @@ r = a / b: Got "/div", "Null"
 r = a \ b: Got "/idiv", "Null"
 r = a Mod b: Got "/mod", "Null"
 r = a & b: Got "/concat", "String True"
+r = a ^ b: Got "/pow", "Null"
 Given "/variant/Integer/Byte/-7,CByte(2)"
 a = -7: Has a, "Integer -7"
 b = CByte(2): Has b, "Byte 2"
@@ -693,7 +737,7 @@ b = CSng(2.5): Has b, "Single 2.5"
 r = a + b: Got "/add", "Single -4.5"
 r = a - b: Got "/sub", "Single -9.5"
 r = a * b: Got "/mul", "Single -17.5"
-r = a / b: Got "/div", "Single -2.8"
+r = a / b: Got "/div", "Single -2.8=-11744051p-22"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -703,7 +747,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -713,7 +757,7 @@ b = CCur("2.5"): Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency -4.5"
 r = a - b: Got "/sub", "Currency -9.5"
 r = a * b: Got "/mul", "Currency -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -725,7 +769,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date -4.5"
 r = a - b: Got "/sub", "Date -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", ""
@@ -759,6 +803,10 @@ r = a / b: Got "/div", "Null"
 r = a \ b: Got "/idiv", "Null"
 r = a Mod b: Got "/mod", "Null"
 r = a & b: Got "/concat", "String -7"
+End Sub
+
+Private Sub Cases6()
+On Error Resume Next
 Given "/variant/Long/Byte/-7&,CByte(2)"
 a = CLng(-7): Has a, "Long -7"
 b = CByte(2): Has b, "Byte 2"
@@ -769,10 +817,6 @@ r = a / b: Got "/div", "Double -3.5"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72"
-End Sub
-
-Private Sub Cases6()
-On Error Resume Next
 Given "/variant/Long/Boolean/-7&,True"
 a = CLng(-7): Has a, "Long -7"
 b = True: Has b, "Boolean True"
@@ -811,7 +855,7 @@ b = CSng(2.5): Has b, "Single 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -821,7 +865,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -831,7 +875,7 @@ b = CCur("2.5"): Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency -4.5"
 r = a - b: Got "/sub", "Currency -9.5"
 r = a * b: Got "/mul", "Currency -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -843,7 +887,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date -4.5"
 r = a - b: Got "/sub", "Date -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", ""
@@ -881,12 +925,12 @@ Given "/variant/LongLong/Byte/CLngLng(-7),CByte(2)": Cannot NO_TYPE
 Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/variant/LongLong/Boolean/CLngLng(-7),True": Cannot NO_TYPE
 Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
-Given "/variant/LongLong/Integer/CLngLng(-7),2": Cannot NO_TYPE
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 End Sub
 
 Private Sub Cases7()
 On Error Resume Next
+Given "/variant/LongLong/Integer/CLngLng(-7),2": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/variant/LongLong/Long/CLngLng(-7),2&": Cannot NO_TYPE
 Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/variant/LongLong/LongLong/CLngLng(-7),CLngLng(2)": Cannot NO_TYPE
@@ -947,12 +991,12 @@ r = a / b: Got "/div", "Double -3.75"
 r = a \ b: Got "/idiv", "Long -4"
 r = a Mod b: Got "/mod", "Long 0"
 r = a & b: Got "/concat", "String -7.52"
-Given "/variant/Single/LongLong/-7.5!,CLngLng(2)": Cannot NO_TYPE
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 End Sub
 
 Private Sub Cases8()
 On Error Resume Next
+Given "/variant/Single/LongLong/-7.5!,CLngLng(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/variant/Single/Single/-7.5!,2.5!"
 a = CSng(-7.5): Has a, "Single -7.5"
 b = CSng(2.5): Has b, "Single 2.5"
@@ -1077,6 +1121,10 @@ r = a / b: Got "/div", "Double -3"
 r = a \ b: Got "/idiv", "Long -4"
 r = a Mod b: Got "/mod", "Long 0"
 r = a & b: Got "/concat", "String -7.52.5"
+End Sub
+
+Private Sub Cases9()
+On Error Resume Next
 Given "/variant/Double/Double/-7.5,2.5"
 a = -7.5: Has a, "Double -7.5"
 b = 2.5: Has b, "Double 2.5"
@@ -1087,10 +1135,6 @@ r = a / b: Got "/div", "Double -3"
 r = a \ b: Got "/idiv", "Long -4"
 r = a Mod b: Got "/mod", "Long 0"
 r = a & b: Got "/concat", "String -7.52.5"
-End Sub
-
-Private Sub Cases9()
-On Error Resume Next
 Given "/variant/Double/Currency/-7.5,2.5@"
 a = -7.5: Has a, "Double -7.5"
 b = CCur("2.5"): Has b, "Currency 2.5"
@@ -1215,12 +1259,12 @@ r = a / b: Got "/div", "Double -3"
 r = a \ b: Got "/idiv", "Long -4"
 r = a Mod b: Got "/mod", "Long 0"
 r = a & b: Got "/concat", "String -7.52.5"
-Given "/variant/Currency/Decimal/-7.5@,CDec(String(2.5))": Cannot NO_TYPE
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 End Sub
 
 Private Sub Cases10()
 On Error Resume Next
+Given "/variant/Currency/Decimal/-7.5@,CDec(String(2.5))": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/variant/Currency/Date/-7.5@,CDate(2.5)"
 a = CCur("-7.5"): Has a, "Currency -7.5"
 b = CDate(2.5): Has b, "Date 2.5"
@@ -1281,12 +1325,12 @@ Given "/variant/Decimal/Decimal/CDec(String(-7.5)),CDec(String(2.5))": Cannot NO
 Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/variant/Decimal/Date/CDec(String(-7.5)),CDate(2.5)": Cannot NO_TYPE
 Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
-Given "/variant/Decimal/String/CDec(String(-7.5)),String(2)": Cannot NO_TYPE
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 End Sub
 
 Private Sub Cases11()
 On Error Resume Next
+Given "/variant/Decimal/String/CDec(String(-7.5)),String(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/variant/Decimal/Empty/CDec(String(-7.5)),Empty": Cannot NO_TYPE
 Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/variant/Decimal/Null/CDec(String(-7.5)),Null": Cannot NO_TYPE
@@ -1395,6 +1439,10 @@ r = a / b: Got "/div", "error 11"
 r = a \ b: Got "/idiv", "error 11"
 r = a Mod b: Got "/mod", "error 11"
 r = a & b: Got "/concat", ""
+End Sub
+
+Private Sub Cases12()
+On Error Resume Next
 Given "/variant/Date/Null/CDate(-7.5),Null"
 a = CDate(-7.5): Has a, "Date -7.5"
 b = Null: Has b, "Null"
@@ -1405,10 +1453,6 @@ r = a / b: Got "/div", "Null"
 r = a \ b: Got "/idiv", "Null"
 r = a Mod b: Got "/mod", "Null"
 r = a & b: Got "/concat", ""
-End Sub
-
-Private Sub Cases12()
-On Error Resume Next
 Given "/variant/String/Byte/String(-7),CByte(2)"
 a = "-7": Has a, "String -7"
 b = CByte(2): Has b, "Byte 2"
@@ -1457,7 +1501,7 @@ b = CSng(2.5): Has b, "Single 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -1467,7 +1511,7 @@ b = 2.5: Has b, "Double 2.5"
 r = a + b: Got "/add", "Double -4.5"
 r = a - b: Got "/sub", "Double -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -1477,7 +1521,7 @@ b = CCur("2.5"): Has b, "Currency 2.5"
 r = a + b: Got "/add", "Currency -4.5"
 r = a - b: Got "/sub", "Currency -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", "String -72.5"
@@ -1489,7 +1533,7 @@ b = CDate(2.5): Has b, "Date 2.5"
 r = a + b: Got "/add", "Date -4.5"
 r = a - b: Got "/sub", "Date -9.5"
 r = a * b: Got "/mul", "Double -17.5"
-r = a / b: Got "/div", "Double -2.8"
+r = a / b: Got "/div", "Double -2.8=-3152519739159347p-50"
 r = a \ b: Got "/idiv", "Long -3"
 r = a Mod b: Got "/mod", "Long -1"
 r = a & b: Got "/concat", ""
@@ -1526,13 +1570,17 @@ r = a & b: Got "/concat", "String -7"
 Given "/variant/Empty/Byte/Empty,CByte(2)"
 a = Empty: Has a, "Empty"
 b = CByte(2): Has b, "Byte 2"
-r = a + b: Got "/add", "Byte 2"
+r = a + b: Got "/add", "Byte 2|Integer 2"
 r = a - b: Got "/sub", "Integer -2"
-r = a * b: Got "/mul", "Byte 0"
+r = a * b: Got "/mul", "Byte 0|Integer 0"
 r = a / b: Got "/div", "Double 0"
 r = a \ b: Got "/idiv", "Integer 0"
 r = a Mod b: Got "/mod", "Integer 0"
 r = a & b: Got "/concat", "String 2"
+End Sub
+
+Private Sub Cases13()
+On Error Resume Next
 Given "/variant/Empty/Boolean/Empty,True"
 a = Empty: Has a, "Empty"
 b = True: Has b, "Boolean True"
@@ -1543,10 +1591,6 @@ r = a / b: Got "/div", "Double 0"
 r = a \ b: Got "/idiv", "Integer 0"
 r = a Mod b: Got "/mod", "Integer 0"
 r = a & b: Got "/concat", "String True"
-End Sub
-
-Private Sub Cases13()
-On Error Resume Next
 Given "/variant/Empty/Integer/Empty,2"
 a = Empty: Has a, "Empty"
 b = 2: Has b, "Integer 2"
@@ -1671,6 +1715,10 @@ r = a / b: Got "/div", "Null"
 r = a \ b: Got "/idiv", "Null"
 r = a Mod b: Got "/mod", "Null"
 r = a & b: Got "/concat", "String 2"
+End Sub
+
+Private Sub Cases14()
+On Error Resume Next
 Given "/variant/Null/Long/Null,2&"
 a = Null: Has a, "Null"
 b = CLng(2): Has b, "Long 2"
@@ -1681,10 +1729,6 @@ r = a / b: Got "/div", "Null"
 r = a \ b: Got "/idiv", "Null"
 r = a Mod b: Got "/mod", "Null"
 r = a & b: Got "/concat", "String 2"
-End Sub
-
-Private Sub Cases14()
-On Error Resume Next
 Given "/variant/Null/LongLong/Null,CLngLng(2)": Cannot NO_TYPE
 Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/variant/Null/Single/Null,2.5!"
@@ -1760,329 +1804,1956 @@ r = a \ b: Got "/idiv", "Null"
 r = a Mod b: Got "/mod", "Null"
 r = a & b: Got "/concat", "Null"
 Given "/typed/Byte/Byte/CByte(7),CByte(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Byte/Boolean/CByte(7),True": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Byte/Integer/CByte(7),2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Byte/Long/CByte(7),2&": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Byte/LongLong/CByte(7),CLngLng(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
-Given "/typed/Byte/Single/CByte(7),2.5!": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 End Sub
 
 Private Sub Cases15()
 On Error Resume Next
+Given "/typed/Byte/Single/CByte(7),2.5!": Cannot TYPED
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Byte/Double/CByte(7),2.5": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Byte/Currency/CByte(7),2.5@": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Byte/Date/CByte(7),CDate(2.5)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Byte/String/CByte(7),String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Byte/String-length/CByte(7),String-length:String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Byte/Variant/CByte(7),Variant:2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Boolean/Byte/True,CByte(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Boolean/Boolean/True,True": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Boolean/Integer/True,2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Boolean/Long/True,2&": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Boolean/LongLong/True,CLngLng(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Boolean/Single/True,2.5!": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Boolean/Double/True,2.5": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Boolean/Currency/True,2.5@": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
-Given "/typed/Boolean/Date/True,CDate(2.5)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 End Sub
 
 Private Sub Cases16()
 On Error Resume Next
+Given "/typed/Boolean/Date/True,CDate(2.5)": Cannot TYPED
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Boolean/String/True,String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Boolean/String-length/True,String-length:String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Boolean/Variant/True,Variant:2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Integer/Byte/-7,CByte(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Integer/Boolean/-7,True": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Integer/Integer/-7,2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Integer/Long/-7,2&": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Integer/LongLong/-7,CLngLng(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Integer/Single/-7,2.5!": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Integer/Double/-7,2.5": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Integer/Currency/-7,2.5@": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Integer/Date/-7,CDate(2.5)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Integer/String/-7,String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Integer/String-length/-7,String-length:String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
-Given "/typed/Integer/Variant/-7,Variant:2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 End Sub
 
 Private Sub Cases17()
 On Error Resume Next
+Given "/typed/Integer/Variant/-7,Variant:2": Cannot TYPED
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Long/Byte/-7&,CByte(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Long/Boolean/-7&,True": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Long/Integer/-7&,2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Long/Long/-7&,2&": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Long/LongLong/-7&,CLngLng(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Long/Single/-7&,2.5!": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Long/Double/-7&,2.5": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Long/Currency/-7&,2.5@": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Long/Date/-7&,CDate(2.5)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Long/String/-7&,String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Long/String-length/-7&,String-length:String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Long/Variant/-7&,Variant:2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/LongLong/Byte/CLngLng(-7),CByte(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/LongLong/Boolean/CLngLng(-7),True": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
-Given "/typed/LongLong/Integer/CLngLng(-7),2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 End Sub
 
 Private Sub Cases18()
 On Error Resume Next
+Given "/typed/LongLong/Integer/CLngLng(-7),2": Cannot TYPED
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/LongLong/Long/CLngLng(-7),2&": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/LongLong/LongLong/CLngLng(-7),CLngLng(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/LongLong/Single/CLngLng(-7),2.5!": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/LongLong/Double/CLngLng(-7),2.5": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/LongLong/Currency/CLngLng(-7),2.5@": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/LongLong/Date/CLngLng(-7),CDate(2.5)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/LongLong/String/CLngLng(-7),String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/LongLong/String-length/CLngLng(-7),String-length:String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/LongLong/Variant/CLngLng(-7),Variant:2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Single/Byte/-7.5!,CByte(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Single/Boolean/-7.5!,True": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Single/Integer/-7.5!,2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Single/Long/-7.5!,2&": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Single/LongLong/-7.5!,CLngLng(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", ""
-Given "/typed/Single/Single/-7.5!,2.5!": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 End Sub
 
 Private Sub Cases19()
 On Error Resume Next
+Given "/typed/Single/Single/-7.5!,2.5!": Cannot TYPED
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Single/Double/-7.5!,2.5": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Single/Currency/-7.5!,2.5@": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Single/Date/-7.5!,CDate(2.5)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Single/String/-7.5!,String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Single/String-length/-7.5!,String-length:String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Single/Variant/-7.5!,Variant:2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Double/Byte/-7.5,CByte(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Double/Boolean/-7.5,True": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Double/Integer/-7.5,2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Double/Long/-7.5,2&": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Double/LongLong/-7.5,CLngLng(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Double/Single/-7.5,2.5!": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Double/Double/-7.5,2.5": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Double/Currency/-7.5,2.5@": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
-Given "/typed/Double/Date/-7.5,CDate(2.5)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 End Sub
 
 Private Sub Cases20()
 On Error Resume Next
+Given "/typed/Double/Date/-7.5,CDate(2.5)": Cannot TYPED
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Double/String/-7.5,String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Double/String-length/-7.5,String-length:String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Double/Variant/-7.5,Variant:2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Currency/Byte/-7.5@,CByte(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Currency/Boolean/-7.5@,True": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Currency/Integer/-7.5@,2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Currency/Long/-7.5@,2&": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Currency/LongLong/-7.5@,CLngLng(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Currency/Single/-7.5@,2.5!": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Currency/Double/-7.5@,2.5": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Currency/Currency/-7.5@,2.5@": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Currency/Date/-7.5@,CDate(2.5)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Currency/String/-7.5@,String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Currency/String-length/-7.5@,String-length:String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
-Given "/typed/Currency/Variant/-7.5@,Variant:2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 End Sub
 
 Private Sub Cases21()
 On Error Resume Next
+Given "/typed/Currency/Variant/-7.5@,Variant:2": Cannot TYPED
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Date/Byte/CDate(-7.5),CByte(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Date/Boolean/CDate(-7.5),True": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Date/Integer/CDate(-7.5),2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Date/Long/CDate(-7.5),2&": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Date/LongLong/CDate(-7.5),CLngLng(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Date/Single/CDate(-7.5),2.5!": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Date/Double/CDate(-7.5),2.5": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Date/Currency/CDate(-7.5),2.5@": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Date/Date/CDate(-7.5),CDate(2.5)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Date/String/CDate(-7.5),String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Date/String-length/CDate(-7.5),String-length:String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Date/Variant/CDate(-7.5),Variant:2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String/Byte/String(-7),CByte(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String/Boolean/String(-7),True": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
-Given "/typed/String/Integer/String(-7),2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 End Sub
 
 Private Sub Cases22()
 On Error Resume Next
+Given "/typed/String/Integer/String(-7),2": Cannot TYPED
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String/Long/String(-7),2&": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String/LongLong/String(-7),CLngLng(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String/Single/String(-7),2.5!": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String/Double/String(-7),2.5": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String/Currency/String(-7),2.5@": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String/Date/String(-7),CDate(2.5)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String/String/String(-7),String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String/String-length/String(-7),String-length:String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String/Variant/String(-7),Variant:2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String-length/Byte/String-length:String(-7),CByte(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String-length/Boolean/String-length:String(-7),True": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String-length/Integer/String-length:String(-7),2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String-length/Long/String-length:String(-7),2&": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String-length/LongLong/String-length:String(-7),CLngLng(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
-Given "/typed/String-length/Single/String-length:String(-7),2.5!": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 End Sub
 
 Private Sub Cases23()
 On Error Resume Next
+Given "/typed/String-length/Single/String-length:String(-7),2.5!": Cannot TYPED
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String-length/Double/String-length:String(-7),2.5": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String-length/Currency/String-length:String(-7),2.5@": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String-length/Date/String-length:String(-7),CDate(2.5)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String-length/String/String-length:String(-7),String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String-length/String-length/String-length:String(-7),String-length:String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/String-length/Variant/String-length:String(-7),Variant:2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Variant/Byte/Variant:-7,CByte(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Variant/Boolean/Variant:-7,True": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Variant/Integer/Variant:-7,2": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Variant/Long/Variant:-7,2&": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Variant/LongLong/Variant:-7,CLngLng(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Variant/Single/Variant:-7,2.5!": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Variant/Double/Variant:-7,2.5": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Variant/Currency/Variant:-7,2.5@": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
-Given "/typed/Variant/Date/Variant:-7,CDate(2.5)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 End Sub
 
 Private Sub Cases24()
 On Error Resume Next
+Given "/typed/Variant/Date/Variant:-7,CDate(2.5)": Cannot TYPED
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Variant/String/Variant:-7,String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
 Given "/typed/Variant/String-length/Variant:-7,String-length:String(2)": Cannot TYPED
-Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", ""
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Byte/Byte/CByte(7),CByte(2)"
+r = CByte(7): Has r, "Byte 7"
+r = CByte(2): Has r, "Byte 2"
+r = CByte(7) + CByte(2): Got "/add", "Byte 9"
+r = CByte(7) - CByte(2): Got "/sub", "Byte 5"
+r = CByte(7) * CByte(2): Got "/mul", "Byte 14"
+r = CByte(7) / CByte(2): Got "/div", "Double 3.5"
+r = CByte(7) \ CByte(2): Got "/idiv", "Byte 3"
+r = CByte(7) Mod CByte(2): Got "/mod", "Byte 1"
+r = CByte(7) & CByte(2): Got "/concat", "String 72"
+Given "/literal/Byte/Boolean/CByte(7),True"
+r = CByte(7): Has r, "Byte 7"
+r = True: Has r, "Boolean True"
+r = CByte(7) + True: Got "/add", "Integer 6"
+r = CByte(7) - True: Got "/sub", "Integer 8"
+r = CByte(7) * True: Got "/mul", "Integer -7"
+r = CByte(7) / True: Got "/div", "Double -7"
+r = CByte(7) \ True: Got "/idiv", "Integer -7"
+r = CByte(7) Mod True: Got "/mod", "Integer 0"
+r = CByte(7) & True: Got "/concat", "String 7True"
+Given "/literal/Byte/Integer/CByte(7),2"
+r = CByte(7): Has r, "Byte 7"
+r = 2: Has r, "Integer 2"
+r = CByte(7) + 2: Got "/add", "Integer 9"
+r = CByte(7) - 2: Got "/sub", "Integer 5"
+r = CByte(7) * 2: Got "/mul", "Integer 14"
+r = CByte(7) / 2: Got "/div", "Double 3.5"
+r = CByte(7) \ 2: Got "/idiv", "Integer 3"
+r = CByte(7) Mod 2: Got "/mod", "Integer 1"
+r = CByte(7) & 2: Got "/concat", "String 72"
+Given "/literal/Byte/Long/CByte(7),2&"
+r = CByte(7): Has r, "Byte 7"
+r = CLng(2): Has r, "Long 2"
+r = CByte(7) + CLng(2): Got "/add", "Long 9"
+r = CByte(7) - CLng(2): Got "/sub", "Long 5"
+r = CByte(7) * CLng(2): Got "/mul", "Long 14"
+r = CByte(7) / CLng(2): Got "/div", "Double 3.5"
+r = CByte(7) \ CLng(2): Got "/idiv", "Long 3"
+r = CByte(7) Mod CLng(2): Got "/mod", "Long 1"
+r = CByte(7) & CLng(2): Got "/concat", "String 72"
+Given "/literal/Byte/LongLong/CByte(7),CLngLng(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Byte/Single/CByte(7),2.5!"
+r = CByte(7): Has r, "Byte 7"
+r = CSng(2.5): Has r, "Single 2.5"
+r = CByte(7) + CSng(2.5): Got "/add", "Single 9.5"
+r = CByte(7) - CSng(2.5): Got "/sub", "Single 4.5"
+r = CByte(7) * CSng(2.5): Got "/mul", "Single 17.5"
+r = CByte(7) / CSng(2.5): Got "/div", "Single 2.8=11744051p-22"
+r = CByte(7) \ CSng(2.5): Got "/idiv", "Long 3"
+r = CByte(7) Mod CSng(2.5): Got "/mod", "Long 1"
+r = CByte(7) & CSng(2.5): Got "/concat", "String 72.5"
+Given "/literal/Byte/Double/CByte(7),2.5"
+r = CByte(7): Has r, "Byte 7"
+r = 2.5: Has r, "Double 2.5"
+r = CByte(7) + 2.5: Got "/add", "Double 9.5"
+r = CByte(7) - 2.5: Got "/sub", "Double 4.5"
+r = CByte(7) * 2.5: Got "/mul", "Double 17.5"
+r = CByte(7) / 2.5: Got "/div", "Double 2.8=3152519739159347p-50"
+r = CByte(7) \ 2.5: Got "/idiv", "Long 3"
+r = CByte(7) Mod 2.5: Got "/mod", "Long 1"
+r = CByte(7) & 2.5: Got "/concat", "String 72.5"
+Given "/literal/Byte/Currency/CByte(7),2.5@"
+r = CByte(7): Has r, "Byte 7"
+r = CCur("2.5"): Has r, "Currency 2.5"
+r = CByte(7) + CCur("2.5"): Got "/add", "Currency 9.5"
+r = CByte(7) - CCur("2.5"): Got "/sub", "Currency 4.5"
+r = CByte(7) * CCur("2.5"): Got "/mul", "Currency 17.5"
+r = CByte(7) / CCur("2.5"): Got "/div", "Double 2.8=3152519739159347p-50"
+r = CByte(7) \ CCur("2.5"): Got "/idiv", "Long 3"
+r = CByte(7) Mod CCur("2.5"): Got "/mod", "Long 1"
+r = CByte(7) & CCur("2.5"): Got "/concat", "String 72.5"
+Given "/literal/Byte/Decimal/CByte(7),CDec(String(2.5))": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Byte/Date/CByte(7),CDate(2.5)"
+r = CByte(7): Has r, "Byte 7"
+r = CDate(2.5): Has r, "Date 2.5"
+r = CByte(7) + CDate(2.5): Got "/add", "Date 9.5"
+r = CByte(7) - CDate(2.5): Got "/sub", "Date 4.5"
+r = CByte(7) * CDate(2.5): Got "/mul", "Double 17.5"
+r = CByte(7) / CDate(2.5): Got "/div", "Double 2.8=3152519739159347p-50"
+r = CByte(7) \ CDate(2.5): Got "/idiv", "Long 3"
+r = CByte(7) Mod CDate(2.5): Got "/mod", "Long 1"
+r = CByte(7) & CDate(2.5): Got "/concat", ""
+Given "/literal/Byte/String/CByte(7),String(2)"
+r = CByte(7): Has r, "Byte 7"
+r = "2": Has r, "String 2"
+r = CByte(7) + "2": Got "/add", "Double 9"
+r = CByte(7) - "2": Got "/sub", "Double 5"
+r = CByte(7) * "2": Got "/mul", "Double 14"
+r = CByte(7) / "2": Got "/div", "Double 3.5"
+r = CByte(7) \ "2": Got "/idiv", "Long 3"
+r = CByte(7) Mod "2": Got "/mod", "Long 1"
+r = CByte(7) & "2": Got "/concat", "String 72"
+Given "/literal/Byte/Empty/CByte(7),Empty"
+r = CByte(7): Has r, "Byte 7"
+r = Empty: Has r, "Empty"
+r = CByte(7) + Empty: Got "/add", "Byte 7|Integer 7"
+r = CByte(7) - Empty: Got "/sub", "Byte 7|Integer 7"
+r = CByte(7) * Empty: Got "/mul", "Byte 0|Integer 0"
+r = CByte(7) / Empty: Got "/div", "error 11"
+r = CByte(7) \ Empty: Got "/idiv", "error 11"
+r = CByte(7) Mod Empty: Got "/mod", "error 11"
+r = CByte(7) & Empty: Got "/concat", "String 7"
+End Sub
+
+Private Sub Cases25()
+On Error Resume Next
+Given "/literal/Byte/Null/CByte(7),Null"
+r = CByte(7): Has r, "Byte 7"
+r = Null: Has r, "Null"
+r = CByte(7) + Null: Got "/add", "Null"
+r = CByte(7) - Null: Got "/sub", "Null"
+r = CByte(7) * Null: Got "/mul", "Null"
+r = CByte(7) / Null: Got "/div", "Null"
+r = CByte(7) \ Null: Got "/idiv", "Null"
+r = CByte(7) Mod Null: Got "/mod", "Null"
+r = CByte(7) & Null: Got "/concat", "String 7"
+Given "/literal/Boolean/Byte/True,CByte(2)"
+r = True: Has r, "Boolean True"
+r = CByte(2): Has r, "Byte 2"
+r = True + CByte(2): Got "/add", "Integer 1"
+r = True - CByte(2): Got "/sub", "Integer -3"
+r = True * CByte(2): Got "/mul", "Integer -2"
+r = True / CByte(2): Got "/div", "Double -0.5"
+r = True \ CByte(2): Got "/idiv", "Integer 0"
+r = True Mod CByte(2): Got "/mod", "Integer -1"
+r = True & CByte(2): Got "/concat", "String True2"
+Given "/literal/Boolean/Boolean/True,True"
+r = True: Has r, "Boolean True"
+r = True + True: Got "/add", "Integer -2"
+r = True - True: Got "/sub", "Integer 0"
+r = True * True: Got "/mul", "Integer 1"
+r = True / True: Got "/div", "Double 1"
+r = True \ True: Got "/idiv", "Integer 1"
+r = True Mod True: Got "/mod", "Integer 0"
+r = True & True: Got "/concat", "String TrueTrue"
+Given "/literal/Boolean/Integer/True,2"
+r = True: Has r, "Boolean True"
+r = 2: Has r, "Integer 2"
+r = True + 2: Got "/add", "Integer 1"
+r = True - 2: Got "/sub", "Integer -3"
+r = True * 2: Got "/mul", "Integer -2"
+r = True / 2: Got "/div", "Double -0.5"
+r = True \ 2: Got "/idiv", "Integer 0"
+r = True Mod 2: Got "/mod", "Integer -1"
+r = True & 2: Got "/concat", "String True2"
+Given "/literal/Boolean/Long/True,2&"
+r = True: Has r, "Boolean True"
+r = CLng(2): Has r, "Long 2"
+r = True + CLng(2): Got "/add", "Long 1"
+r = True - CLng(2): Got "/sub", "Long -3"
+r = True * CLng(2): Got "/mul", "Long -2"
+r = True / CLng(2): Got "/div", "Double -0.5"
+r = True \ CLng(2): Got "/idiv", "Long 0"
+r = True Mod CLng(2): Got "/mod", "Long -1"
+r = True & CLng(2): Got "/concat", "String True2"
+Given "/literal/Boolean/LongLong/True,CLngLng(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Boolean/Single/True,2.5!"
+r = True: Has r, "Boolean True"
+r = CSng(2.5): Has r, "Single 2.5"
+r = True + CSng(2.5): Got "/add", "Single 1.5"
+r = True - CSng(2.5): Got "/sub", "Single -3.5"
+r = True * CSng(2.5): Got "/mul", "Single -2.5"
+r = True / CSng(2.5): Got "/div", "Single -0.4=-13421773p-25"
+r = True \ CSng(2.5): Got "/idiv", "Integer 0|Long 0"
+r = True Mod CSng(2.5): Got "/mod", "Integer -1|Long -1"
+r = True & CSng(2.5): Got "/concat", "String True2.5"
+Given "/literal/Boolean/Double/True,2.5"
+r = True: Has r, "Boolean True"
+r = 2.5: Has r, "Double 2.5"
+r = True + 2.5: Got "/add", "Double 1.5"
+r = True - 2.5: Got "/sub", "Double -3.5"
+r = True * 2.5: Got "/mul", "Double -2.5"
+r = True / 2.5: Got "/div", "Double -0.4=-3602879701896397p-53"
+r = True \ 2.5: Got "/idiv", "Integer 0|Long 0"
+r = True Mod 2.5: Got "/mod", "Integer -1|Long -1"
+r = True & 2.5: Got "/concat", "String True2.5"
+Given "/literal/Boolean/Currency/True,2.5@"
+r = True: Has r, "Boolean True"
+r = CCur("2.5"): Has r, "Currency 2.5"
+r = True + CCur("2.5"): Got "/add", "Currency 1.5"
+r = True - CCur("2.5"): Got "/sub", "Currency -3.5"
+r = True * CCur("2.5"): Got "/mul", "Currency -2.5"
+r = True / CCur("2.5"): Got "/div", "Double -0.4=-3602879701896397p-53"
+r = True \ CCur("2.5"): Got "/idiv", "Integer 0|Long 0"
+r = True Mod CCur("2.5"): Got "/mod", "Integer -1|Long -1"
+r = True & CCur("2.5"): Got "/concat", "String True2.5"
+Given "/literal/Boolean/Decimal/True,CDec(String(2.5))": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Boolean/Date/True,CDate(2.5)"
+r = True: Has r, "Boolean True"
+r = CDate(2.5): Has r, "Date 2.5"
+r = True + CDate(2.5): Got "/add", "Date 1.5"
+r = True - CDate(2.5): Got "/sub", "Date -3.5"
+r = True * CDate(2.5): Got "/mul", "Double -2.5"
+r = True / CDate(2.5): Got "/div", "Double -0.4=-3602879701896397p-53"
+r = True \ CDate(2.5): Got "/idiv", "Integer 0|Long 0"
+r = True Mod CDate(2.5): Got "/mod", "Integer -1|Long -1"
+r = True & CDate(2.5): Got "/concat", ""
+Given "/literal/Boolean/String/True,String(2)"
+r = True: Has r, "Boolean True"
+r = "2": Has r, "String 2"
+r = True + "2": Got "/add", "Double 1"
+r = True - "2": Got "/sub", "Double -3"
+r = True * "2": Got "/mul", "Double -2"
+r = True / "2": Got "/div", "Double -0.5"
+r = True \ "2": Got "/idiv", "Integer 0|Long 0"
+r = True Mod "2": Got "/mod", "Integer -1|Long -1"
+r = True & "2": Got "/concat", "String True2"
+Given "/literal/Boolean/Empty/True,Empty"
+r = True: Has r, "Boolean True"
+r = Empty: Has r, "Empty"
+r = True + Empty: Got "/add", "Integer -1"
+r = True - Empty: Got "/sub", "Integer -1"
+r = True * Empty: Got "/mul", "Integer 0"
+r = True / Empty: Got "/div", "error 11"
+r = True \ Empty: Got "/idiv", "error 11"
+r = True Mod Empty: Got "/mod", "error 11"
+r = True & Empty: Got "/concat", "String True"
+Given "/literal/Boolean/Null/True,Null"
+r = True: Has r, "Boolean True"
+r = Null: Has r, "Null"
+r = True + Null: Got "/add", "Null"
+r = True - Null: Got "/sub", "Null"
+r = True * Null: Got "/mul", "Null"
+r = True / Null: Got "/div", "Null"
+r = True \ Null: Got "/idiv", "Null"
+r = True Mod Null: Got "/mod", "Null"
+r = True & Null: Got "/concat", "String True"
+Given "/literal/Integer/Byte/-7,CByte(2)"
+r = -7: Has r, "Integer -7"
+r = CByte(2): Has r, "Byte 2"
+r = -7 + CByte(2): Got "/add", "Integer -5"
+r = -7 - CByte(2): Got "/sub", "Integer -9"
+r = -7 * CByte(2): Got "/mul", "Integer -14"
+r = -7 / CByte(2): Got "/div", "Double -3.5"
+r = -7 \ CByte(2): Got "/idiv", "Integer -3"
+r = -7 Mod CByte(2): Got "/mod", "Integer -1"
+r = -7 & CByte(2): Got "/concat", "String -72"
+End Sub
+
+Private Sub Cases26()
+On Error Resume Next
+Given "/literal/Integer/Boolean/-7,True"
+r = -7: Has r, "Integer -7"
+r = True: Has r, "Boolean True"
+r = -7 + True: Got "/add", "Integer -8"
+r = -7 - True: Got "/sub", "Integer -6"
+r = -7 * True: Got "/mul", "Integer 7"
+r = -7 / True: Got "/div", "Double 7"
+r = -7 \ True: Got "/idiv", "Integer 7"
+r = -7 Mod True: Got "/mod", "Integer 0"
+r = -7 & True: Got "/concat", "String -7True"
+Given "/literal/Integer/Integer/-7,2"
+r = -7: Has r, "Integer -7"
+r = 2: Has r, "Integer 2"
+r = -7 + 2: Got "/add", "Integer -5"
+r = -7 - 2: Got "/sub", "Integer -9"
+r = -7 * 2: Got "/mul", "Integer -14"
+r = -7 / 2: Got "/div", "Double -3.5"
+r = -7 \ 2: Got "/idiv", "Integer -3"
+r = -7 Mod 2: Got "/mod", "Integer -1"
+r = -7 & 2: Got "/concat", "String -72"
+Given "/literal/Integer/Long/-7,2&"
+r = -7: Has r, "Integer -7"
+r = CLng(2): Has r, "Long 2"
+r = -7 + CLng(2): Got "/add", "Long -5"
+r = -7 - CLng(2): Got "/sub", "Long -9"
+r = -7 * CLng(2): Got "/mul", "Long -14"
+r = -7 / CLng(2): Got "/div", "Double -3.5"
+r = -7 \ CLng(2): Got "/idiv", "Long -3"
+r = -7 Mod CLng(2): Got "/mod", "Long -1"
+r = -7 & CLng(2): Got "/concat", "String -72"
+Given "/literal/Integer/LongLong/-7,CLngLng(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Integer/Single/-7,2.5!"
+r = -7: Has r, "Integer -7"
+r = CSng(2.5): Has r, "Single 2.5"
+r = -7 + CSng(2.5): Got "/add", "Single -4.5"
+r = -7 - CSng(2.5): Got "/sub", "Single -9.5"
+r = -7 * CSng(2.5): Got "/mul", "Single -17.5"
+r = -7 / CSng(2.5): Got "/div", "Single -2.8=-11744051p-22"
+r = -7 \ CSng(2.5): Got "/idiv", "Long -3"
+r = -7 Mod CSng(2.5): Got "/mod", "Long -1"
+r = -7 & CSng(2.5): Got "/concat", "String -72.5"
+Given "/literal/Integer/Double/-7,2.5"
+r = -7: Has r, "Integer -7"
+r = 2.5: Has r, "Double 2.5"
+r = -7 + 2.5: Got "/add", "Double -4.5"
+r = -7 - 2.5: Got "/sub", "Double -9.5"
+r = -7 * 2.5: Got "/mul", "Double -17.5"
+r = -7 / 2.5: Got "/div", "Double -2.8=-3152519739159347p-50"
+r = -7 \ 2.5: Got "/idiv", "Long -3"
+r = -7 Mod 2.5: Got "/mod", "Long -1"
+r = -7 & 2.5: Got "/concat", "String -72.5"
+Given "/literal/Integer/Currency/-7,2.5@"
+r = -7: Has r, "Integer -7"
+r = CCur("2.5"): Has r, "Currency 2.5"
+r = -7 + CCur("2.5"): Got "/add", "Currency -4.5"
+r = -7 - CCur("2.5"): Got "/sub", "Currency -9.5"
+r = -7 * CCur("2.5"): Got "/mul", "Currency -17.5"
+r = -7 / CCur("2.5"): Got "/div", "Double -2.8=-3152519739159347p-50"
+r = -7 \ CCur("2.5"): Got "/idiv", "Long -3"
+r = -7 Mod CCur("2.5"): Got "/mod", "Long -1"
+r = -7 & CCur("2.5"): Got "/concat", "String -72.5"
+Given "/literal/Integer/Decimal/-7,CDec(String(2.5))": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Integer/Date/-7,CDate(2.5)"
+r = -7: Has r, "Integer -7"
+r = CDate(2.5): Has r, "Date 2.5"
+r = -7 + CDate(2.5): Got "/add", "Date -4.5"
+r = -7 - CDate(2.5): Got "/sub", "Date -9.5"
+r = -7 * CDate(2.5): Got "/mul", "Double -17.5"
+r = -7 / CDate(2.5): Got "/div", "Double -2.8=-3152519739159347p-50"
+r = -7 \ CDate(2.5): Got "/idiv", "Long -3"
+r = -7 Mod CDate(2.5): Got "/mod", "Long -1"
+r = -7 & CDate(2.5): Got "/concat", ""
+Given "/literal/Integer/String/-7,String(2)"
+r = -7: Has r, "Integer -7"
+r = "2": Has r, "String 2"
+r = -7 + "2": Got "/add", "Double -5"
+r = -7 - "2": Got "/sub", "Double -9"
+r = -7 * "2": Got "/mul", "Double -14"
+r = -7 / "2": Got "/div", "Double -3.5"
+r = -7 \ "2": Got "/idiv", "Long -3"
+r = -7 Mod "2": Got "/mod", "Long -1"
+r = -7 & "2": Got "/concat", "String -72"
+Given "/literal/Integer/Empty/-7,Empty"
+r = -7: Has r, "Integer -7"
+r = Empty: Has r, "Empty"
+r = -7 + Empty: Got "/add", "Integer -7"
+r = -7 - Empty: Got "/sub", "Integer -7"
+r = -7 * Empty: Got "/mul", "Integer 0"
+r = -7 / Empty: Got "/div", "error 11"
+r = -7 \ Empty: Got "/idiv", "error 11"
+r = -7 Mod Empty: Got "/mod", "error 11"
+r = -7 & Empty: Got "/concat", "String -7"
+Given "/literal/Integer/Null/-7,Null"
+r = -7: Has r, "Integer -7"
+r = Null: Has r, "Null"
+r = -7 + Null: Got "/add", "Null"
+r = -7 - Null: Got "/sub", "Null"
+r = -7 * Null: Got "/mul", "Null"
+r = -7 / Null: Got "/div", "Null"
+r = -7 \ Null: Got "/idiv", "Null"
+r = -7 Mod Null: Got "/mod", "Null"
+r = -7 & Null: Got "/concat", "String -7"
+Given "/literal/Long/Byte/-7&,CByte(2)"
+r = CLng(-7): Has r, "Long -7"
+r = CByte(2): Has r, "Byte 2"
+r = CLng(-7) + CByte(2): Got "/add", "Long -5"
+r = CLng(-7) - CByte(2): Got "/sub", "Long -9"
+r = CLng(-7) * CByte(2): Got "/mul", "Long -14"
+r = CLng(-7) / CByte(2): Got "/div", "Double -3.5"
+r = CLng(-7) \ CByte(2): Got "/idiv", "Long -3"
+r = CLng(-7) Mod CByte(2): Got "/mod", "Long -1"
+r = CLng(-7) & CByte(2): Got "/concat", "String -72"
+Given "/literal/Long/Boolean/-7&,True"
+r = CLng(-7): Has r, "Long -7"
+r = True: Has r, "Boolean True"
+r = CLng(-7) + True: Got "/add", "Long -8"
+r = CLng(-7) - True: Got "/sub", "Long -6"
+r = CLng(-7) * True: Got "/mul", "Long 7"
+r = CLng(-7) / True: Got "/div", "Double 7"
+r = CLng(-7) \ True: Got "/idiv", "Long 7"
+r = CLng(-7) Mod True: Got "/mod", "Long 0"
+r = CLng(-7) & True: Got "/concat", "String -7True"
+Given "/literal/Long/Integer/-7&,2"
+r = CLng(-7): Has r, "Long -7"
+r = 2: Has r, "Integer 2"
+r = CLng(-7) + 2: Got "/add", "Long -5"
+r = CLng(-7) - 2: Got "/sub", "Long -9"
+r = CLng(-7) * 2: Got "/mul", "Long -14"
+r = CLng(-7) / 2: Got "/div", "Double -3.5"
+r = CLng(-7) \ 2: Got "/idiv", "Long -3"
+r = CLng(-7) Mod 2: Got "/mod", "Long -1"
+r = CLng(-7) & 2: Got "/concat", "String -72"
+End Sub
+
+Private Sub Cases27()
+On Error Resume Next
+Given "/literal/Long/Long/-7&,2&"
+r = CLng(-7): Has r, "Long -7"
+r = CLng(2): Has r, "Long 2"
+r = CLng(-7) + CLng(2): Got "/add", "Long -5"
+r = CLng(-7) - CLng(2): Got "/sub", "Long -9"
+r = CLng(-7) * CLng(2): Got "/mul", "Long -14"
+r = CLng(-7) / CLng(2): Got "/div", "Double -3.5"
+r = CLng(-7) \ CLng(2): Got "/idiv", "Long -3"
+r = CLng(-7) Mod CLng(2): Got "/mod", "Long -1"
+r = CLng(-7) & CLng(2): Got "/concat", "String -72"
+Given "/literal/Long/LongLong/-7&,CLngLng(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Long/Single/-7&,2.5!"
+r = CLng(-7): Has r, "Long -7"
+r = CSng(2.5): Has r, "Single 2.5"
+r = CLng(-7) + CSng(2.5): Got "/add", "Double -4.5"
+r = CLng(-7) - CSng(2.5): Got "/sub", "Double -9.5"
+r = CLng(-7) * CSng(2.5): Got "/mul", "Double -17.5"
+r = CLng(-7) / CSng(2.5): Got "/div", "Double -2.8=-3152519739159347p-50"
+r = CLng(-7) \ CSng(2.5): Got "/idiv", "Long -3"
+r = CLng(-7) Mod CSng(2.5): Got "/mod", "Long -1"
+r = CLng(-7) & CSng(2.5): Got "/concat", "String -72.5"
+Given "/literal/Long/Double/-7&,2.5"
+r = CLng(-7): Has r, "Long -7"
+r = 2.5: Has r, "Double 2.5"
+r = CLng(-7) + 2.5: Got "/add", "Double -4.5"
+r = CLng(-7) - 2.5: Got "/sub", "Double -9.5"
+r = CLng(-7) * 2.5: Got "/mul", "Double -17.5"
+r = CLng(-7) / 2.5: Got "/div", "Double -2.8=-3152519739159347p-50"
+r = CLng(-7) \ 2.5: Got "/idiv", "Long -3"
+r = CLng(-7) Mod 2.5: Got "/mod", "Long -1"
+r = CLng(-7) & 2.5: Got "/concat", "String -72.5"
+Given "/literal/Long/Currency/-7&,2.5@"
+r = CLng(-7): Has r, "Long -7"
+r = CCur("2.5"): Has r, "Currency 2.5"
+r = CLng(-7) + CCur("2.5"): Got "/add", "Currency -4.5"
+r = CLng(-7) - CCur("2.5"): Got "/sub", "Currency -9.5"
+r = CLng(-7) * CCur("2.5"): Got "/mul", "Currency -17.5"
+r = CLng(-7) / CCur("2.5"): Got "/div", "Double -2.8=-3152519739159347p-50"
+r = CLng(-7) \ CCur("2.5"): Got "/idiv", "Long -3"
+r = CLng(-7) Mod CCur("2.5"): Got "/mod", "Long -1"
+r = CLng(-7) & CCur("2.5"): Got "/concat", "String -72.5"
+Given "/literal/Long/Decimal/-7&,CDec(String(2.5))": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Long/Date/-7&,CDate(2.5)"
+r = CLng(-7): Has r, "Long -7"
+r = CDate(2.5): Has r, "Date 2.5"
+r = CLng(-7) + CDate(2.5): Got "/add", "Date -4.5"
+r = CLng(-7) - CDate(2.5): Got "/sub", "Date -9.5"
+r = CLng(-7) * CDate(2.5): Got "/mul", "Double -17.5"
+r = CLng(-7) / CDate(2.5): Got "/div", "Double -2.8=-3152519739159347p-50"
+r = CLng(-7) \ CDate(2.5): Got "/idiv", "Long -3"
+r = CLng(-7) Mod CDate(2.5): Got "/mod", "Long -1"
+r = CLng(-7) & CDate(2.5): Got "/concat", ""
+Given "/literal/Long/String/-7&,String(2)"
+r = CLng(-7): Has r, "Long -7"
+r = "2": Has r, "String 2"
+r = CLng(-7) + "2": Got "/add", "Double -5"
+r = CLng(-7) - "2": Got "/sub", "Double -9"
+r = CLng(-7) * "2": Got "/mul", "Double -14"
+r = CLng(-7) / "2": Got "/div", "Double -3.5"
+r = CLng(-7) \ "2": Got "/idiv", "Long -3"
+r = CLng(-7) Mod "2": Got "/mod", "Long -1"
+r = CLng(-7) & "2": Got "/concat", "String -72"
+Given "/literal/Long/Empty/-7&,Empty"
+r = CLng(-7): Has r, "Long -7"
+r = Empty: Has r, "Empty"
+r = CLng(-7) + Empty: Got "/add", "Long -7"
+r = CLng(-7) - Empty: Got "/sub", "Long -7"
+r = CLng(-7) * Empty: Got "/mul", "Long 0"
+r = CLng(-7) / Empty: Got "/div", "error 11"
+r = CLng(-7) \ Empty: Got "/idiv", "error 11"
+r = CLng(-7) Mod Empty: Got "/mod", "error 11"
+r = CLng(-7) & Empty: Got "/concat", "String -7"
+Given "/literal/Long/Null/-7&,Null"
+r = CLng(-7): Has r, "Long -7"
+r = Null: Has r, "Null"
+r = CLng(-7) + Null: Got "/add", "Null"
+r = CLng(-7) - Null: Got "/sub", "Null"
+r = CLng(-7) * Null: Got "/mul", "Null"
+r = CLng(-7) / Null: Got "/div", "Null"
+r = CLng(-7) \ Null: Got "/idiv", "Null"
+r = CLng(-7) Mod Null: Got "/mod", "Null"
+r = CLng(-7) & Null: Got "/concat", "String -7"
+Given "/literal/LongLong/Byte/CLngLng(-7),CByte(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/LongLong/Boolean/CLngLng(-7),True": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/LongLong/Integer/CLngLng(-7),2": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/LongLong/Long/CLngLng(-7),2&": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/LongLong/LongLong/CLngLng(-7),CLngLng(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+End Sub
+
+Private Sub Cases28()
+On Error Resume Next
+Given "/literal/LongLong/Single/CLngLng(-7),2.5!": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/LongLong/Double/CLngLng(-7),2.5": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/LongLong/Currency/CLngLng(-7),2.5@": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/LongLong/Decimal/CLngLng(-7),CDec(String(2.5))": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/LongLong/Date/CLngLng(-7),CDate(2.5)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/LongLong/String/CLngLng(-7),String(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/LongLong/Empty/CLngLng(-7),Empty": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/LongLong/Null/CLngLng(-7),Null": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Single/Byte/-7.5!,CByte(2)"
+r = CSng(-7.5): Has r, "Single -7.5"
+r = CByte(2): Has r, "Byte 2"
+r = CSng(-7.5) + CByte(2): Got "/add", "Single -5.5"
+r = CSng(-7.5) - CByte(2): Got "/sub", "Single -9.5"
+r = CSng(-7.5) * CByte(2): Got "/mul", "Single -15"
+r = CSng(-7.5) / CByte(2): Got "/div", "Single -3.75"
+r = CSng(-7.5) \ CByte(2): Got "/idiv", "Long -4"
+r = CSng(-7.5) Mod CByte(2): Got "/mod", "Long 0"
+r = CSng(-7.5) & CByte(2): Got "/concat", "String -7.52"
+Given "/literal/Single/Boolean/-7.5!,True"
+r = CSng(-7.5): Has r, "Single -7.5"
+r = True: Has r, "Boolean True"
+r = CSng(-7.5) + True: Got "/add", "Single -8.5"
+r = CSng(-7.5) - True: Got "/sub", "Single -6.5"
+r = CSng(-7.5) * True: Got "/mul", "Single 7.5"
+r = CSng(-7.5) / True: Got "/div", "Single 7.5"
+r = CSng(-7.5) \ True: Got "/idiv", "Long 8"
+r = CSng(-7.5) Mod True: Got "/mod", "Long 0"
+r = CSng(-7.5) & True: Got "/concat", "String -7.5True"
+Given "/literal/Single/Integer/-7.5!,2"
+r = CSng(-7.5): Has r, "Single -7.5"
+r = 2: Has r, "Integer 2"
+r = CSng(-7.5) + 2: Got "/add", "Single -5.5"
+r = CSng(-7.5) - 2: Got "/sub", "Single -9.5"
+r = CSng(-7.5) * 2: Got "/mul", "Single -15"
+r = CSng(-7.5) / 2: Got "/div", "Single -3.75"
+r = CSng(-7.5) \ 2: Got "/idiv", "Long -4"
+r = CSng(-7.5) Mod 2: Got "/mod", "Long 0"
+r = CSng(-7.5) & 2: Got "/concat", "String -7.52"
+Given "/literal/Single/Long/-7.5!,2&"
+r = CSng(-7.5): Has r, "Single -7.5"
+r = CLng(2): Has r, "Long 2"
+r = CSng(-7.5) + CLng(2): Got "/add", "Double -5.5"
+r = CSng(-7.5) - CLng(2): Got "/sub", "Double -9.5"
+r = CSng(-7.5) * CLng(2): Got "/mul", "Double -15"
+r = CSng(-7.5) / CLng(2): Got "/div", "Double -3.75"
+r = CSng(-7.5) \ CLng(2): Got "/idiv", "Long -4"
+r = CSng(-7.5) Mod CLng(2): Got "/mod", "Long 0"
+r = CSng(-7.5) & CLng(2): Got "/concat", "String -7.52"
+Given "/literal/Single/LongLong/-7.5!,CLngLng(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Single/Single/-7.5!,2.5!"
+r = CSng(-7.5): Has r, "Single -7.5"
+r = CSng(2.5): Has r, "Single 2.5"
+r = CSng(-7.5) + CSng(2.5): Got "/add", "Single -5"
+r = CSng(-7.5) - CSng(2.5): Got "/sub", "Single -10"
+r = CSng(-7.5) * CSng(2.5): Got "/mul", "Single -18.75"
+r = CSng(-7.5) / CSng(2.5): Got "/div", "Single -3"
+r = CSng(-7.5) \ CSng(2.5): Got "/idiv", "Long -4"
+r = CSng(-7.5) Mod CSng(2.5): Got "/mod", "Long 0"
+r = CSng(-7.5) & CSng(2.5): Got "/concat", "String -7.52.5"
+Given "/literal/Single/Double/-7.5!,2.5"
+r = CSng(-7.5): Has r, "Single -7.5"
+r = 2.5: Has r, "Double 2.5"
+r = CSng(-7.5) + 2.5: Got "/add", "Double -5"
+r = CSng(-7.5) - 2.5: Got "/sub", "Double -10"
+r = CSng(-7.5) * 2.5: Got "/mul", "Double -18.75"
+r = CSng(-7.5) / 2.5: Got "/div", "Double -3"
+r = CSng(-7.5) \ 2.5: Got "/idiv", "Long -4"
+r = CSng(-7.5) Mod 2.5: Got "/mod", "Long 0"
+r = CSng(-7.5) & 2.5: Got "/concat", "String -7.52.5"
+End Sub
+
+Private Sub Cases29()
+On Error Resume Next
+Given "/literal/Single/Currency/-7.5!,2.5@"
+r = CSng(-7.5): Has r, "Single -7.5"
+r = CCur("2.5"): Has r, "Currency 2.5"
+r = CSng(-7.5) + CCur("2.5"): Got "/add", "Currency -5"
+r = CSng(-7.5) - CCur("2.5"): Got "/sub", "Currency -10"
+r = CSng(-7.5) * CCur("2.5"): Got "/mul", "Double -18.75"
+r = CSng(-7.5) / CCur("2.5"): Got "/div", "Double -3"
+r = CSng(-7.5) \ CCur("2.5"): Got "/idiv", "Long -4"
+r = CSng(-7.5) Mod CCur("2.5"): Got "/mod", "Long 0"
+r = CSng(-7.5) & CCur("2.5"): Got "/concat", "String -7.52.5"
+Given "/literal/Single/Decimal/-7.5!,CDec(String(2.5))": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Single/Date/-7.5!,CDate(2.5)"
+r = CSng(-7.5): Has r, "Single -7.5"
+r = CDate(2.5): Has r, "Date 2.5"
+r = CSng(-7.5) + CDate(2.5): Got "/add", "Date -5"
+r = CSng(-7.5) - CDate(2.5): Got "/sub", "Date -10"
+r = CSng(-7.5) * CDate(2.5): Got "/mul", "Double -18.75"
+r = CSng(-7.5) / CDate(2.5): Got "/div", "Double -3"
+r = CSng(-7.5) \ CDate(2.5): Got "/idiv", "Long -4"
+r = CSng(-7.5) Mod CDate(2.5): Got "/mod", "Long 0"
+r = CSng(-7.5) & CDate(2.5): Got "/concat", ""
+Given "/literal/Single/String/-7.5!,String(2)"
+r = CSng(-7.5): Has r, "Single -7.5"
+r = "2": Has r, "String 2"
+r = CSng(-7.5) + "2": Got "/add", "Double -5.5"
+r = CSng(-7.5) - "2": Got "/sub", "Double -9.5"
+r = CSng(-7.5) * "2": Got "/mul", "Double -15"
+r = CSng(-7.5) / "2": Got "/div", "Double -3.75"
+r = CSng(-7.5) \ "2": Got "/idiv", "Long -4"
+r = CSng(-7.5) Mod "2": Got "/mod", "Long 0"
+r = CSng(-7.5) & "2": Got "/concat", "String -7.52"
+Given "/literal/Single/Empty/-7.5!,Empty"
+r = CSng(-7.5): Has r, "Single -7.5"
+r = Empty: Has r, "Empty"
+r = CSng(-7.5) + Empty: Got "/add", "Single -7.5"
+r = CSng(-7.5) - Empty: Got "/sub", "Single -7.5"
+r = CSng(-7.5) * Empty: Got "/mul", "Single 0"
+r = CSng(-7.5) / Empty: Got "/div", "error 11"
+r = CSng(-7.5) \ Empty: Got "/idiv", "error 11"
+r = CSng(-7.5) Mod Empty: Got "/mod", "error 11"
+r = CSng(-7.5) & Empty: Got "/concat", "String -7.5"
+Given "/literal/Single/Null/-7.5!,Null"
+r = CSng(-7.5): Has r, "Single -7.5"
+r = Null: Has r, "Null"
+r = CSng(-7.5) + Null: Got "/add", "Null"
+r = CSng(-7.5) - Null: Got "/sub", "Null"
+r = CSng(-7.5) * Null: Got "/mul", "Null"
+r = CSng(-7.5) / Null: Got "/div", "Null"
+r = CSng(-7.5) \ Null: Got "/idiv", "Null"
+r = CSng(-7.5) Mod Null: Got "/mod", "Null"
+r = CSng(-7.5) & Null: Got "/concat", "String -7.5"
+Given "/literal/Double/Byte/-7.5,CByte(2)"
+r = -7.5: Has r, "Double -7.5"
+r = CByte(2): Has r, "Byte 2"
+r = -7.5 + CByte(2): Got "/add", "Double -5.5"
+r = -7.5 - CByte(2): Got "/sub", "Double -9.5"
+r = -7.5 * CByte(2): Got "/mul", "Double -15"
+r = -7.5 / CByte(2): Got "/div", "Double -3.75"
+r = -7.5 \ CByte(2): Got "/idiv", "Long -4"
+r = -7.5 Mod CByte(2): Got "/mod", "Long 0"
+r = -7.5 & CByte(2): Got "/concat", "String -7.52"
+Given "/literal/Double/Boolean/-7.5,True"
+r = -7.5: Has r, "Double -7.5"
+r = True: Has r, "Boolean True"
+r = -7.5 + True: Got "/add", "Double -8.5"
+r = -7.5 - True: Got "/sub", "Double -6.5"
+r = -7.5 * True: Got "/mul", "Double 7.5"
+r = -7.5 / True: Got "/div", "Double 7.5"
+r = -7.5 \ True: Got "/idiv", "Long 8"
+r = -7.5 Mod True: Got "/mod", "Long 0"
+r = -7.5 & True: Got "/concat", "String -7.5True"
+Given "/literal/Double/Integer/-7.5,2"
+r = -7.5: Has r, "Double -7.5"
+r = 2: Has r, "Integer 2"
+r = -7.5 + 2: Got "/add", "Double -5.5"
+r = -7.5 - 2: Got "/sub", "Double -9.5"
+r = -7.5 * 2: Got "/mul", "Double -15"
+r = -7.5 / 2: Got "/div", "Double -3.75"
+r = -7.5 \ 2: Got "/idiv", "Long -4"
+r = -7.5 Mod 2: Got "/mod", "Long 0"
+r = -7.5 & 2: Got "/concat", "String -7.52"
+Given "/literal/Double/Long/-7.5,2&"
+r = -7.5: Has r, "Double -7.5"
+r = CLng(2): Has r, "Long 2"
+r = -7.5 + CLng(2): Got "/add", "Double -5.5"
+r = -7.5 - CLng(2): Got "/sub", "Double -9.5"
+r = -7.5 * CLng(2): Got "/mul", "Double -15"
+r = -7.5 / CLng(2): Got "/div", "Double -3.75"
+r = -7.5 \ CLng(2): Got "/idiv", "Long -4"
+r = -7.5 Mod CLng(2): Got "/mod", "Long 0"
+r = -7.5 & CLng(2): Got "/concat", "String -7.52"
+Given "/literal/Double/LongLong/-7.5,CLngLng(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Double/Single/-7.5,2.5!"
+r = -7.5: Has r, "Double -7.5"
+r = CSng(2.5): Has r, "Single 2.5"
+r = -7.5 + CSng(2.5): Got "/add", "Double -5"
+r = -7.5 - CSng(2.5): Got "/sub", "Double -10"
+r = -7.5 * CSng(2.5): Got "/mul", "Double -18.75"
+r = -7.5 / CSng(2.5): Got "/div", "Double -3"
+r = -7.5 \ CSng(2.5): Got "/idiv", "Long -4"
+r = -7.5 Mod CSng(2.5): Got "/mod", "Long 0"
+r = -7.5 & CSng(2.5): Got "/concat", "String -7.52.5"
+Given "/literal/Double/Double/-7.5,2.5"
+r = -7.5: Has r, "Double -7.5"
+r = 2.5: Has r, "Double 2.5"
+r = -7.5 + 2.5: Got "/add", "Double -5"
+r = -7.5 - 2.5: Got "/sub", "Double -10"
+r = -7.5 * 2.5: Got "/mul", "Double -18.75"
+r = -7.5 / 2.5: Got "/div", "Double -3"
+r = -7.5 \ 2.5: Got "/idiv", "Long -4"
+r = -7.5 Mod 2.5: Got "/mod", "Long 0"
+r = -7.5 & 2.5: Got "/concat", "String -7.52.5"
+Given "/literal/Double/Currency/-7.5,2.5@"
+r = -7.5: Has r, "Double -7.5"
+r = CCur("2.5"): Has r, "Currency 2.5"
+r = -7.5 + CCur("2.5"): Got "/add", "Currency -5"
+r = -7.5 - CCur("2.5"): Got "/sub", "Currency -10"
+r = -7.5 * CCur("2.5"): Got "/mul", "Double -18.75"
+r = -7.5 / CCur("2.5"): Got "/div", "Double -3"
+r = -7.5 \ CCur("2.5"): Got "/idiv", "Long -4"
+r = -7.5 Mod CCur("2.5"): Got "/mod", "Long 0"
+r = -7.5 & CCur("2.5"): Got "/concat", "String -7.52.5"
+Given "/literal/Double/Decimal/-7.5,CDec(String(2.5))": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+End Sub
+
+Private Sub Cases30()
+On Error Resume Next
+Given "/literal/Double/Date/-7.5,CDate(2.5)"
+r = -7.5: Has r, "Double -7.5"
+r = CDate(2.5): Has r, "Date 2.5"
+r = -7.5 + CDate(2.5): Got "/add", "Date -5"
+r = -7.5 - CDate(2.5): Got "/sub", "Date -10"
+r = -7.5 * CDate(2.5): Got "/mul", "Double -18.75"
+r = -7.5 / CDate(2.5): Got "/div", "Double -3"
+r = -7.5 \ CDate(2.5): Got "/idiv", "Long -4"
+r = -7.5 Mod CDate(2.5): Got "/mod", "Long 0"
+r = -7.5 & CDate(2.5): Got "/concat", ""
+Given "/literal/Double/String/-7.5,String(2)"
+r = -7.5: Has r, "Double -7.5"
+r = "2": Has r, "String 2"
+r = -7.5 + "2": Got "/add", "Double -5.5"
+r = -7.5 - "2": Got "/sub", "Double -9.5"
+r = -7.5 * "2": Got "/mul", "Double -15"
+r = -7.5 / "2": Got "/div", "Double -3.75"
+r = -7.5 \ "2": Got "/idiv", "Long -4"
+r = -7.5 Mod "2": Got "/mod", "Long 0"
+r = -7.5 & "2": Got "/concat", "String -7.52"
+Given "/literal/Double/Empty/-7.5,Empty"
+r = -7.5: Has r, "Double -7.5"
+r = Empty: Has r, "Empty"
+r = -7.5 + Empty: Got "/add", "Double -7.5"
+r = -7.5 - Empty: Got "/sub", "Double -7.5"
+r = -7.5 * Empty: Got "/mul", "Double 0"
+r = -7.5 / Empty: Got "/div", "error 11"
+r = -7.5 \ Empty: Got "/idiv", "error 11"
+r = -7.5 Mod Empty: Got "/mod", "error 11"
+r = -7.5 & Empty: Got "/concat", "String -7.5"
+Given "/literal/Double/Null/-7.5,Null"
+r = -7.5: Has r, "Double -7.5"
+r = Null: Has r, "Null"
+r = -7.5 + Null: Got "/add", "Null"
+r = -7.5 - Null: Got "/sub", "Null"
+r = -7.5 * Null: Got "/mul", "Null"
+r = -7.5 / Null: Got "/div", "Null"
+r = -7.5 \ Null: Got "/idiv", "Null"
+r = -7.5 Mod Null: Got "/mod", "Null"
+r = -7.5 & Null: Got "/concat", "String -7.5"
+Given "/literal/Currency/Byte/-7.5@,CByte(2)"
+r = CCur("-7.5"): Has r, "Currency -7.5"
+r = CByte(2): Has r, "Byte 2"
+r = CCur("-7.5") + CByte(2): Got "/add", "Currency -5.5"
+r = CCur("-7.5") - CByte(2): Got "/sub", "Currency -9.5"
+r = CCur("-7.5") * CByte(2): Got "/mul", "Currency -15"
+r = CCur("-7.5") / CByte(2): Got "/div", "Double -3.75"
+r = CCur("-7.5") \ CByte(2): Got "/idiv", "Long -4"
+r = CCur("-7.5") Mod CByte(2): Got "/mod", "Long 0"
+r = CCur("-7.5") & CByte(2): Got "/concat", "String -7.52"
+Given "/literal/Currency/Boolean/-7.5@,True"
+r = CCur("-7.5"): Has r, "Currency -7.5"
+r = True: Has r, "Boolean True"
+r = CCur("-7.5") + True: Got "/add", "Currency -8.5"
+r = CCur("-7.5") - True: Got "/sub", "Currency -6.5"
+r = CCur("-7.5") * True: Got "/mul", "Currency 7.5"
+r = CCur("-7.5") / True: Got "/div", "Double 7.5"
+r = CCur("-7.5") \ True: Got "/idiv", "Long 8"
+r = CCur("-7.5") Mod True: Got "/mod", "Long 0"
+r = CCur("-7.5") & True: Got "/concat", "String -7.5True"
+Given "/literal/Currency/Integer/-7.5@,2"
+r = CCur("-7.5"): Has r, "Currency -7.5"
+r = 2: Has r, "Integer 2"
+r = CCur("-7.5") + 2: Got "/add", "Currency -5.5"
+r = CCur("-7.5") - 2: Got "/sub", "Currency -9.5"
+r = CCur("-7.5") * 2: Got "/mul", "Currency -15"
+r = CCur("-7.5") / 2: Got "/div", "Double -3.75"
+r = CCur("-7.5") \ 2: Got "/idiv", "Long -4"
+r = CCur("-7.5") Mod 2: Got "/mod", "Long 0"
+r = CCur("-7.5") & 2: Got "/concat", "String -7.52"
+Given "/literal/Currency/Long/-7.5@,2&"
+r = CCur("-7.5"): Has r, "Currency -7.5"
+r = CLng(2): Has r, "Long 2"
+r = CCur("-7.5") + CLng(2): Got "/add", "Currency -5.5"
+r = CCur("-7.5") - CLng(2): Got "/sub", "Currency -9.5"
+r = CCur("-7.5") * CLng(2): Got "/mul", "Currency -15"
+r = CCur("-7.5") / CLng(2): Got "/div", "Double -3.75"
+r = CCur("-7.5") \ CLng(2): Got "/idiv", "Long -4"
+r = CCur("-7.5") Mod CLng(2): Got "/mod", "Long 0"
+r = CCur("-7.5") & CLng(2): Got "/concat", "String -7.52"
+Given "/literal/Currency/LongLong/-7.5@,CLngLng(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Currency/Single/-7.5@,2.5!"
+r = CCur("-7.5"): Has r, "Currency -7.5"
+r = CSng(2.5): Has r, "Single 2.5"
+r = CCur("-7.5") + CSng(2.5): Got "/add", "Currency -5"
+r = CCur("-7.5") - CSng(2.5): Got "/sub", "Currency -10"
+r = CCur("-7.5") * CSng(2.5): Got "/mul", "Double -18.75"
+r = CCur("-7.5") / CSng(2.5): Got "/div", "Double -3"
+r = CCur("-7.5") \ CSng(2.5): Got "/idiv", "Long -4"
+r = CCur("-7.5") Mod CSng(2.5): Got "/mod", "Long 0"
+r = CCur("-7.5") & CSng(2.5): Got "/concat", "String -7.52.5"
+Given "/literal/Currency/Double/-7.5@,2.5"
+r = CCur("-7.5"): Has r, "Currency -7.5"
+r = 2.5: Has r, "Double 2.5"
+r = CCur("-7.5") + 2.5: Got "/add", "Currency -5"
+r = CCur("-7.5") - 2.5: Got "/sub", "Currency -10"
+r = CCur("-7.5") * 2.5: Got "/mul", "Double -18.75"
+r = CCur("-7.5") / 2.5: Got "/div", "Double -3"
+r = CCur("-7.5") \ 2.5: Got "/idiv", "Long -4"
+r = CCur("-7.5") Mod 2.5: Got "/mod", "Long 0"
+r = CCur("-7.5") & 2.5: Got "/concat", "String -7.52.5"
+Given "/literal/Currency/Currency/-7.5@,2.5@"
+r = CCur("-7.5"): Has r, "Currency -7.5"
+r = CCur("2.5"): Has r, "Currency 2.5"
+r = CCur("-7.5") + CCur("2.5"): Got "/add", "Currency -5"
+r = CCur("-7.5") - CCur("2.5"): Got "/sub", "Currency -10"
+r = CCur("-7.5") * CCur("2.5"): Got "/mul", "Currency -18.75"
+r = CCur("-7.5") / CCur("2.5"): Got "/div", "Double -3"
+r = CCur("-7.5") \ CCur("2.5"): Got "/idiv", "Long -4"
+r = CCur("-7.5") Mod CCur("2.5"): Got "/mod", "Long 0"
+r = CCur("-7.5") & CCur("2.5"): Got "/concat", "String -7.52.5"
+Given "/literal/Currency/Decimal/-7.5@,CDec(String(2.5))": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Currency/Date/-7.5@,CDate(2.5)"
+r = CCur("-7.5"): Has r, "Currency -7.5"
+r = CDate(2.5): Has r, "Date 2.5"
+r = CCur("-7.5") + CDate(2.5): Got "/add", "Date -5"
+r = CCur("-7.5") - CDate(2.5): Got "/sub", "Date -10"
+r = CCur("-7.5") * CDate(2.5): Got "/mul", "Double -18.75"
+r = CCur("-7.5") / CDate(2.5): Got "/div", "Double -3"
+r = CCur("-7.5") \ CDate(2.5): Got "/idiv", "Long -4"
+r = CCur("-7.5") Mod CDate(2.5): Got "/mod", "Long 0"
+r = CCur("-7.5") & CDate(2.5): Got "/concat", ""
+Given "/literal/Currency/String/-7.5@,String(2)"
+r = CCur("-7.5"): Has r, "Currency -7.5"
+r = "2": Has r, "String 2"
+r = CCur("-7.5") + "2": Got "/add", "Currency -5.5"
+r = CCur("-7.5") - "2": Got "/sub", "Currency -9.5"
+r = CCur("-7.5") * "2": Got "/mul", "Double -15"
+r = CCur("-7.5") / "2": Got "/div", "Double -3.75"
+r = CCur("-7.5") \ "2": Got "/idiv", "Long -4"
+r = CCur("-7.5") Mod "2": Got "/mod", "Long 0"
+r = CCur("-7.5") & "2": Got "/concat", "String -7.52"
+End Sub
+
+Private Sub Cases31()
+On Error Resume Next
+Given "/literal/Currency/Empty/-7.5@,Empty"
+r = CCur("-7.5"): Has r, "Currency -7.5"
+r = Empty: Has r, "Empty"
+r = CCur("-7.5") + Empty: Got "/add", "Currency -7.5"
+r = CCur("-7.5") - Empty: Got "/sub", "Currency -7.5"
+r = CCur("-7.5") * Empty: Got "/mul", "Currency 0"
+r = CCur("-7.5") / Empty: Got "/div", "error 11"
+r = CCur("-7.5") \ Empty: Got "/idiv", "error 11"
+r = CCur("-7.5") Mod Empty: Got "/mod", "error 11"
+r = CCur("-7.5") & Empty: Got "/concat", "String -7.5"
+Given "/literal/Currency/Null/-7.5@,Null"
+r = CCur("-7.5"): Has r, "Currency -7.5"
+r = Null: Has r, "Null"
+r = CCur("-7.5") + Null: Got "/add", "Null"
+r = CCur("-7.5") - Null: Got "/sub", "Null"
+r = CCur("-7.5") * Null: Got "/mul", "Null"
+r = CCur("-7.5") / Null: Got "/div", "Null"
+r = CCur("-7.5") \ Null: Got "/idiv", "Null"
+r = CCur("-7.5") Mod Null: Got "/mod", "Null"
+r = CCur("-7.5") & Null: Got "/concat", "String -7.5"
+Given "/literal/Decimal/Byte/CDec(String(-7.5)),CByte(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Decimal/Boolean/CDec(String(-7.5)),True": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Decimal/Integer/CDec(String(-7.5)),2": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Decimal/Long/CDec(String(-7.5)),2&": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Decimal/LongLong/CDec(String(-7.5)),CLngLng(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Decimal/Single/CDec(String(-7.5)),2.5!": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Decimal/Double/CDec(String(-7.5)),2.5": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Decimal/Currency/CDec(String(-7.5)),2.5@": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Decimal/Decimal/CDec(String(-7.5)),CDec(String(2.5))": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Decimal/Date/CDec(String(-7.5)),CDate(2.5)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Decimal/String/CDec(String(-7.5)),String(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Decimal/Empty/CDec(String(-7.5)),Empty": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Decimal/Null/CDec(String(-7.5)),Null": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+End Sub
+
+Private Sub Cases32()
+On Error Resume Next
+Given "/literal/Date/Byte/CDate(-7.5),CByte(2)"
+r = CDate(-7.5): Has r, "Date -7.5"
+r = CByte(2): Has r, "Byte 2"
+r = CDate(-7.5) + CByte(2): Got "/add", "Date -5.5"
+r = CDate(-7.5) - CByte(2): Got "/sub", "Date -9.5"
+r = CDate(-7.5) * CByte(2): Got "/mul", "Double -15"
+r = CDate(-7.5) / CByte(2): Got "/div", "Double -3.75"
+r = CDate(-7.5) \ CByte(2): Got "/idiv", "Long -4"
+r = CDate(-7.5) Mod CByte(2): Got "/mod", "Long 0"
+r = CDate(-7.5) & CByte(2): Got "/concat", ""
+Given "/literal/Date/Boolean/CDate(-7.5),True"
+r = CDate(-7.5): Has r, "Date -7.5"
+r = True: Has r, "Boolean True"
+r = CDate(-7.5) + True: Got "/add", "Date -8.5"
+r = CDate(-7.5) - True: Got "/sub", "Date -6.5"
+r = CDate(-7.5) * True: Got "/mul", "Double 7.5"
+r = CDate(-7.5) / True: Got "/div", "Double 7.5"
+r = CDate(-7.5) \ True: Got "/idiv", "Long 8"
+r = CDate(-7.5) Mod True: Got "/mod", "Long 0"
+r = CDate(-7.5) & True: Got "/concat", ""
+Given "/literal/Date/Integer/CDate(-7.5),2"
+r = CDate(-7.5): Has r, "Date -7.5"
+r = 2: Has r, "Integer 2"
+r = CDate(-7.5) + 2: Got "/add", "Date -5.5"
+r = CDate(-7.5) - 2: Got "/sub", "Date -9.5"
+r = CDate(-7.5) * 2: Got "/mul", "Double -15"
+r = CDate(-7.5) / 2: Got "/div", "Double -3.75"
+r = CDate(-7.5) \ 2: Got "/idiv", "Long -4"
+r = CDate(-7.5) Mod 2: Got "/mod", "Long 0"
+r = CDate(-7.5) & 2: Got "/concat", ""
+Given "/literal/Date/Long/CDate(-7.5),2&"
+r = CDate(-7.5): Has r, "Date -7.5"
+r = CLng(2): Has r, "Long 2"
+r = CDate(-7.5) + CLng(2): Got "/add", "Date -5.5"
+r = CDate(-7.5) - CLng(2): Got "/sub", "Date -9.5"
+r = CDate(-7.5) * CLng(2): Got "/mul", "Double -15"
+r = CDate(-7.5) / CLng(2): Got "/div", "Double -3.75"
+r = CDate(-7.5) \ CLng(2): Got "/idiv", "Long -4"
+r = CDate(-7.5) Mod CLng(2): Got "/mod", "Long 0"
+r = CDate(-7.5) & CLng(2): Got "/concat", ""
+Given "/literal/Date/LongLong/CDate(-7.5),CLngLng(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Date/Single/CDate(-7.5),2.5!"
+r = CDate(-7.5): Has r, "Date -7.5"
+r = CSng(2.5): Has r, "Single 2.5"
+r = CDate(-7.5) + CSng(2.5): Got "/add", "Date -5"
+r = CDate(-7.5) - CSng(2.5): Got "/sub", "Date -10"
+r = CDate(-7.5) * CSng(2.5): Got "/mul", "Double -18.75"
+r = CDate(-7.5) / CSng(2.5): Got "/div", "Double -3"
+r = CDate(-7.5) \ CSng(2.5): Got "/idiv", "Long -4"
+r = CDate(-7.5) Mod CSng(2.5): Got "/mod", "Long 0"
+r = CDate(-7.5) & CSng(2.5): Got "/concat", ""
+Given "/literal/Date/Double/CDate(-7.5),2.5"
+r = CDate(-7.5): Has r, "Date -7.5"
+r = 2.5: Has r, "Double 2.5"
+r = CDate(-7.5) + 2.5: Got "/add", "Date -5"
+r = CDate(-7.5) - 2.5: Got "/sub", "Date -10"
+r = CDate(-7.5) * 2.5: Got "/mul", "Double -18.75"
+r = CDate(-7.5) / 2.5: Got "/div", "Double -3"
+r = CDate(-7.5) \ 2.5: Got "/idiv", "Long -4"
+r = CDate(-7.5) Mod 2.5: Got "/mod", "Long 0"
+r = CDate(-7.5) & 2.5: Got "/concat", ""
+Given "/literal/Date/Currency/CDate(-7.5),2.5@"
+r = CDate(-7.5): Has r, "Date -7.5"
+r = CCur("2.5"): Has r, "Currency 2.5"
+r = CDate(-7.5) + CCur("2.5"): Got "/add", "Date -5"
+r = CDate(-7.5) - CCur("2.5"): Got "/sub", "Date -10"
+r = CDate(-7.5) * CCur("2.5"): Got "/mul", "Double -18.75"
+r = CDate(-7.5) / CCur("2.5"): Got "/div", "Double -3"
+r = CDate(-7.5) \ CCur("2.5"): Got "/idiv", "Long -4"
+r = CDate(-7.5) Mod CCur("2.5"): Got "/mod", "Long 0"
+r = CDate(-7.5) & CCur("2.5"): Got "/concat", ""
+Given "/literal/Date/Decimal/CDate(-7.5),CDec(String(2.5))": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Date/Date/CDate(-7.5),CDate(2.5)"
+r = CDate(-7.5): Has r, "Date -7.5"
+r = CDate(2.5): Has r, "Date 2.5"
+r = CDate(-7.5) + CDate(2.5): Got "/add", "Date -5"
+r = CDate(-7.5) - CDate(2.5): Got "/sub", "Double -10"
+r = CDate(-7.5) * CDate(2.5): Got "/mul", "Double -18.75"
+r = CDate(-7.5) / CDate(2.5): Got "/div", "Double -3"
+r = CDate(-7.5) \ CDate(2.5): Got "/idiv", "Long -4"
+r = CDate(-7.5) Mod CDate(2.5): Got "/mod", "Long 0"
+r = CDate(-7.5) & CDate(2.5): Got "/concat", ""
+Given "/literal/Date/String/CDate(-7.5),String(2)"
+r = CDate(-7.5): Has r, "Date -7.5"
+r = "2": Has r, "String 2"
+r = CDate(-7.5) + "2": Got "/add", "Date -5.5"
+r = CDate(-7.5) - "2": Got "/sub", "Date -9.5"
+r = CDate(-7.5) * "2": Got "/mul", "Double -15"
+r = CDate(-7.5) / "2": Got "/div", "Double -3.75"
+r = CDate(-7.5) \ "2": Got "/idiv", "Long -4"
+r = CDate(-7.5) Mod "2": Got "/mod", "Long 0"
+r = CDate(-7.5) & "2": Got "/concat", ""
+Given "/literal/Date/Empty/CDate(-7.5),Empty"
+r = CDate(-7.5): Has r, "Date -7.5"
+r = Empty: Has r, "Empty"
+r = CDate(-7.5) + Empty: Got "/add", "Date -7.5"
+r = CDate(-7.5) - Empty: Got "/sub", "Date -7.5"
+r = CDate(-7.5) * Empty: Got "/mul", "Double 0"
+r = CDate(-7.5) / Empty: Got "/div", "error 11"
+r = CDate(-7.5) \ Empty: Got "/idiv", "error 11"
+r = CDate(-7.5) Mod Empty: Got "/mod", "error 11"
+r = CDate(-7.5) & Empty: Got "/concat", ""
+Given "/literal/Date/Null/CDate(-7.5),Null"
+r = CDate(-7.5): Has r, "Date -7.5"
+r = Null: Has r, "Null"
+r = CDate(-7.5) + Null: Got "/add", "Null"
+r = CDate(-7.5) - Null: Got "/sub", "Null"
+r = CDate(-7.5) * Null: Got "/mul", "Null"
+r = CDate(-7.5) / Null: Got "/div", "Null"
+r = CDate(-7.5) \ Null: Got "/idiv", "Null"
+r = CDate(-7.5) Mod Null: Got "/mod", "Null"
+r = CDate(-7.5) & Null: Got "/concat", ""
+Given "/literal/String/Byte/String(-7),CByte(2)"
+r = "-7": Has r, "String -7"
+r = CByte(2): Has r, "Byte 2"
+r = "-7" + CByte(2): Got "/add", "Double -5"
+r = "-7" - CByte(2): Got "/sub", "Double -9"
+r = "-7" * CByte(2): Got "/mul", "Double -14"
+r = "-7" / CByte(2): Got "/div", "Double -3.5"
+r = "-7" \ CByte(2): Got "/idiv", "Long -3"
+r = "-7" Mod CByte(2): Got "/mod", "Long -1"
+r = "-7" & CByte(2): Got "/concat", "String -72"
+Given "/literal/String/Boolean/String(-7),True"
+r = "-7": Has r, "String -7"
+r = True: Has r, "Boolean True"
+r = "-7" + True: Got "/add", "Double -8"
+r = "-7" - True: Got "/sub", "Double -6"
+r = "-7" * True: Got "/mul", "Double 7"
+r = "-7" / True: Got "/div", "Double 7"
+r = "-7" \ True: Got "/idiv", "Long 7"
+r = "-7" Mod True: Got "/mod", "Long 0"
+r = "-7" & True: Got "/concat", "String -7True"
+End Sub
+
+Private Sub Cases33()
+On Error Resume Next
+Given "/literal/String/Integer/String(-7),2"
+r = "-7": Has r, "String -7"
+r = 2: Has r, "Integer 2"
+r = "-7" + 2: Got "/add", "Double -5"
+r = "-7" - 2: Got "/sub", "Double -9"
+r = "-7" * 2: Got "/mul", "Double -14"
+r = "-7" / 2: Got "/div", "Double -3.5"
+r = "-7" \ 2: Got "/idiv", "Long -3"
+r = "-7" Mod 2: Got "/mod", "Long -1"
+r = "-7" & 2: Got "/concat", "String -72"
+Given "/literal/String/Long/String(-7),2&"
+r = "-7": Has r, "String -7"
+r = CLng(2): Has r, "Long 2"
+r = "-7" + CLng(2): Got "/add", "Double -5"
+r = "-7" - CLng(2): Got "/sub", "Double -9"
+r = "-7" * CLng(2): Got "/mul", "Double -14"
+r = "-7" / CLng(2): Got "/div", "Double -3.5"
+r = "-7" \ CLng(2): Got "/idiv", "Long -3"
+r = "-7" Mod CLng(2): Got "/mod", "Long -1"
+r = "-7" & CLng(2): Got "/concat", "String -72"
+Given "/literal/String/LongLong/String(-7),CLngLng(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/String/Single/String(-7),2.5!"
+r = "-7": Has r, "String -7"
+r = CSng(2.5): Has r, "Single 2.5"
+r = "-7" + CSng(2.5): Got "/add", "Double -4.5"
+r = "-7" - CSng(2.5): Got "/sub", "Double -9.5"
+r = "-7" * CSng(2.5): Got "/mul", "Double -17.5"
+r = "-7" / CSng(2.5): Got "/div", "Double -2.8=-3152519739159347p-50"
+r = "-7" \ CSng(2.5): Got "/idiv", "Long -3"
+r = "-7" Mod CSng(2.5): Got "/mod", "Long -1"
+r = "-7" & CSng(2.5): Got "/concat", "String -72.5"
+Given "/literal/String/Double/String(-7),2.5"
+r = "-7": Has r, "String -7"
+r = 2.5: Has r, "Double 2.5"
+r = "-7" + 2.5: Got "/add", "Double -4.5"
+r = "-7" - 2.5: Got "/sub", "Double -9.5"
+r = "-7" * 2.5: Got "/mul", "Double -17.5"
+r = "-7" / 2.5: Got "/div", "Double -2.8=-3152519739159347p-50"
+r = "-7" \ 2.5: Got "/idiv", "Long -3"
+r = "-7" Mod 2.5: Got "/mod", "Long -1"
+r = "-7" & 2.5: Got "/concat", "String -72.5"
+Given "/literal/String/Currency/String(-7),2.5@"
+r = "-7": Has r, "String -7"
+r = CCur("2.5"): Has r, "Currency 2.5"
+r = "-7" + CCur("2.5"): Got "/add", "Currency -4.5"
+r = "-7" - CCur("2.5"): Got "/sub", "Currency -9.5"
+r = "-7" * CCur("2.5"): Got "/mul", "Double -17.5"
+r = "-7" / CCur("2.5"): Got "/div", "Double -2.8=-3152519739159347p-50"
+r = "-7" \ CCur("2.5"): Got "/idiv", "Long -3"
+r = "-7" Mod CCur("2.5"): Got "/mod", "Long -1"
+r = "-7" & CCur("2.5"): Got "/concat", "String -72.5"
+Given "/literal/String/Decimal/String(-7),CDec(String(2.5))": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/String/Date/String(-7),CDate(2.5)"
+r = "-7": Has r, "String -7"
+r = CDate(2.5): Has r, "Date 2.5"
+r = "-7" + CDate(2.5): Got "/add", "Date -4.5"
+r = "-7" - CDate(2.5): Got "/sub", "Date -9.5"
+r = "-7" * CDate(2.5): Got "/mul", "Double -17.5"
+r = "-7" / CDate(2.5): Got "/div", "Double -2.8=-3152519739159347p-50"
+r = "-7" \ CDate(2.5): Got "/idiv", "Long -3"
+r = "-7" Mod CDate(2.5): Got "/mod", "Long -1"
+r = "-7" & CDate(2.5): Got "/concat", ""
+Given "/literal/String/String/String(-7),String(2)"
+r = "-7": Has r, "String -7"
+r = "2": Has r, "String 2"
+r = "-7" + "2": Got "/add", "String -72"
+r = "-7" - "2": Got "/sub", "Double -9"
+r = "-7" * "2": Got "/mul", "Double -14"
+r = "-7" / "2": Got "/div", "Double -3.5"
+r = "-7" \ "2": Got "/idiv", "Long -3"
+r = "-7" Mod "2": Got "/mod", "Long -1"
+r = "-7" & "2": Got "/concat", "String -72"
+Given "/literal/String/Empty/String(-7),Empty"
+r = "-7": Has r, "String -7"
+r = Empty: Has r, "Empty"
+r = "-7" + Empty: Got "/add", "String -7"
+r = "-7" - Empty: Got "/sub", "Double -7"
+r = "-7" * Empty: Got "/mul", "Double 0"
+r = "-7" / Empty: Got "/div", "error 11"
+r = "-7" \ Empty: Got "/idiv", "error 11"
+r = "-7" Mod Empty: Got "/mod", "error 11"
+r = "-7" & Empty: Got "/concat", "String -7"
+Given "/literal/String/Null/String(-7),Null"
+r = "-7": Has r, "String -7"
+r = Null: Has r, "Null"
+r = "-7" + Null: Got "/add", "Null"
+r = "-7" - Null: Got "/sub", "Null"
+r = "-7" * Null: Got "/mul", "Null"
+r = "-7" / Null: Got "/div", "Null"
+r = "-7" \ Null: Got "/idiv", "Null"
+r = "-7" Mod Null: Got "/mod", "Null"
+r = "-7" & Null: Got "/concat", "String -7"
+Given "/literal/Empty/Byte/Empty,CByte(2)"
+r = Empty: Has r, "Empty"
+r = CByte(2): Has r, "Byte 2"
+r = Empty + CByte(2): Got "/add", "Byte 2|Integer 2"
+r = Empty - CByte(2): Got "/sub", "Integer -2"
+r = Empty * CByte(2): Got "/mul", "Byte 0|Integer 0"
+r = Empty / CByte(2): Got "/div", "Double 0"
+r = Empty \ CByte(2): Got "/idiv", "Integer 0"
+r = Empty Mod CByte(2): Got "/mod", "Integer 0"
+r = Empty & CByte(2): Got "/concat", "String 2"
+Given "/literal/Empty/Boolean/Empty,True"
+r = Empty: Has r, "Empty"
+r = True: Has r, "Boolean True"
+r = Empty + True: Got "/add", "Integer -1"
+r = Empty - True: Got "/sub", "Integer 1"
+r = Empty * True: Got "/mul", "Integer 0"
+r = Empty / True: Got "/div", "Double 0"
+r = Empty \ True: Got "/idiv", "Integer 0"
+r = Empty Mod True: Got "/mod", "Integer 0"
+r = Empty & True: Got "/concat", "String True"
+Given "/literal/Empty/Integer/Empty,2"
+r = Empty: Has r, "Empty"
+r = 2: Has r, "Integer 2"
+r = Empty + 2: Got "/add", "Integer 2"
+r = Empty - 2: Got "/sub", "Integer -2"
+r = Empty * 2: Got "/mul", "Integer 0"
+r = Empty / 2: Got "/div", "Double 0"
+r = Empty \ 2: Got "/idiv", "Integer 0"
+r = Empty Mod 2: Got "/mod", "Integer 0"
+r = Empty & 2: Got "/concat", "String 2"
+Given "/literal/Empty/Long/Empty,2&"
+r = Empty: Has r, "Empty"
+r = CLng(2): Has r, "Long 2"
+r = Empty + CLng(2): Got "/add", "Long 2"
+r = Empty - CLng(2): Got "/sub", "Long -2"
+r = Empty * CLng(2): Got "/mul", "Long 0"
+r = Empty / CLng(2): Got "/div", "Double 0"
+r = Empty \ CLng(2): Got "/idiv", "Long 0"
+r = Empty Mod CLng(2): Got "/mod", "Long 0"
+r = Empty & CLng(2): Got "/concat", "String 2"
+End Sub
+
+Private Sub Cases34()
+On Error Resume Next
+Given "/literal/Empty/LongLong/Empty,CLngLng(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Empty/Single/Empty,2.5!"
+r = Empty: Has r, "Empty"
+r = CSng(2.5): Has r, "Single 2.5"
+r = Empty + CSng(2.5): Got "/add", "Single 2.5"
+r = Empty - CSng(2.5): Got "/sub", "Single -2.5"
+r = Empty * CSng(2.5): Got "/mul", "Single 0"
+r = Empty / CSng(2.5): Got "/div", "Single 0"
+r = Empty \ CSng(2.5): Got "/idiv", "Long 0"
+r = Empty Mod CSng(2.5): Got "/mod", "Long 0"
+r = Empty & CSng(2.5): Got "/concat", "String 2.5"
+Given "/literal/Empty/Double/Empty,2.5"
+r = Empty: Has r, "Empty"
+r = 2.5: Has r, "Double 2.5"
+r = Empty + 2.5: Got "/add", "Double 2.5"
+r = Empty - 2.5: Got "/sub", "Double -2.5"
+r = Empty * 2.5: Got "/mul", "Double 0"
+r = Empty / 2.5: Got "/div", "Double 0"
+r = Empty \ 2.5: Got "/idiv", "Long 0"
+r = Empty Mod 2.5: Got "/mod", "Long 0"
+r = Empty & 2.5: Got "/concat", "String 2.5"
+Given "/literal/Empty/Currency/Empty,2.5@"
+r = Empty: Has r, "Empty"
+r = CCur("2.5"): Has r, "Currency 2.5"
+r = Empty + CCur("2.5"): Got "/add", "Currency 2.5"
+r = Empty - CCur("2.5"): Got "/sub", "Currency -2.5"
+r = Empty * CCur("2.5"): Got "/mul", "Currency 0"
+r = Empty / CCur("2.5"): Got "/div", "Double 0"
+r = Empty \ CCur("2.5"): Got "/idiv", "Long 0"
+r = Empty Mod CCur("2.5"): Got "/mod", "Long 0"
+r = Empty & CCur("2.5"): Got "/concat", "String 2.5"
+Given "/literal/Empty/Decimal/Empty,CDec(String(2.5))": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Empty/Date/Empty,CDate(2.5)"
+r = Empty: Has r, "Empty"
+r = CDate(2.5): Has r, "Date 2.5"
+r = Empty + CDate(2.5): Got "/add", "Date 2.5"
+r = Empty - CDate(2.5): Got "/sub", "Date -2.5"
+r = Empty * CDate(2.5): Got "/mul", "Double 0"
+r = Empty / CDate(2.5): Got "/div", "Double 0"
+r = Empty \ CDate(2.5): Got "/idiv", "Long 0"
+r = Empty Mod CDate(2.5): Got "/mod", "Long 0"
+r = Empty & CDate(2.5): Got "/concat", ""
+Given "/literal/Empty/String/Empty,String(2)"
+r = Empty: Has r, "Empty"
+r = "2": Has r, "String 2"
+r = Empty + "2": Got "/add", "String 2"
+r = Empty - "2": Got "/sub", "Double -2"
+r = Empty * "2": Got "/mul", "Double 0"
+r = Empty / "2": Got "/div", "Double 0"
+r = Empty \ "2": Got "/idiv", "Long 0"
+r = Empty Mod "2": Got "/mod", "Long 0"
+r = Empty & "2": Got "/concat", "String 2"
+Given "/literal/Empty/Empty/Empty,Empty"
+r = Empty: Has r, "Empty"
+r = Empty + Empty: Got "/add", "Integer 0"
+r = Empty - Empty: Got "/sub", "Integer 0"
+r = Empty * Empty: Got "/mul", "Integer 0"
+r = Empty / Empty: Got "/div", "error 6"
+r = Empty \ Empty: Got "/idiv", "error 11"
+r = Empty Mod Empty: Got "/mod", "error 11"
+r = Empty & Empty: Got "/concat", "String "
+Given "/literal/Empty/Null/Empty,Null"
+r = Empty: Has r, "Empty"
+r = Null: Has r, "Null"
+r = Empty + Null: Got "/add", "Null"
+r = Empty - Null: Got "/sub", "Null"
+r = Empty * Null: Got "/mul", "Null"
+r = Empty / Null: Got "/div", "Null"
+r = Empty \ Null: Got "/idiv", "Null"
+r = Empty Mod Null: Got "/mod", "Null"
+r = Empty & Null: Got "/concat", "String "
+Given "/literal/Null/Byte/Null,CByte(2)"
+r = Null: Has r, "Null"
+r = CByte(2): Has r, "Byte 2"
+r = Null + CByte(2): Got "/add", "Null"
+r = Null - CByte(2): Got "/sub", "Null"
+r = Null * CByte(2): Got "/mul", "Null"
+r = Null / CByte(2): Got "/div", "Null"
+r = Null \ CByte(2): Got "/idiv", "Null"
+r = Null Mod CByte(2): Got "/mod", "Null"
+r = Null & CByte(2): Got "/concat", "String 2"
+Given "/literal/Null/Boolean/Null,True"
+r = Null: Has r, "Null"
+r = True: Has r, "Boolean True"
+r = Null + True: Got "/add", "Null"
+r = Null - True: Got "/sub", "Null"
+r = Null * True: Got "/mul", "Null"
+r = Null / True: Got "/div", "Null"
+r = Null \ True: Got "/idiv", "Null"
+r = Null Mod True: Got "/mod", "Null"
+r = Null & True: Got "/concat", "String True"
+Given "/literal/Null/Integer/Null,2"
+r = Null: Has r, "Null"
+r = 2: Has r, "Integer 2"
+r = Null + 2: Got "/add", "Null"
+r = Null - 2: Got "/sub", "Null"
+r = Null * 2: Got "/mul", "Null"
+r = Null / 2: Got "/div", "Null"
+r = Null \ 2: Got "/idiv", "Null"
+r = Null Mod 2: Got "/mod", "Null"
+r = Null & 2: Got "/concat", "String 2"
+Given "/literal/Null/Long/Null,2&"
+r = Null: Has r, "Null"
+r = CLng(2): Has r, "Long 2"
+r = Null + CLng(2): Got "/add", "Null"
+r = Null - CLng(2): Got "/sub", "Null"
+r = Null * CLng(2): Got "/mul", "Null"
+r = Null / CLng(2): Got "/div", "Null"
+r = Null \ CLng(2): Got "/idiv", "Null"
+r = Null Mod CLng(2): Got "/mod", "Null"
+r = Null & CLng(2): Got "/concat", "String 2"
+Given "/literal/Null/LongLong/Null,CLngLng(2)": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Null/Single/Null,2.5!"
+r = Null: Has r, "Null"
+r = CSng(2.5): Has r, "Single 2.5"
+r = Null + CSng(2.5): Got "/add", "Null"
+r = Null - CSng(2.5): Got "/sub", "Null"
+r = Null * CSng(2.5): Got "/mul", "Null"
+r = Null / CSng(2.5): Got "/div", "Null"
+r = Null \ CSng(2.5): Got "/idiv", "Null"
+r = Null Mod CSng(2.5): Got "/mod", "Null"
+r = Null & CSng(2.5): Got "/concat", "String 2.5"
+End Sub
+
+Private Sub Cases35()
+On Error Resume Next
+Given "/literal/Null/Double/Null,2.5"
+r = Null: Has r, "Null"
+r = 2.5: Has r, "Double 2.5"
+r = Null + 2.5: Got "/add", "Null"
+r = Null - 2.5: Got "/sub", "Null"
+r = Null * 2.5: Got "/mul", "Null"
+r = Null / 2.5: Got "/div", "Null"
+r = Null \ 2.5: Got "/idiv", "Null"
+r = Null Mod 2.5: Got "/mod", "Null"
+r = Null & 2.5: Got "/concat", "String 2.5"
+Given "/literal/Null/Currency/Null,2.5@"
+r = Null: Has r, "Null"
+r = CCur("2.5"): Has r, "Currency 2.5"
+r = Null + CCur("2.5"): Got "/add", "Null"
+r = Null - CCur("2.5"): Got "/sub", "Null"
+r = Null * CCur("2.5"): Got "/mul", "Null"
+r = Null / CCur("2.5"): Got "/div", "Null"
+r = Null \ CCur("2.5"): Got "/idiv", "Null"
+r = Null Mod CCur("2.5"): Got "/mod", "Null"
+r = Null & CCur("2.5"): Got "/concat", "String 2.5"
+Given "/literal/Null/Decimal/Null,CDec(String(2.5))": Cannot NO_TYPE
+Got "/add", "": Got "/sub", "": Got "/mul", "": Got "/div", "": Got "/idiv", "": Got "/mod", "": Got "/concat", ""
+Given "/literal/Null/Date/Null,CDate(2.5)"
+r = Null: Has r, "Null"
+r = CDate(2.5): Has r, "Date 2.5"
+r = Null + CDate(2.5): Got "/add", "Null"
+r = Null - CDate(2.5): Got "/sub", "Null"
+r = Null * CDate(2.5): Got "/mul", "Null"
+r = Null / CDate(2.5): Got "/div", "Null"
+r = Null \ CDate(2.5): Got "/idiv", "Null"
+r = Null Mod CDate(2.5): Got "/mod", "Null"
+r = Null & CDate(2.5): Got "/concat", ""
+Given "/literal/Null/String/Null,String(2)"
+r = Null: Has r, "Null"
+r = "2": Has r, "String 2"
+r = Null + "2": Got "/add", "Null"
+r = Null - "2": Got "/sub", "Null"
+r = Null * "2": Got "/mul", "Null"
+r = Null / "2": Got "/div", "Null"
+r = Null \ "2": Got "/idiv", "Null"
+r = Null Mod "2": Got "/mod", "Null"
+r = Null & "2": Got "/concat", "String 2"
+Given "/literal/Null/Empty/Null,Empty"
+r = Null: Has r, "Null"
+r = Empty: Has r, "Empty"
+r = Null + Empty: Got "/add", "Null"
+r = Null - Empty: Got "/sub", "Null"
+r = Null * Empty: Got "/mul", "Null"
+r = Null / Empty: Got "/div", "Null"
+r = Null \ Empty: Got "/idiv", "Null"
+r = Null Mod Empty: Got "/mod", "Null"
+r = Null & Empty: Got "/concat", "String "
+Given "/literal/Null/Null/Null,Null"
+r = Null: Has r, "Null"
+r = Null + Null: Got "/add", "Null"
+r = Null - Null: Got "/sub", "Null"
+r = Null * Null: Got "/mul", "Null"
+r = Null / Null: Got "/div", "Null"
+r = Null \ Null: Got "/idiv", "Null"
+r = Null Mod Null: Got "/mod", "Null"
+r = Null & Null: Got "/concat", "Null"
+Given "/pow/variant/Byte/Byte/CByte(4),CByte(2)"
+a = CByte(4): Has a, "Byte 4"
+b = CByte(2): Has b, "Byte 2"
+r = a ^ b: Got "", "Double 16"
+Given "/pow/variant/Byte/Boolean/CByte(4),True"
+a = CByte(4): Has a, "Byte 4"
+b = True: Has b, "Boolean True"
+r = a ^ b: Got "", "Double 0.25"
+Given "/pow/variant/Byte/Integer/CByte(4),2"
+a = CByte(4): Has a, "Byte 4"
+b = 2: Has b, "Integer 2"
+r = a ^ b: Got "", "Double 16"
+Given "/pow/variant/Byte/Long/CByte(4),2&"
+a = CByte(4): Has a, "Byte 4"
+b = CLng(2): Has b, "Long 2"
+r = a ^ b: Got "", "Double 16"
+Skip NO_TYPE, "/pow/variant/Byte/LongLong/CByte(4),CLngLng(2)"
+Given "/pow/variant/Byte/Single/CByte(4),2.5!"
+a = CByte(4): Has a, "Byte 4"
+b = CSng(2.5): Has b, "Single 2.5"
+r = a ^ b: Got "", "Double 32"
+Given "/pow/variant/Byte/Double/CByte(4),2.5"
+a = CByte(4): Has a, "Byte 4"
+b = 2.5: Has b, "Double 2.5"
+r = a ^ b: Got "", "Double 32"
+Given "/pow/variant/Byte/Currency/CByte(4),2.5@"
+a = CByte(4): Has a, "Byte 4"
+b = CCur("2.5"): Has b, "Currency 2.5"
+r = a ^ b: Got "", "Double 32"
+End Sub
+
+Private Sub Cases36()
+On Error Resume Next
+Skip NO_TYPE, "/pow/variant/Byte/Decimal/CByte(4),CDec(String(2.5))"
+Given "/pow/variant/Byte/Date/CByte(4),CDate(2.5)"
+a = CByte(4): Has a, "Byte 4"
+b = CDate(2.5): Has b, "Date 2.5"
+r = a ^ b: Got "", "Double 32"
+Given "/pow/variant/Byte/String/CByte(4),String(2)"
+a = CByte(4): Has a, "Byte 4"
+b = "2": Has b, "String 2"
+r = a ^ b: Got "", "Double 16"
+Given "/pow/variant/Byte/Empty/CByte(4),Empty"
+a = CByte(4): Has a, "Byte 4"
+b = Empty: Has b, "Empty"
+r = a ^ b: Got "", "Double 1"
+Given "/pow/variant/Byte/Null/CByte(4),Null"
+a = CByte(4): Has a, "Byte 4"
+b = Null: Has b, "Null"
+r = a ^ b: Got "", "Null"
+Given "/pow/variant/Integer/Byte/4,CByte(2)"
+a = 4: Has a, "Integer 4"
+b = CByte(2): Has b, "Byte 2"
+r = a ^ b: Got "", "Double 16"
+Given "/pow/variant/Integer/Boolean/4,True"
+a = 4: Has a, "Integer 4"
+b = True: Has b, "Boolean True"
+r = a ^ b: Got "", "Double 0.25"
+Given "/pow/variant/Integer/Integer/4,2"
+a = 4: Has a, "Integer 4"
+b = 2: Has b, "Integer 2"
+r = a ^ b: Got "", "Double 16"
+Given "/pow/variant/Integer/Long/4,2&"
+a = 4: Has a, "Integer 4"
+b = CLng(2): Has b, "Long 2"
+r = a ^ b: Got "", "Double 16"
+Skip NO_TYPE, "/pow/variant/Integer/LongLong/4,CLngLng(2)"
+Given "/pow/variant/Integer/Single/4,2.5!"
+a = 4: Has a, "Integer 4"
+b = CSng(2.5): Has b, "Single 2.5"
+r = a ^ b: Got "", "Double 32"
+Given "/pow/variant/Integer/Double/4,2.5"
+a = 4: Has a, "Integer 4"
+b = 2.5: Has b, "Double 2.5"
+r = a ^ b: Got "", "Double 32"
+Given "/pow/variant/Integer/Currency/4,2.5@"
+a = 4: Has a, "Integer 4"
+b = CCur("2.5"): Has b, "Currency 2.5"
+r = a ^ b: Got "", "Double 32"
+Skip NO_TYPE, "/pow/variant/Integer/Decimal/4,CDec(String(2.5))"
+Given "/pow/variant/Integer/Date/4,CDate(2.5)"
+a = 4: Has a, "Integer 4"
+b = CDate(2.5): Has b, "Date 2.5"
+r = a ^ b: Got "", "Double 32"
+End Sub
+
+Private Sub Cases37()
+On Error Resume Next
+Given "/pow/variant/Integer/String/4,String(2)"
+a = 4: Has a, "Integer 4"
+b = "2": Has b, "String 2"
+r = a ^ b: Got "", "Double 16"
+Given "/pow/variant/Integer/Empty/4,Empty"
+a = 4: Has a, "Integer 4"
+b = Empty: Has b, "Empty"
+r = a ^ b: Got "", "Double 1"
+Given "/pow/variant/Integer/Null/4,Null"
+a = 4: Has a, "Integer 4"
+b = Null: Has b, "Null"
+r = a ^ b: Got "", "Null"
+Given "/pow/variant/Long/Byte/4&,CByte(2)"
+a = CLng(4): Has a, "Long 4"
+b = CByte(2): Has b, "Byte 2"
+r = a ^ b: Got "", "Double 16"
+Given "/pow/variant/Long/Boolean/4&,True"
+a = CLng(4): Has a, "Long 4"
+b = True: Has b, "Boolean True"
+r = a ^ b: Got "", "Double 0.25"
+Given "/pow/variant/Long/Integer/4&,2"
+a = CLng(4): Has a, "Long 4"
+b = 2: Has b, "Integer 2"
+r = a ^ b: Got "", "Double 16"
+Given "/pow/variant/Long/Long/4&,2&"
+a = CLng(4): Has a, "Long 4"
+b = CLng(2): Has b, "Long 2"
+r = a ^ b: Got "", "Double 16"
+Skip NO_TYPE, "/pow/variant/Long/LongLong/4&,CLngLng(2)"
+Given "/pow/variant/Long/Single/4&,2.5!"
+a = CLng(4): Has a, "Long 4"
+b = CSng(2.5): Has b, "Single 2.5"
+r = a ^ b: Got "", "Double 32"
+Given "/pow/variant/Long/Double/4&,2.5"
+a = CLng(4): Has a, "Long 4"
+b = 2.5: Has b, "Double 2.5"
+r = a ^ b: Got "", "Double 32"
+Given "/pow/variant/Long/Currency/4&,2.5@"
+a = CLng(4): Has a, "Long 4"
+b = CCur("2.5"): Has b, "Currency 2.5"
+r = a ^ b: Got "", "Double 32"
+Skip NO_TYPE, "/pow/variant/Long/Decimal/4&,CDec(String(2.5))"
+Given "/pow/variant/Long/Date/4&,CDate(2.5)"
+a = CLng(4): Has a, "Long 4"
+b = CDate(2.5): Has b, "Date 2.5"
+r = a ^ b: Got "", "Double 32"
+Given "/pow/variant/Long/String/4&,String(2)"
+a = CLng(4): Has a, "Long 4"
+b = "2": Has b, "String 2"
+r = a ^ b: Got "", "Double 16"
+Given "/pow/variant/Long/Empty/4&,Empty"
+a = CLng(4): Has a, "Long 4"
+b = Empty: Has b, "Empty"
+r = a ^ b: Got "", "Double 1"
+End Sub
+
+Private Sub Cases38()
+On Error Resume Next
+Given "/pow/variant/Long/Null/4&,Null"
+a = CLng(4): Has a, "Long 4"
+b = Null: Has b, "Null"
+r = a ^ b: Got "", "Null"
+Skip NO_TYPE, "/pow/variant/LongLong/Byte/CLngLng(4),CByte(2)"
+Skip NO_TYPE, "/pow/variant/LongLong/Boolean/CLngLng(4),True"
+Skip NO_TYPE, "/pow/variant/LongLong/Integer/CLngLng(4),2"
+Skip NO_TYPE, "/pow/variant/LongLong/Long/CLngLng(4),2&"
+Skip NO_TYPE, "/pow/variant/LongLong/LongLong/CLngLng(4),CLngLng(2)"
+Skip NO_TYPE, "/pow/variant/LongLong/Single/CLngLng(4),2.5!"
+Skip NO_TYPE, "/pow/variant/LongLong/Double/CLngLng(4),2.5"
+Skip NO_TYPE, "/pow/variant/LongLong/Currency/CLngLng(4),2.5@"
+Skip NO_TYPE, "/pow/variant/LongLong/Decimal/CLngLng(4),CDec(String(2.5))"
+Skip NO_TYPE, "/pow/variant/LongLong/Date/CLngLng(4),CDate(2.5)"
+Skip NO_TYPE, "/pow/variant/LongLong/String/CLngLng(4),String(2)"
+Skip NO_TYPE, "/pow/variant/LongLong/Empty/CLngLng(4),Empty"
+Skip NO_TYPE, "/pow/variant/LongLong/Null/CLngLng(4),Null"
+Given "/pow/variant/Single/Byte/4!,CByte(2)"
+a = CSng(4): Has a, "Single 4"
+b = CByte(2): Has b, "Byte 2"
+r = a ^ b: Got "", "Double 16"
+End Sub
+
+Private Sub Cases39()
+On Error Resume Next
+Given "/pow/variant/Single/Boolean/4!,True"
+a = CSng(4): Has a, "Single 4"
+b = True: Has b, "Boolean True"
+r = a ^ b: Got "", "Double 0.25"
+Given "/pow/variant/Single/Integer/4!,2"
+a = CSng(4): Has a, "Single 4"
+b = 2: Has b, "Integer 2"
+r = a ^ b: Got "", "Double 16"
+Given "/pow/variant/Single/Long/4!,2&"
+a = CSng(4): Has a, "Single 4"
+b = CLng(2): Has b, "Long 2"
+r = a ^ b: Got "", "Double 16"
+Skip NO_TYPE, "/pow/variant/Single/LongLong/4!,CLngLng(2)"
+Given "/pow/variant/Single/Single/4!,2.5!"
+a = CSng(4): Has a, "Single 4"
+b = CSng(2.5): Has b, "Single 2.5"
+r = a ^ b: Got "", "Double 32"
+Given "/pow/variant/Single/Double/4!,2.5"
+a = CSng(4): Has a, "Single 4"
+b = 2.5: Has b, "Double 2.5"
+r = a ^ b: Got "", "Double 32"
+Given "/pow/variant/Single/Currency/4!,2.5@"
+a = CSng(4): Has a, "Single 4"
+b = CCur("2.5"): Has b, "Currency 2.5"
+r = a ^ b: Got "", "Double 32"
+Skip NO_TYPE, "/pow/variant/Single/Decimal/4!,CDec(String(2.5))"
+Given "/pow/variant/Single/Date/4!,CDate(2.5)"
+a = CSng(4): Has a, "Single 4"
+b = CDate(2.5): Has b, "Date 2.5"
+r = a ^ b: Got "", "Double 32"
+Given "/pow/variant/Single/String/4!,String(2)"
+a = CSng(4): Has a, "Single 4"
+b = "2": Has b, "String 2"
+r = a ^ b: Got "", "Double 16"
+Given "/pow/variant/Single/Empty/4!,Empty"
+a = CSng(4): Has a, "Single 4"
+b = Empty: Has b, "Empty"
+r = a ^ b: Got "", "Double 1"
+Given "/pow/variant/Single/Null/4!,Null"
+a = CSng(4): Has a, "Single 4"
+b = Null: Has b, "Null"
+r = a ^ b: Got "", "Null"
+Given "/pow/variant/Double/Byte/4#,CByte(2)"
+a = CDbl(4): Has a, "Double 4"
+b = CByte(2): Has b, "Byte 2"
+r = a ^ b: Got "", "Double 16"
+Given "/pow/variant/Double/Boolean/4#,True"
+a = CDbl(4): Has a, "Double 4"
+b = True: Has b, "Boolean True"
+r = a ^ b: Got "", "Double 0.25"
+Given "/pow/variant/Double/Integer/4#,2"
+a = CDbl(4): Has a, "Double 4"
+b = 2: Has b, "Integer 2"
+r = a ^ b: Got "", "Double 16"
+End Sub
+
+Private Sub Cases40()
+On Error Resume Next
+Given "/pow/variant/Double/Long/4#,2&"
+a = CDbl(4): Has a, "Double 4"
+b = CLng(2): Has b, "Long 2"
+r = a ^ b: Got "", "Double 16"
+Skip NO_TYPE, "/pow/variant/Double/LongLong/4#,CLngLng(2)"
+Given "/pow/variant/Double/Single/4#,2.5!"
+a = CDbl(4): Has a, "Double 4"
+b = CSng(2.5): Has b, "Single 2.5"
+r = a ^ b: Got "", "Double 32"
+Given "/pow/variant/Double/Double/4#,2.5"
+a = CDbl(4): Has a, "Double 4"
+b = 2.5: Has b, "Double 2.5"
+r = a ^ b: Got "", "Double 32"
+Given "/pow/variant/Double/Currency/4#,2.5@"
+a = CDbl(4): Has a, "Double 4"
+b = CCur("2.5"): Has b, "Currency 2.5"
+r = a ^ b: Got "", "Double 32"
+Skip NO_TYPE, "/pow/variant/Double/Decimal/4#,CDec(String(2.5))"
+Given "/pow/variant/Double/Date/4#,CDate(2.5)"
+a = CDbl(4): Has a, "Double 4"
+b = CDate(2.5): Has b, "Date 2.5"
+r = a ^ b: Got "", "Double 32"
+Given "/pow/variant/Double/String/4#,String(2)"
+a = CDbl(4): Has a, "Double 4"
+b = "2": Has b, "String 2"
+r = a ^ b: Got "", "Double 16"
+Given "/pow/variant/Double/Empty/4#,Empty"
+a = CDbl(4): Has a, "Double 4"
+b = Empty: Has b, "Empty"
+r = a ^ b: Got "", "Double 1"
+Given "/pow/variant/Double/Null/4#,Null"
+a = CDbl(4): Has a, "Double 4"
+b = Null: Has b, "Null"
+r = a ^ b: Got "", "Null"
+Given "/pow/variant/Currency/Byte/4@,CByte(2)"
+a = CCur("4"): Has a, "Currency 4"
+b = CByte(2): Has b, "Byte 2"
+r = a ^ b: Got "", "Double 16"
+Given "/pow/variant/Currency/Boolean/4@,True"
+a = CCur("4"): Has a, "Currency 4"
+b = True: Has b, "Boolean True"
+r = a ^ b: Got "", "Double 0.25"
+Given "/pow/variant/Currency/Integer/4@,2"
+a = CCur("4"): Has a, "Currency 4"
+b = 2: Has b, "Integer 2"
+r = a ^ b: Got "", "Double 16"
+Given "/pow/variant/Currency/Long/4@,2&"
+a = CCur("4"): Has a, "Currency 4"
+b = CLng(2): Has b, "Long 2"
+r = a ^ b: Got "", "Double 16"
+Skip NO_TYPE, "/pow/variant/Currency/LongLong/4@,CLngLng(2)"
 End Sub

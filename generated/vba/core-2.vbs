@@ -10,6 +10,7 @@ Const TYPED = "VBScript has no typed variables."
 Const UNBUILDABLE = "VBScript cannot build this operand."
 Const NO_TYPE = "VBScript has no LongLong, and no function that makes a Decimal or an Error."
 Const OCTAL = "An octal literal would stop Wine from compiling the other cases."
+Const NO_FUNCTION = "VBScript does not have this function."
 Const REJECTED = "VBScript has no static checks."
 Dim r, suffix, obstacle, decimalMark, passed, failed, unsupported, unspecified
 Dim a, b
@@ -107,7 +108,6 @@ End Function
 
 ' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Const NO_SUCH_FUNCTION = " 35 73 438 500 "
     Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next
@@ -123,7 +123,7 @@ Private Sub Has(ByVal v, ByVal wanted)
     ElseIf found = False Then
         fault = "misbuilt The " & kind & " operand is built with another value."
     End If
-    If InStr(NO_SUCH_FUNCTION, " " & code & " ") > 0 Then
+    If NoSuchFunction(code) Then
         Call Cannot("The engine has no function that builds the " & kind & " operand (error " & code & ").")
     ElseIf kind = "String" Then
         Call NeedsPoint(wanted)
@@ -135,11 +135,21 @@ Private Sub Has(ByVal v, ByVal wanted)
     Err.Clear
 End Sub
 
+Private Function NoSuchFunction(ByVal code)
+    NoSuchFunction = (InStr(" 35 73 438 500 ", " " & code & " ") > 0)
+End Function
+
 Private Sub NeedsPoint(ByVal wanted)
     If InStr(wanted, ".") > 0 Then
         If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
     End If
 End Sub
+
+Private Function IsRegional(ByVal v)
+    IsRegional = False
+    If decimalMark = "." Then Exit Function
+    If KindOf(v) = "String" Then IsRegional = (InStr(v, decimalMark) > 0)
+End Function
 
 ' Reports the case that has just left a value in r, or an error. "|" separates the outcomes that are allowed.
 Private Sub Got(ByVal prefix, ByVal allowed)
@@ -152,6 +162,10 @@ Private Sub Got(ByVal prefix, ByVal allowed)
     ElseIf ObstacleSort() = "error" Then
         ' It must not pass for an error of the operator.
         Call Conclude(prefix, allowed, Pair("kind", "error") & Pair("code", "in an operand"), False)
+    ElseIf NoSuchFunction(code) Then
+        Call Omit(prefix, "The engine lacks a function that the case calls (error " & code & ").")
+    ElseIf IsRegional(r) Then
+        Call Omit(prefix, "The case assumes a locale with a decimal point.")
     Else
         Call Judge(prefix, allowed, code)
     End If
@@ -168,6 +182,10 @@ Private Sub Refused(ByVal prefix, ByVal allowed, ByVal message)
     Else
         Call Tally(prefix, allowed, Pair("kind", "invalid") & Pair("message", Escaped(message)), False)
     End If
+End Sub
+
+Private Sub Skip(ByVal reason, ByVal ending)
+    Call Given(ending): Call Omit("", reason)
 End Sub
 
 Private Sub Omit(ByVal prefix, ByVal reason)
@@ -229,14 +247,25 @@ Private Function Matches(ByVal v, ByVal wanted)
     If Left(wanted & " ", Len(kind) + 1) <> kind & " " Then
         Matches = False
     ElseIf kind = "Single" Then
-        Matches = (CSng(CDbl(Replace(content, ".", decimalMark))) = v)
+        Matches = (CSng(Parsed(content)) = v)
     ElseIf InStr(" Double Date ", " " & kind & " ") > 0 Then
-        Matches = (CDbl(Replace(content, ".", decimalMark)) = CDbl(v))
+        Matches = (Parsed(content) = CDbl(v))
     ElseIf InStr(" Empty Null array ", " " & kind & " ") > 0 Then
         Matches = True
     Else
         Matches = (Spelled(v) = content)
     End If
+End Function
+
+' CDbl may misread a long fraction, so such a number also comes as "=3p-1", which is 3 times 2 to the -1.
+Private Function Parsed(ByVal content)
+    Dim parts, x, twos, i
+    parts = Split(Mid(content, InStr(content, "=") + 1) & "p0", "p")
+    x = CDbl(Replace(parts(0), ".", decimalMark)): twos = CInt(parts(1))
+    For i = 1 To Abs(twos)
+        If twos > 0 Then x = x * 2 Else x = x / 2
+    Next
+    Parsed = x
 End Function
 
 Private Function KindOf(ByVal v)
@@ -293,8 +322,11 @@ Private Function Expansion(ByVal x)
         s = Scaled(s, 2, Int(rest))
         rest = rest - Int(rest)
     Loop
-    For i = 1 To Abs(twos)
+    For i = 1 To Abs(twos) Mod 24
         If twos > 0 Then s = Scaled(s, 2, 0) Else s = Scaled(s, 5, 0)
+    Next
+    For i = 1 To Abs(twos) \ 24
+        If twos > 0 Then s = Scaled(s, 16777216, 0) Else s = Scaled(Scaled(s, 244140625, 0), 244140625, 0)
     Next
     If twos < 0 Then
         If Len(s) <= -twos Then s = String(1 - twos - Len(s), "0") & s
@@ -304,17 +336,16 @@ Private Function Expansion(ByVal x)
     Expansion = s
 End Function
 
-' The digits of s * factor + carry.
+' The digits of s * factor + carry. Six at a time, which a Double holds exactly.
 Private Function Scaled(ByVal s, ByVal factor, ByVal carry)
-    Dim i, product
+    Dim sum, product
     product = ""
-    For i = Len(s) To 1 Step -1
-        carry = carry + CInt(Mid(s, i, 1)) * factor
-        product = CStr(carry Mod 10) & product
-        carry = carry \ 10
-    Next
-    If carry > 0 Then product = CStr(carry) & product
-    Scaled = product
+    Do While Len(s) > 6
+        sum = carry + CDbl(Right(s, 6)) * factor
+        carry = Int(sum / 1000000): s = Left(s, Len(s) - 6)
+        product = Right("00000" & CLng(sum - carry * 1000000), 6) & product
+    Loop
+    Scaled = CStr(carry + CDbl(s) * factor) & product
 End Function
 
 ' For a JSON string in ASCII, and as the cases write the strings that they expect.
@@ -1614,36 +1645,23 @@ Given "/typed/Variant/UDT/Variant:3276,UDT": Cannot TYPED
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Given "/typed/Variant/String-length/Variant:3276,String-length:String(-1431655766)": Cannot TYPED
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
-Given "/not/typed/Byte/CByte(204)": Cannot TYPED
-Got "", ""
-Given "/not/typed/Boolean/True": Cannot TYPED
-Got "", ""
-Given "/not/typed/Integer/3276": Cannot TYPED
-Got "", ""
+Skip TYPED, "/not/typed/Byte/CByte(204)"
+Skip TYPED, "/not/typed/Boolean/True"
+Skip TYPED, "/not/typed/Integer/3276"
 End Sub
 
 Private Sub Cases26()
 On Error Resume Next
-Given "/not/typed/Long/214748364": Cannot TYPED
-Got "", ""
-Given "/not/typed/LongLong/CLngLng(String(922337203685477580))": Cannot TYPED
-Got "", ""
-Given "/not/typed/Single/838860!": Cannot TYPED
-Got "", ""
-Given "/not/typed/Double/214748364#": Cannot TYPED
-Got "", ""
-Given "/not/typed/Currency/214748364@": Cannot TYPED
-Got "", ""
-Given "/not/typed/Date/CDate(52428)": Cannot TYPED
-Got "", ""
-Given "/not/typed/String/String(214748364)": Cannot TYPED
-Got "", ""
-Given "/not/typed/array/Array(1)": Cannot TYPED
-Got "", ""
-Given "/not/typed/UDT/UDT": Cannot TYPED
-Got "", ""
-Given "/not/typed/String-length/String-length:String(214748364)": Cannot TYPED
-Got "", ""
+Skip TYPED, "/not/typed/Long/214748364"
+Skip TYPED, "/not/typed/LongLong/CLngLng(String(922337203685477580))"
+Skip TYPED, "/not/typed/Single/838860!"
+Skip TYPED, "/not/typed/Double/214748364#"
+Skip TYPED, "/not/typed/Currency/214748364@"
+Skip TYPED, "/not/typed/Date/CDate(52428)"
+Skip TYPED, "/not/typed/String/String(214748364)"
+Skip TYPED, "/not/typed/array/Array(1)"
+Skip TYPED, "/not/typed/UDT/UDT"
+Skip TYPED, "/not/typed/String-length/String-length:String(214748364)"
 Given "/variant/Byte/Null/CByte(0),Null"
 a = CByte(0): Has a, "Byte 0"
 b = Null: Has b, "Null"
@@ -2103,26 +2121,18 @@ r = Not 2147483647: Got "", "Long -2147483648"
 Given "/not/literal/Long/32768"
 r = 32768: Has r, "Long 32768"
 r = Not 32768: Got "", "Long -32769"
-Given "/not/literal/LongLong/CLngLng(0)": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/LongLong/CLngLng(1)": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/LongLong/CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/not/literal/LongLong/CLngLng(0)"
+Skip NO_TYPE, "/not/literal/LongLong/CLngLng(1)"
+Skip NO_TYPE, "/not/literal/LongLong/CLngLng(-1)"
 End Sub
 
 Private Sub Cases32()
 On Error Resume Next
-Given "/not/literal/LongLong/CLngLng(String(922337203685477580))": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/LongLong/CLngLng(String(-6148914691236517206))": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/LongLong/CLngLng(String(-9223372036854775808))": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/LongLong/CLngLng(String(9223372036854775807))": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/LongLong/CLngLng(2147483648#)": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/not/literal/LongLong/CLngLng(String(922337203685477580))"
+Skip NO_TYPE, "/not/literal/LongLong/CLngLng(String(-6148914691236517206))"
+Skip NO_TYPE, "/not/literal/LongLong/CLngLng(String(-9223372036854775808))"
+Skip NO_TYPE, "/not/literal/LongLong/CLngLng(String(9223372036854775807))"
+Skip NO_TYPE, "/not/literal/LongLong/CLngLng(2147483648#)"
 Given "/not/literal/Single/0!"
 r = CSng(0): Has r, "Single 0"
 r = Not CSng(0): Got "", "Long -1"
@@ -2264,40 +2274,25 @@ r = Not CCur("-922337203685477.5808"): Got "", "error 6"
 Given "/not/literal/Currency/922337203685477.5807@"
 r = CCur("922337203685477.5807"): Has r, "Currency 922337203685477.5807"
 r = Not CCur("922337203685477.5807"): Got "", "error 6"
-Given "/not/literal/Decimal/CDec(0)": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/Decimal/CDec(1)": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/Decimal/CDec(-1)": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/Decimal/CDec(214748364)": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/Decimal/CDec(-1431655766)": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/Decimal/CDec(String(2.5))": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/Decimal/CDec(String(3.5))": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/Decimal/CDec(String(-2.5))": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/Decimal/CDec(String(2.5000000000000000000000000001))": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/Decimal/CDec(String(9007199254740993))": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/Decimal/CDec(String(2147483648))": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/Decimal/CDec(String(9223372036854775808))": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/not/literal/Decimal/CDec(0)"
+Skip NO_TYPE, "/not/literal/Decimal/CDec(1)"
+Skip NO_TYPE, "/not/literal/Decimal/CDec(-1)"
+Skip NO_TYPE, "/not/literal/Decimal/CDec(214748364)"
+Skip NO_TYPE, "/not/literal/Decimal/CDec(-1431655766)"
+Skip NO_TYPE, "/not/literal/Decimal/CDec(String(2.5))"
+Skip NO_TYPE, "/not/literal/Decimal/CDec(String(3.5))"
+Skip NO_TYPE, "/not/literal/Decimal/CDec(String(-2.5))"
+Skip NO_TYPE, "/not/literal/Decimal/CDec(String(2.5000000000000000000000000001))"
+Skip NO_TYPE, "/not/literal/Decimal/CDec(String(9007199254740993))"
+Skip NO_TYPE, "/not/literal/Decimal/CDec(String(2147483648))"
+Skip NO_TYPE, "/not/literal/Decimal/CDec(String(9223372036854775808))"
 End Sub
 
 Private Sub Cases36()
 On Error Resume Next
-Given "/not/literal/Decimal/CDec(String(-9223372036854775809))": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/Decimal/CDec(String(-79228162514264337593543950335))": Cannot NO_TYPE
-Got "", ""
-Given "/not/literal/Decimal/CDec(String(79228162514264337593543950335))": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/not/literal/Decimal/CDec(String(-9223372036854775809))"
+Skip NO_TYPE, "/not/literal/Decimal/CDec(String(-79228162514264337593543950335))"
+Skip NO_TYPE, "/not/literal/Decimal/CDec(String(79228162514264337593543950335))"
 Given "/not/literal/Date/CDate(0)"
 r = CDate(0): Has r, "Date 0"
 r = Not CDate(0): Got "", "Long -1"
@@ -2402,8 +2397,7 @@ r = Not "1,000": Got "", ""
 Given "/not/literal/Empty/Empty"
 r = Empty: Has r, "Empty"
 r = Not Empty: Got "", "Long -1"
-Given "/not/literal/Error/CVErr(5)": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/not/literal/Error/CVErr(5)"
 Given "/not/literal/array/Array(1)"
 r = Array(1): Has r, "array "
 r = Not Array(1): Got "", "error 13"
@@ -2506,22 +2500,14 @@ End Sub
 
 Private Sub Cases40()
 On Error Resume Next
-Given "/and/literal/LongLong/Long/CLngLng(0),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/LongLong/Long/CLngLng(1),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/LongLong/Long/CLngLng(-1),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/LongLong/Long/CLngLng(String(922337203685477580)),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/LongLong/Long/CLngLng(String(-6148914691236517206)),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/LongLong/Long/CLngLng(String(-9223372036854775808)),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/LongLong/Long/CLngLng(String(9223372036854775807)),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/LongLong/Long/CLngLng(2147483648#),-1&": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/and/literal/LongLong/Long/CLngLng(0),-1&"
+Skip NO_TYPE, "/and/literal/LongLong/Long/CLngLng(1),-1&"
+Skip NO_TYPE, "/and/literal/LongLong/Long/CLngLng(-1),-1&"
+Skip NO_TYPE, "/and/literal/LongLong/Long/CLngLng(String(922337203685477580)),-1&"
+Skip NO_TYPE, "/and/literal/LongLong/Long/CLngLng(String(-6148914691236517206)),-1&"
+Skip NO_TYPE, "/and/literal/LongLong/Long/CLngLng(String(-9223372036854775808)),-1&"
+Skip NO_TYPE, "/and/literal/LongLong/Long/CLngLng(String(9223372036854775807)),-1&"
+Skip NO_TYPE, "/and/literal/LongLong/Long/CLngLng(2147483648#),-1&"
 Given "/and/literal/Single/Long/0!,-1&"
 r = CSng(0): Has r, "Single 0"
 r = CLng(-1): Has r, "Long -1"
@@ -2706,40 +2692,25 @@ Given "/and/literal/Currency/Long/922337203685477.5807@,-1&"
 r = CCur("922337203685477.5807"): Has r, "Currency 922337203685477.5807"
 r = CLng(-1): Has r, "Long -1"
 r = CCur("922337203685477.5807") And CLng(-1): Got "", "error 6"
-Given "/and/literal/Decimal/Long/CDec(0),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/Long/CDec(1),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/Long/CDec(-1),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/Long/CDec(214748364),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/Long/CDec(-1431655766),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/Long/CDec(String(2.5)),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/Long/CDec(String(3.5)),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/Long/CDec(String(-2.5)),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/Long/CDec(String(2.5000000000000000000000000001)),-1&": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/and/literal/Decimal/Long/CDec(0),-1&"
+Skip NO_TYPE, "/and/literal/Decimal/Long/CDec(1),-1&"
+Skip NO_TYPE, "/and/literal/Decimal/Long/CDec(-1),-1&"
+Skip NO_TYPE, "/and/literal/Decimal/Long/CDec(214748364),-1&"
+Skip NO_TYPE, "/and/literal/Decimal/Long/CDec(-1431655766),-1&"
+Skip NO_TYPE, "/and/literal/Decimal/Long/CDec(String(2.5)),-1&"
+Skip NO_TYPE, "/and/literal/Decimal/Long/CDec(String(3.5)),-1&"
+Skip NO_TYPE, "/and/literal/Decimal/Long/CDec(String(-2.5)),-1&"
+Skip NO_TYPE, "/and/literal/Decimal/Long/CDec(String(2.5000000000000000000000000001)),-1&"
 End Sub
 
 Private Sub Cases44()
 On Error Resume Next
-Given "/and/literal/Decimal/Long/CDec(String(9007199254740993)),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/Long/CDec(String(2147483648)),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/Long/CDec(String(9223372036854775808)),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/Long/CDec(String(-9223372036854775809)),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/Long/CDec(String(-79228162514264337593543950335)),-1&": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/Long/CDec(String(79228162514264337593543950335)),-1&": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/and/literal/Decimal/Long/CDec(String(9007199254740993)),-1&"
+Skip NO_TYPE, "/and/literal/Decimal/Long/CDec(String(2147483648)),-1&"
+Skip NO_TYPE, "/and/literal/Decimal/Long/CDec(String(9223372036854775808)),-1&"
+Skip NO_TYPE, "/and/literal/Decimal/Long/CDec(String(-9223372036854775809)),-1&"
+Skip NO_TYPE, "/and/literal/Decimal/Long/CDec(String(-79228162514264337593543950335)),-1&"
+Skip NO_TYPE, "/and/literal/Decimal/Long/CDec(String(79228162514264337593543950335)),-1&"
 Given "/and/literal/Date/Long/CDate(0),-1&"
 r = CDate(0): Has r, "Date 0"
 r = CLng(-1): Has r, "Long -1"
@@ -2876,46 +2847,30 @@ Given "/and/literal/Empty/Long/Empty,-1&"
 r = Empty: Has r, "Empty"
 r = CLng(-1): Has r, "Long -1"
 r = Empty And CLng(-1): Got "", "Long 0"
-Given "/and/literal/Error/Long/CVErr(5),-1&": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/and/literal/Error/Long/CVErr(5),-1&"
 Given "/and/literal/array/Long/Array(1),-1&"
 r = Array(1): Has r, "array "
 r = CLng(-1): Has r, "Long -1"
 r = Array(1) And CLng(-1): Got "", "error 13"
-Given "/and/literal/LongLong/LongLong/CLngLng(2147483648#),CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Single/LongLong/2.2E+9!,CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Double/LongLong/2147483648#,CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Double/LongLong/1E+19,CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Currency/LongLong/900719925474098.5001@,CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/and/literal/LongLong/LongLong/CLngLng(2147483648#),CLngLng(-1)"
+Skip NO_TYPE, "/and/literal/Single/LongLong/2.2E+9!,CLngLng(-1)"
+Skip NO_TYPE, "/and/literal/Double/LongLong/2147483648#,CLngLng(-1)"
+Skip NO_TYPE, "/and/literal/Double/LongLong/1E+19,CLngLng(-1)"
+Skip NO_TYPE, "/and/literal/Currency/LongLong/900719925474098.5001@,CLngLng(-1)"
 End Sub
 
 Private Sub Cases47()
 On Error Resume Next
-Given "/and/literal/Currency/LongLong/2147483648@,CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/LongLong/CDec(String(9007199254740993)),CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/LongLong/CDec(String(2147483648)),CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/LongLong/CDec(String(9223372036854775808)),CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/Decimal/LongLong/CDec(String(-9223372036854775809)),CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/String/LongLong/String(9007199254740993),CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/String/LongLong/String(2147483648),CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/String/LongLong/String(9223372036854775808),CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/LongLong/LongLong/CLngLng(String(-9223372036854775808)),CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
-Given "/and/literal/LongLong/LongLong/CLngLng(String(9223372036854775807)),CLngLng(-1)": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/and/literal/Currency/LongLong/2147483648@,CLngLng(-1)"
+Skip NO_TYPE, "/and/literal/Decimal/LongLong/CDec(String(9007199254740993)),CLngLng(-1)"
+Skip NO_TYPE, "/and/literal/Decimal/LongLong/CDec(String(2147483648)),CLngLng(-1)"
+Skip NO_TYPE, "/and/literal/Decimal/LongLong/CDec(String(9223372036854775808)),CLngLng(-1)"
+Skip NO_TYPE, "/and/literal/Decimal/LongLong/CDec(String(-9223372036854775809)),CLngLng(-1)"
+Skip NO_TYPE, "/and/literal/String/LongLong/String(9007199254740993),CLngLng(-1)"
+Skip NO_TYPE, "/and/literal/String/LongLong/String(2147483648),CLngLng(-1)"
+Skip NO_TYPE, "/and/literal/String/LongLong/String(9223372036854775808),CLngLng(-1)"
+Skip NO_TYPE, "/and/literal/LongLong/LongLong/CLngLng(String(-9223372036854775808)),CLngLng(-1)"
+Skip NO_TYPE, "/and/literal/LongLong/LongLong/CLngLng(String(9223372036854775807)),CLngLng(-1)"
 Given "/literal/String/String/String(abc),String(abc)"
 r = "abc": Has r, "String abc"
 r = "abc" And "abc": Got "/and", "error 13"

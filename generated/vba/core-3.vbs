@@ -10,6 +10,7 @@ Const TYPED = "VBScript has no typed variables."
 Const UNBUILDABLE = "VBScript cannot build this operand."
 Const NO_TYPE = "VBScript has no LongLong, and no function that makes a Decimal or an Error."
 Const OCTAL = "An octal literal would stop Wine from compiling the other cases."
+Const NO_FUNCTION = "VBScript does not have this function."
 Const REJECTED = "VBScript has no static checks."
 Dim r, suffix, obstacle, decimalMark, passed, failed, unsupported, unspecified
 Dim a
@@ -64,7 +65,6 @@ End Function
 
 ' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Const NO_SUCH_FUNCTION = " 35 73 438 500 "
     Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next
@@ -80,7 +80,7 @@ Private Sub Has(ByVal v, ByVal wanted)
     ElseIf found = False Then
         fault = "misbuilt The " & kind & " operand is built with another value."
     End If
-    If InStr(NO_SUCH_FUNCTION, " " & code & " ") > 0 Then
+    If NoSuchFunction(code) Then
         Call Cannot("The engine has no function that builds the " & kind & " operand (error " & code & ").")
     ElseIf kind = "String" Then
         Call NeedsPoint(wanted)
@@ -92,11 +92,21 @@ Private Sub Has(ByVal v, ByVal wanted)
     Err.Clear
 End Sub
 
+Private Function NoSuchFunction(ByVal code)
+    NoSuchFunction = (InStr(" 35 73 438 500 ", " " & code & " ") > 0)
+End Function
+
 Private Sub NeedsPoint(ByVal wanted)
     If InStr(wanted, ".") > 0 Then
         If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
     End If
 End Sub
+
+Private Function IsRegional(ByVal v)
+    IsRegional = False
+    If decimalMark = "." Then Exit Function
+    If KindOf(v) = "String" Then IsRegional = (InStr(v, decimalMark) > 0)
+End Function
 
 ' Reports the case that has just left a value in r, or an error. "|" separates the outcomes that are allowed.
 Private Sub Got(ByVal prefix, ByVal allowed)
@@ -109,6 +119,10 @@ Private Sub Got(ByVal prefix, ByVal allowed)
     ElseIf ObstacleSort() = "error" Then
         ' It must not pass for an error of the operator.
         Call Conclude(prefix, allowed, Pair("kind", "error") & Pair("code", "in an operand"), False)
+    ElseIf NoSuchFunction(code) Then
+        Call Omit(prefix, "The engine lacks a function that the case calls (error " & code & ").")
+    ElseIf IsRegional(r) Then
+        Call Omit(prefix, "The case assumes a locale with a decimal point.")
     Else
         Call Judge(prefix, allowed, code)
     End If
@@ -125,6 +139,10 @@ Private Sub Refused(ByVal prefix, ByVal allowed, ByVal message)
     Else
         Call Tally(prefix, allowed, Pair("kind", "invalid") & Pair("message", Escaped(message)), False)
     End If
+End Sub
+
+Private Sub Skip(ByVal reason, ByVal ending)
+    Call Given(ending): Call Omit("", reason)
 End Sub
 
 Private Sub Omit(ByVal prefix, ByVal reason)
@@ -186,14 +204,25 @@ Private Function Matches(ByVal v, ByVal wanted)
     If Left(wanted & " ", Len(kind) + 1) <> kind & " " Then
         Matches = False
     ElseIf kind = "Single" Then
-        Matches = (CSng(CDbl(Replace(content, ".", decimalMark))) = v)
+        Matches = (CSng(Parsed(content)) = v)
     ElseIf InStr(" Double Date ", " " & kind & " ") > 0 Then
-        Matches = (CDbl(Replace(content, ".", decimalMark)) = CDbl(v))
+        Matches = (Parsed(content) = CDbl(v))
     ElseIf InStr(" Empty Null array ", " " & kind & " ") > 0 Then
         Matches = True
     Else
         Matches = (Spelled(v) = content)
     End If
+End Function
+
+' CDbl may misread a long fraction, so such a number also comes as "=3p-1", which is 3 times 2 to the -1.
+Private Function Parsed(ByVal content)
+    Dim parts, x, twos, i
+    parts = Split(Mid(content, InStr(content, "=") + 1) & "p0", "p")
+    x = CDbl(Replace(parts(0), ".", decimalMark)): twos = CInt(parts(1))
+    For i = 1 To Abs(twos)
+        If twos > 0 Then x = x * 2 Else x = x / 2
+    Next
+    Parsed = x
 End Function
 
 Private Function KindOf(ByVal v)
@@ -250,8 +279,11 @@ Private Function Expansion(ByVal x)
         s = Scaled(s, 2, Int(rest))
         rest = rest - Int(rest)
     Loop
-    For i = 1 To Abs(twos)
+    For i = 1 To Abs(twos) Mod 24
         If twos > 0 Then s = Scaled(s, 2, 0) Else s = Scaled(s, 5, 0)
+    Next
+    For i = 1 To Abs(twos) \ 24
+        If twos > 0 Then s = Scaled(s, 16777216, 0) Else s = Scaled(Scaled(s, 244140625, 0), 244140625, 0)
     Next
     If twos < 0 Then
         If Len(s) <= -twos Then s = String(1 - twos - Len(s), "0") & s
@@ -261,17 +293,16 @@ Private Function Expansion(ByVal x)
     Expansion = s
 End Function
 
-' The digits of s * factor + carry.
+' The digits of s * factor + carry. Six at a time, which a Double holds exactly.
 Private Function Scaled(ByVal s, ByVal factor, ByVal carry)
-    Dim i, product
+    Dim sum, product
     product = ""
-    For i = Len(s) To 1 Step -1
-        carry = carry + CInt(Mid(s, i, 1)) * factor
-        product = CStr(carry Mod 10) & product
-        carry = carry \ 10
-    Next
-    If carry > 0 Then product = CStr(carry) & product
-    Scaled = product
+    Do While Len(s) > 6
+        sum = carry + CDbl(Right(s, 6)) * factor
+        carry = Int(sum / 1000000): s = Left(s, Len(s) - 6)
+        product = Right("00000" & CLng(sum - carry * 1000000), 6) & product
+    Loop
+    Scaled = CStr(carry + CDbl(s) * factor) & product
 End Function
 
 ' For a JSON string in ASCII, and as the cases write the strings that they expect.
@@ -337,8 +368,7 @@ r = CLng(a): Got "", "Long 3276"
 Given "/CLng/variant/Long/214748364"
 a = 214748364: Has a, "Long 214748364"
 r = CLng(a): Got "", "Long 214748364"
-Given "/CLng/variant/LongLong/CLngLng(String(922337203685477580))": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/CLng/variant/LongLong/CLngLng(String(922337203685477580))"
 Given "/CLng/variant/Single/838860!"
 a = CSng(838860): Has a, "Single 838860"
 r = CLng(a): Got "", "Long 838860"
@@ -352,8 +382,7 @@ On Error Resume Next
 Given "/CLng/variant/Currency/214748364@"
 a = CCur("214748364"): Has a, "Currency 214748364"
 r = CLng(a): Got "", "Long 214748364"
-Given "/CLng/variant/Decimal/CDec(214748364)": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/CLng/variant/Decimal/CDec(214748364)"
 Given "/CLng/variant/Date/CDate(52428)"
 a = CDate(52428): Has a, "Date 52428"
 r = CLng(a): Got "", "Long 52428"
@@ -366,13 +395,11 @@ r = CLng(a): Got "", "Long 0"
 Given "/CLng/variant/Null/Null"
 a = Null: Has a, "Null"
 r = CLng(a): Got "", "error 94"
-Given "/CLng/variant/Error/CVErr(5)": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/CLng/variant/Error/CVErr(5)"
 Given "/CLng/variant/array/Array(1)"
 a = Array(1): Has a, "array "
 r = CLng(a): Got "", "error 13"
-Given "/CLng/variant/UDT/UDT": Cannot UNBUILDABLE
-Got "", ""
+Skip UNBUILDABLE, "/CLng/variant/UDT/UDT"
 Given "/CLng/variant/Byte/CByte(1)"
 a = CByte(1): Has a, "Byte 1"
 r = CLng(a): Got "", "Long 1"
@@ -382,8 +409,7 @@ r = CLng(a): Got "", "Long 1"
 Given "/CLng/variant/Long/1&"
 a = CLng(1): Has a, "Long 1"
 r = CLng(a): Got "", "Long 1"
-Given "/CLng/variant/LongLong/CLngLng(1)": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/CLng/variant/LongLong/CLngLng(1)"
 Given "/CLng/variant/Single/1!"
 a = CSng(1): Has a, "Single 1"
 r = CLng(a): Got "", "Long 1"
@@ -397,8 +423,7 @@ On Error Resume Next
 Given "/CLng/variant/Currency/1@"
 a = CCur("1"): Has a, "Currency 1"
 r = CLng(a): Got "", "Long 1"
-Given "/CLng/variant/Decimal/CDec(1)": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/CLng/variant/Decimal/CDec(1)"
 Given "/CLng/variant/Date/CDate(1)"
 a = CDate(1): Has a, "Date 1"
 r = CLng(a): Got "", "Long 1"
@@ -420,8 +445,7 @@ r = Not &HFFFF&: Got "", "Long -65536"
 Given "/not/literal/Long/&H10000"
 r = &H10000: Has r, "Long 65536"
 r = Not &H10000: Got "", "Long -65537"
-Given "/not/literal/LongLong/12^": Cannot NO_TYPE
-Got "", ""
+Skip NO_TYPE, "/not/literal/LongLong/12^"
 Given "/not/literal/Date/#1%2F2%2F2000#"
 r = #1/2/2000#: Has r, "Date 36527"
 r = Not #1/2/2000#: Got "", "Long -36528"

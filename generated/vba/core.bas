@@ -13,8 +13,12 @@ Private r, suffix, obstacle, decimalMark, channel, caught, passed, failed, unsup
 
 Public Sub Main()
     Dim target
+#If Mac Then
+    target = CurDir & "/"
+#Else
     target = Environ("TEMP") & "\"
     If target = "\" Then target = Environ("TMPDIR") & "/"
+#End If
     target = target & "spectab-core-1.jsonl"
     Call RunTo(target)
     Debug.Print Summary() & ": " & target
@@ -79,7 +83,6 @@ End Function
 
 ' Checks the operand that has just been built. Only a function that the engine lacks, or the locale, is an excuse.
 Private Sub Has(ByVal v, ByVal wanted)
-    Const NO_SUCH_FUNCTION = " 35 73 438 500 "
     Dim code, kind, found, fault
     code = Raised()
     On Error Resume Next
@@ -95,7 +98,7 @@ Private Sub Has(ByVal v, ByVal wanted)
     ElseIf found = False Then
         fault = "misbuilt The " & kind & " operand is built with another value."
     End If
-    If InStr(NO_SUCH_FUNCTION, " " & code & " ") > 0 Then
+    If NoSuchFunction(code) Then
         Call Cannot("The engine has no function that builds the " & kind & " operand (error " & code & ").")
     ElseIf kind = "String" Then
         Call NeedsPoint(wanted)
@@ -107,11 +110,21 @@ Private Sub Has(ByVal v, ByVal wanted)
     Err.Clear
 End Sub
 
+Private Function NoSuchFunction(ByVal code)
+    NoSuchFunction = (InStr(" 35 73 438 500 ", " " & code & " ") > 0)
+End Function
+
 Private Sub NeedsPoint(ByVal wanted)
     If InStr(wanted, ".") > 0 Then
         If decimalMark <> "." Then Call Cannot("The case assumes a locale with a decimal point.")
     End If
 End Sub
+
+Private Function IsRegional(ByVal v)
+    IsRegional = False
+    If decimalMark = "." Then Exit Function
+    If KindOf(v) = "String" Then IsRegional = (InStr(v, decimalMark) > 0)
+End Function
 
 ' Reports the case that has just left a value in r, or an error. "|" separates the outcomes that are allowed.
 Private Sub Got(ByVal prefix, ByVal allowed)
@@ -124,6 +137,10 @@ Private Sub Got(ByVal prefix, ByVal allowed)
     ElseIf ObstacleSort() = "error" Then
         ' It must not pass for an error of the operator.
         Call Conclude(prefix, allowed, Pair("kind", "error") & Pair("code", "in an operand"), False)
+    ElseIf NoSuchFunction(code) Then
+        Call Omit(prefix, "The engine lacks a function that the case calls (error " & code & ").")
+    ElseIf IsRegional(r) Then
+        Call Omit(prefix, "The case assumes a locale with a decimal point.")
     Else
         Call Judge(prefix, allowed, code)
     End If
@@ -140,6 +157,10 @@ Private Sub Refused(ByVal prefix, ByVal allowed, ByVal message)
     Else
         Call Tally(prefix, allowed, Pair("kind", "invalid") & Pair("message", Escaped(message)), False)
     End If
+End Sub
+
+Private Sub Skip(ByVal reason, ByVal ending)
+    Call Given(ending): Call Omit("", reason)
 End Sub
 
 Private Sub Omit(ByVal prefix, ByVal reason)
@@ -201,14 +222,25 @@ Private Function Matches(ByVal v, ByVal wanted)
     If Left(wanted & " ", Len(kind) + 1) <> kind & " " Then
         Matches = False
     ElseIf kind = "Single" Then
-        Matches = (CSng(CDbl(Replace(content, ".", decimalMark))) = v)
+        Matches = (CSng(Parsed(content)) = v)
     ElseIf InStr(" Double Date ", " " & kind & " ") > 0 Then
-        Matches = (CDbl(Replace(content, ".", decimalMark)) = CDbl(v))
+        Matches = (Parsed(content) = CDbl(v))
     ElseIf InStr(" Empty Null array ", " " & kind & " ") > 0 Then
         Matches = True
     Else
         Matches = (Spelled(v) = content)
     End If
+End Function
+
+' CDbl may misread a long fraction, so such a number also comes as "=3p-1", which is 3 times 2 to the -1.
+Private Function Parsed(ByVal content)
+    Dim parts, x, twos, i
+    parts = Split(Mid(content, InStr(content, "=") + 1) & "p0", "p")
+    x = CDbl(Replace(parts(0), ".", decimalMark)): twos = CInt(parts(1))
+    For i = 1 To Abs(twos)
+        If twos > 0 Then x = x * 2 Else x = x / 2
+    Next
+    Parsed = x
 End Function
 
 Private Function KindOf(ByVal v)
@@ -265,8 +297,11 @@ Private Function Expansion(ByVal x)
         s = Scaled(s, 2, Int(rest))
         rest = rest - Int(rest)
     Loop
-    For i = 1 To Abs(twos)
+    For i = 1 To Abs(twos) Mod 24
         If twos > 0 Then s = Scaled(s, 2, 0) Else s = Scaled(s, 5, 0)
+    Next
+    For i = 1 To Abs(twos) \ 24
+        If twos > 0 Then s = Scaled(s, 16777216, 0) Else s = Scaled(Scaled(s, 244140625, 0), 244140625, 0)
     Next
     If twos < 0 Then
         If Len(s) <= -twos Then s = String(1 - twos - Len(s), "0") & s
@@ -276,17 +311,16 @@ Private Function Expansion(ByVal x)
     Expansion = s
 End Function
 
-' The digits of s * factor + carry.
+' The digits of s * factor + carry. Six at a time, which a Double holds exactly.
 Private Function Scaled(ByVal s, ByVal factor, ByVal carry)
-    Dim i, product
+    Dim sum, product
     product = ""
-    For i = Len(s) To 1 Step -1
-        carry = carry + CInt(Mid(s, i, 1)) * factor
-        product = CStr(carry Mod 10) & product
-        carry = carry \ 10
-    Next
-    If carry > 0 Then product = CStr(carry) & product
-    Scaled = product
+    Do While Len(s) > 6
+        sum = carry + CDbl(Right(s, 6)) * factor
+        carry = Int(sum / 1000000): s = Left(s, Len(s) - 6)
+        product = Right("00000" & CLng(sum - carry * 1000000), 6) & product
+    Loop
+    Scaled = CStr(carry + CDbl(s) * factor) & product
 End Function
 
 ' For a JSON string in ASCII, and as the cases write the strings that they expect.
@@ -2683,8 +2717,7 @@ Given "/variant/Boolean/UDT/False,UDT": Cannot UNBUILDABLE
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
 Given "/variant/UDT/Boolean/UDT,False": Cannot UNBUILDABLE
 Got "/and", "": Got "/or", "": Got "/xor", "": Got "/eqv", "": Got "/imp", ""
-Given "/not/variant/UDT/UDT": Cannot UNBUILDABLE
-Got "", ""
+Skip UNBUILDABLE, "/not/variant/UDT/UDT"
 Given "/literal/Byte/Byte/CByte(204),CByte(170)"
 r = CByte(204): Has r, "Byte 204"
 r = CByte(170): Has r, "Byte 170"
@@ -3982,22 +4015,14 @@ Given "/not/variant/LongLong/CLngLng(2147483648#)"
 a = CLngLng(2147483648#): Has a, "LongLong 2147483648"
 r = Not a: Got "", "LongLong -2147483649"
 #Else
-Given "/not/variant/LongLong/CLngLng(0)": Cannot NARROW
-Got "", ""
-Given "/not/variant/LongLong/CLngLng(1)": Cannot NARROW
-Got "", ""
-Given "/not/variant/LongLong/CLngLng(-1)": Cannot NARROW
-Got "", ""
-Given "/not/variant/LongLong/CLngLng(String(922337203685477580))": Cannot NARROW
-Got "", ""
-Given "/not/variant/LongLong/CLngLng(String(-6148914691236517206))": Cannot NARROW
-Got "", ""
-Given "/not/variant/LongLong/CLngLng(String(-9223372036854775808))": Cannot NARROW
-Got "", ""
-Given "/not/variant/LongLong/CLngLng(String(9223372036854775807))": Cannot NARROW
-Got "", ""
-Given "/not/variant/LongLong/CLngLng(2147483648#)": Cannot NARROW
-Got "", ""
+Skip NARROW, "/not/variant/LongLong/CLngLng(0)"
+Skip NARROW, "/not/variant/LongLong/CLngLng(1)"
+Skip NARROW, "/not/variant/LongLong/CLngLng(-1)"
+Skip NARROW, "/not/variant/LongLong/CLngLng(String(922337203685477580))"
+Skip NARROW, "/not/variant/LongLong/CLngLng(String(-6148914691236517206))"
+Skip NARROW, "/not/variant/LongLong/CLngLng(String(-9223372036854775808))"
+Skip NARROW, "/not/variant/LongLong/CLngLng(String(9223372036854775807))"
+Skip NARROW, "/not/variant/LongLong/CLngLng(2147483648#)"
 #End If
 Exit Sub
 Trap:

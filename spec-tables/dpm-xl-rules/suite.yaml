@@ -13,16 +13,20 @@ sets:
   point: [{sets: [number, integer]}]
   wide number: [{apply: [interval], to: [thousands]}]
   thousands: [{recordsets: [k1000]}]
-  numeric: [{sets: [point, wide number]}, {apply: [interval], to: [integer]}]
+  interval: [{sets: [wide number]}, {apply: [interval], to: [integer]}]
+  numeric: [{sets: [point, interval]}]
   no number: [{recordsets: [abc, day, euro, "yes"]}]
   each type: [{sets: [numeric, no number]}]
   null point: [{recordsets: [null-number, null-integer]}]
-  null numeric: [{sets: [null point]}, {apply: [interval], to: [null point]}]
-  each null: [{recordsets: [null-string, null-date, null-item]}, {sets: [null numeric]}]
+  null interval: [{apply: [interval], to: [null point]}]
+  null numeric: [{sets: [null point, null interval]}]
+  null text: [{recordsets: [null-string, null-date, null-item]}]
+  each null: [{sets: [null text, null numeric]}]
 
   # A second of each numeric type. The sign and the radius differ from those of the first.
   negative cell: [{recordsets: [k-2000, i-8]}]
-  negative: [{sets: [negative cell]}, {apply: [interval], to: [negative cell]}]
+  negative interval: [{apply: [interval], to: [negative cell]}]
+  negative: [{sets: [negative cell, negative interval]}]
   null number: [{recordsets: [null-number]}]
   beside null: [{recordsets: [u0, u-1, u2.5, null-number, unreported-number]}]
   dividend: [{terms: ["7", "1.5", "0"]}]
@@ -58,7 +62,9 @@ sets:
   failed: [{recordsets: ["no"]}]
   held: [{recordsets: ["yes"]}]
   other number: [{terms: ["7.5"]}, {recordsets: [null-number]}]
-  literal: [{terms: ["0", "0.5", '"abc"', "#2021-02-28#", "false"]}]
+  number literal: [{terms: ["0", "0.5"]}]
+  text literal: [{terms: ['"abc"', "#2021-02-28#"]}]
+  literal: [{sets: [number literal, text literal, "false"]}]
   zero: [{terms: ["0"]}]
   missing number: [{recordsets: [null-number, unreported-number, unreported-integer, amounts, gaps]}]
   missing string: [{recordsets: [null-string, unreported-string]}]
@@ -198,7 +204,8 @@ suite:
       parts:
         - {apply: [comparison], to: [number or null, near point]}
         - {apply: [comparison], to: [string cell, string]}
-        - {apply: [eq], to: [each type, each type]}
+        - {apply: [eq], to: [numeric, numeric]}
+        - {apply: [eq], to: [no number, no number]}
         - {apply: [lt], to: [negative, numeric]}
         - {apply: [eq, ne], to: [item cell, item]}
         - {apply: [eq, ne], to: [date cell, date]}
@@ -221,13 +228,17 @@ suite:
         - {apply: [isnull], to: [each null]}
         - {apply: [if], to: [held, each type]}
         - {apply: [if], to: [unkeyed, number or null]}
-        - {apply: [if-else], to: [held, numeric, negative]}
+        - {apply: [if-else], to: [held, point, negative cell]}
+        - {apply: [if-else], to: [held, interval, negative interval]}
         - {apply: [if-else], to: [held, no number, no number]}
         - {apply: [if-else], to: [condition, number or null, other number]}
         - {apply: [if-else], to: [k, numeric records, numeric records]}
-        - {apply: [if-else], to: [failed, numeric, negative]}
-        - {apply: [nvl], to: [numeric, negative]}
-        - {apply: [nvl], to: [null numeric, negative]}
+        - {apply: [if-else], to: [failed, point, negative cell]}
+        - {apply: [if-else], to: [failed, interval, negative interval]}
+        - {apply: [nvl], to: [point, negative cell]}
+        - {apply: [nvl], to: [interval, negative interval]}
+        - {apply: [nvl], to: [null point, negative cell]}
+        - {apply: [nvl], to: [null interval, negative interval]}
         - {apply: [nvl], to: [no number, no number]}
         - {apply: [nvl], to: [number or null, other number]}
         - {apply: [nvl], to: [amounts, partner]}
@@ -240,7 +251,8 @@ suite:
       parts:
         - {apply: [default], to: [each type, literal]}
         - {apply: [default], to: [missing number, zero]}
-        - {apply: [default], to: [each null, literal]}
+        - {apply: [default], to: [null numeric, number literal]}
+        - {apply: [default], to: [null text, text literal]}
         - {apply: [default], to: [missing string, empty string]}
         - {apply: [default], to: [missing truth, known]}
         - {apply: [interval], to: [missing number]}

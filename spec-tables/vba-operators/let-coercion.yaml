@@ -18,6 +18,11 @@ tables:
     rows:
       - [array or UDT or LongLong,       invalid]
       - [declared types except LongLong, ok]
+  # The document has one rule for all scalar types. An open point needs a table for those that are not integral.
+  let-other-declared-type:
+    title: Declared types that may be Let-coerced to a type that is not integral, where they differ
+    section: 5.5.1.1
+    exceptions-to: let-declared-type
   let-longlong-declared-type:
     title: Declared types that may be Let-coerced to LongLong, where they differ
     section: 5.5.1.1
@@ -39,6 +44,12 @@ tables:
     rows:
       - [Error,            error 13]
       - [any except Error, ok]
+  cvdate-value-type:
+    title: Value types that CVDate takes, where they differ
+    section: 6.1.2.3.1.4
+    exceptions-to: let-value-type
+    rows:
+      - ["Null", error 94]
 
   # A String is in the first class whose pattern matches all of it. `ok` leaves it to numeric-string, as does a class
   # or a target that is not here. Any other String that is to become a Date is the locale's to read.
@@ -78,13 +89,15 @@ operators:
   # Section 6.1.2.3.1. Unlike the other conversion functions, these do not take the code of an Error.
   CDate: {syntax: CDate(_), section: 6.1.2.3.1.4, guard: let-value-type, converts: [Date]}
   CVDate:
-    {syntax: CVDate(_), section: 6.1.2.3.1.4, guard: let-value-type, converts: [Date], returns: Variant, passes: ["Null"]}
+    {syntax: CVDate(_), section: 6.1.2.3.1.4, guard: cvdate-value-type, converts: [Date], returns: Variant,
+     passes: ["Null"]}
   CDec: {syntax: CDec(_), section: 6.1.2.3.1.6, guard: let-value-type, converts: [Decimal], returns: Variant}
 
   # VBA has no expression for a Let-coercion. A case calls a function that returns its ByVal parameter of the type:
   # Function LetByte(ByVal x As Byte) As Byte. The generated module and each adapter define them.
   LetBoolean:
-    {syntax: LetBoolean(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [Boolean]}
+    {syntax: LetBoolean(_), section: 5.5.1.2, accepts: [let-other-declared-type], guard: let-value-type,
+     converts: [Boolean]}
   LetByte:
     {syntax: LetByte(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [Byte]}
   LetInteger:
@@ -92,15 +105,20 @@ operators:
   LetLong:
     {syntax: LetLong(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [Long]}
   LetSingle:
-    {syntax: LetSingle(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [Single]}
+    {syntax: LetSingle(_), section: 5.5.1.2, accepts: [let-other-declared-type], guard: let-value-type,
+     converts: [Single]}
   LetDouble:
-    {syntax: LetDouble(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [Double]}
+    {syntax: LetDouble(_), section: 5.5.1.2, accepts: [let-other-declared-type], guard: let-value-type,
+     converts: [Double]}
   LetCurrency:
-    {syntax: LetCurrency(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [Currency]}
+    {syntax: LetCurrency(_), section: 5.5.1.2, accepts: [let-other-declared-type], guard: let-value-type,
+     converts: [Currency]}
   LetDate:
-    {syntax: LetDate(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [Date]}
+    {syntax: LetDate(_), section: 5.5.1.2, accepts: [let-other-declared-type], guard: let-value-type,
+     converts: [Date]}
   LetString:
-    {syntax: LetString(_), section: 5.5.1.2, accepts: [let-declared-type], guard: let-value-type, converts: [String]}
+    {syntax: LetString(_), section: 5.5.1.2, accepts: [let-other-declared-type], guard: let-value-type,
+     converts: [String]}
   LetLongLong:
     syntax: LetLongLong(_)
     section: 5.5.1.2
@@ -113,7 +131,7 @@ operators:
   LetString4:
     syntax: LetString4(_)
     section: 5.5.1.2.5
-    accepts: [let-declared-type]
+    accepts: [let-other-declared-type]
     guard: let-value-type
     converts: [String * 4]
     returns: String

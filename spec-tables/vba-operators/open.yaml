@@ -127,6 +127,22 @@ overlays:
           - [Date, Long or LongLong or Double or Currency, Date or Date else Double]
           - [Long or LongLong or Double or Currency, Date, Date or Date else Double]
 
+    - id: longlong-to-other-types
+      kind: open
+      reason: >-
+        By the specification a declared LongLong is coerced to no other scalar type. That is not measured, and VBA is
+        said to refuse only the narrower integral types.
+      rows:
+        let-other-declared-type:
+          - [LongLong, invalid or ok]
+
+    - id: cvdate-of-null
+      kind: open
+      reason: CVDate is CDate by the specification, and so refuses Null. Whether it passes Null on is not measured.
+      rows:
+        cvdate-value-type:
+          - ["Null", error 94 or ok]
+
     - id: null-is-not-declared
       kind: open
       reason: The declared types of & have rows for Null, though no operand is declared so, and none for two of it.

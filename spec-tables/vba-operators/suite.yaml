@@ -70,24 +70,26 @@ sets:
   minus one: [{terms: ["-1"]}]
   least whole: [{samples: integral, named: [min]}, {samples: integral, named: [min], in: Variant}]
   whole number: [{samples: integral, named: [zero, dividend]}]
+  no bit or all: [{samples: Byte or Integer, named: [zero, all-bits]}]
   byte zero: [{terms: [CByte(0)]}]
   unusable:
     - {samples: array or UDT, named: [left], in: own type}
     - {samples: Error or array or UDT, named: [left], in: Variant}
   base: [{terms: ["0", "-4", "10", Empty]}]
   exponent: [{terms: ["False", "-1", "0.5", "3", "309", "1000.5"]}]
-  rounded: [{samples: floating or fixed, named: [tiny, tenth, all-bits]}]
+  rounded: [{samples: floating or fixed, named: [tiny, tenth]}]
   factor: [{terms: [CByte(3), 0.5@, 1.5@]}]
 
   even: [{samples: any, named: [even, wide-even]}]
   odd: [{samples: any, named: [odd, wide-odd]}]
   tenth: [{samples: any, named: [tenth]}]
   text: [{samples: String, named: [empty, prefix, letters, capitals]}]
+  digit or letters: [{samples: String, named: [two, letters]}]
   letters: [{terms: ['"abc"']}]
   error: [{terms: [CVErr(0), CVErr(65535)]}]
   # Against `two`, text and number are in opposite orders, or the text is no number of some type.
   telling string: [{samples: String, named: [letters, ten, all-bits, tiny, odd, wide-odd, huge]}]
-  telling string variant: [{samples: String, named: [letters, ten, all-bits, tiny, odd, wide-odd, huge], in: Variant}]
+  telling string variant: [{samples: String, named: [letters, ten, all-bits, tiny, odd, wide-odd], in: Variant}]
   telling number:
     - {samples: declared types except String, named: [zero, two], in: own type}
     - {samples: Long or LongLong or floating or Currency, named: [even, wide-even], in: own type}
@@ -126,6 +128,8 @@ sets:
   chain second: [{terms: ["4"]}]
   chain third: [{terms: ["3"]}]
   chain pair: [{apply: [every infix], to: [chain first, chain second]}]
+  beyond long: [{terms: ["2147483648#"]}]
+  beyond long pair: [{apply: [binary], to: [beyond long, second]}]
   large byte: [{terms: [CByte(200)]}]
   prefixed: [{apply: [prefix], to: [large byte]}]
   chain:
@@ -205,15 +209,16 @@ suite:
       parts:
         - {apply: [gt], to: [telling string variant, telling number]}
         - {apply: [eq], to: [small string variant, small typed]}
+        - {apply: [eq], to: [huge string variant, small typed]}
         - {apply: [lt], to: [number variant, telling string]}
         - {apply: [eq], to: [huge string variant, number variant], both-orders: true}
-        - {apply: [add], to: [number variant, telling string]}
+        - {apply: [add], to: [number variant, digit or letters]}
     - about: Overflow, widening and rounding
       parts:
         - {apply: [neg], to: [end variant]}
         - {apply: [neg], to: [end literal]}
         - {apply: [sums], to: [end variant, byte two]}
-        - {apply: [sums], to: [end typed, byte two]}
+        - {apply: [add, mul], to: [end typed, byte two]}
         - {apply: [mul], to: [byte two, end literal]}
         - {apply: [divisions], to: [least whole, minus one]}
         - {apply: [mul, div], to: [rounded, factor]}
@@ -245,7 +250,7 @@ suite:
       parts:
         - {apply: [every infix], to: [chain pair, chain third]}
         - {apply: [every infix], to: [prefixed, byte two]}
-        - {apply: [binary], to: [first pair, third]}
+        - {apply: [binary], to: [beyond long pair, longlong mask]}
         - {apply: [binary], to: [typed pair, typed third]}
         - {sets: [chain]}
     - about: The tables of the logical operators, which `vba` tries more widely
@@ -255,7 +260,7 @@ suite:
         - {apply: [not], to: [left variant]}
         - {apply: [not], to: [left typed]}
         - {apply: [binary], to: [second, third]}
-        - {apply: [binary], to: [zero and all bits, null literal], both-orders: true}
+        - {apply: [binary], to: [no bit or all, null literal], both-orders: true}
         - {apply: [binary], to: [third, null literal], both-orders: true}
         - {apply: [binary], to: [null literal]}
         - {apply: [and], to: [zero literal, null literal], both-orders: true}

@@ -104,7 +104,7 @@ impl Clue {
             Self::Operand(label) => format!("with {label}"),
             Self::Operands(label) => format!("with {label} on each side"),
             Self::OperandAt(at, label) => format!("with {label} as operand {}", at + 1),
-            Self::Says(kind, answer) => format!("where a {kind} table says {answer}"),
+            Self::Says(kind, answer) => format!("where {} table says {answer}", kind.with_article()),
             Self::Section(section) => format!("in {section}"),
             &Self::Row(table, row) => {
                 format!("at {} {} ({})", spec[table].name, spec[table].rows[row as usize].name, spec[table].section)

@@ -206,6 +206,10 @@ impl Rule {
 }
 
 impl Kind {
+    pub fn with_article(self) -> String {
+        format!("{} {self}", if self.name().starts_with(['o', 'u']) { "an" } else { "a" })
+    }
+
     /// Whether a table of this kind gives values of one type, its `result`.
     pub fn gives_values(self) -> bool {
         matches!(self, Self::Truth | Self::Order | Self::Tolerance | Self::Choice)

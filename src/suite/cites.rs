@@ -5,7 +5,10 @@ use std::sync::Arc;
 use foldhash::HashMap;
 use itertools::Itertools;
 
-use crate::spec::{Answer, CellId, Rule, Spec};
+use crate::{
+    spec::{Answer, Cell, CellId, Kind, Rule, Spec},
+    value::Primitive,
+};
 
 /// Past this many, the citations that have been worded are forgotten, so that memory stays flat.
 const REMEMBERED: usize = 10_000;
@@ -28,10 +31,14 @@ impl Cites {
 }
 
 /// Cells of one table, as "or-null rows 1, 3, erratum zero-or-null (5.6.9.8.3)".
-/// Nothing for a check that merely lets its operands pass.
+/// Nothing for a check that merely lets its operands pass, or a row that leaves them to the order table.
 pub(crate) fn cite(spec: &Spec, cells: &[CellId]) -> Option<String> {
     let table = &spec[cells.first()?.table];
-    let deciding = cells.iter().map(|&cell| &spec[cell]).filter(|cell| cell.answers[..] != [Answer::Rule(Rule::Ok)]);
+    let only_passes_on =
+        |cell: &Cell| matches!(cell.answers[..], [Answer::Rule(Rule::Ok) | Answer::Primitive(Primitive::Compare)]);
+    let is_amended = |cell: &Cell| cell.rows.iter().any(|&row| table.rows[row as usize].amendment.is_some());
+    let is_cited = |cell: &&Cell| !only_passes_on(cell) || (table.kind == Kind::Primitive && is_amended(cell));
+    let deciding = cells.iter().map(|&cell| &spec[cell]).filter(is_cited);
     let names = deciding
         .clone()
         .flat_map(|cell| &cell.rows)

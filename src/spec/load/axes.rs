@@ -37,8 +37,7 @@ fn miscounted(kind: Kind, count: usize) -> Option<&'static str> {
 impl Loader<'_> {
     pub(super) fn axes(&mut self, name: &Word, kind: Kind, written: &file::Table) -> Option<Vec<Axis>> {
         if let Some(problem) = miscounted(kind, written.operands.len()) {
-            let article = if matches!(kind, Kind::Overflow | Kind::Undefined) { "an" } else { "a" };
-            return self.mistake(name, format!("{article} {kind} table {problem}"));
+            return self.mistake(name, format!("{} table {problem}", kind.with_article()));
         }
         if (kind == Kind::Undefined) == written.situations.is_empty() {
             return self.mistake(name, "a table has `situations` if, and only if, it is of the kind `undefined`");

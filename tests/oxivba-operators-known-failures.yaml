@@ -1,9 +1,8 @@
 # `SPECTAB_BLESS=1 cargo test --test oxivba-operators` updates this, and keeps the reasons. Those are model-labelled.
 format: 1
 failures:
-  - reason: >-
-      \ and Mod do not round their operands, so CByte(7) \ 2.5 is 2.
-    profile: corrected
+  - reason: "\\ and Mod do not round their operands, so CByte(7) \\ 2.5 is 2."
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/chain/literal/div/mod/7,4,3
@@ -158,9 +157,8 @@ failures:
       - vba-operators/mod/typed/Double/Variant/-7.5,Variant:2
       - vba-operators/mod/typed/Single/String-length/-7.5!,String-length:String(2)
       - vba-operators/mod/typed/Single/Variant/-7.5!,Variant:2
-  - reason: >-
-      There is no Decimal: CDec gives a Double.
-    profile: corrected
+  - reason: "There is no Decimal: CDec gives a Double."
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/mixed/Variant/Byte/Variant:CDec(String(-79228162514264337593543950335)),CByte(2)
@@ -210,12 +208,6 @@ failures:
       - vba-operators/add/*/String/Decimal/String(-7),CDec(String(2.5))
       - vba-operators/add/literal/Decimal/Variant
       - vba-operators/add/literal/Variant/Decimal
-      - vba-operators/add/mixed/Variant/String/Variant:CDec(2),String(-1)
-      - vba-operators/add/mixed/Variant/String/Variant:CDec(2),String(0.00001)
-      - vba-operators/add/mixed/Variant/String/Variant:CDec(2),String(10)
-      - vba-operators/add/mixed/Variant/String/Variant:CDec(2),String(16777217)
-      - vba-operators/add/mixed/Variant/String/Variant:CDec(2),String(1E300)
-      - vba-operators/add/mixed/Variant/String/Variant:CDec(2),String(9007199254740993)
       - vba-operators/and/variant/Decimal/LongLong/CDec(214748364),CLngLng(String(-6148914691236517206))
       - vba-operators/and/variant/LongLong/Decimal/CLngLng(String(922337203685477580)),CDec(-1431655766)
       - vba-operators/div/*/Boolean/Decimal/True,CDec(String(2.5))
@@ -232,7 +224,6 @@ failures:
       - vba-operators/div/*/Long/Decimal/-7&,CDec(String(2.5))
       - vba-operators/div/*/LongLong/Decimal/CLngLng(-7),CDec(String(2.5))
       - vba-operators/div/*/Single/Decimal/-7.5!,CDec(String(2.5))
-      - vba-operators/div/literal/Decimal/Byte/CDec(-1),CByte(3)
       - vba-operators/div/literal/Decimal/Byte/CDec(String(0.0000000000000000000000000001)),CByte(3)
       - vba-operators/div/literal/Decimal/Byte/CDec(String(0.1)),CByte(3)
       - vba-operators/mul/*/Boolean/Decimal/True,CDec(String(2.5))
@@ -283,11 +274,19 @@ failures:
       - vba-operators/sub/*/LongLong/Decimal/CLngLng(-7),CDec(String(2.5))
       - vba-operators/sub/*/Single/Decimal/-7.5!,CDec(String(2.5))
       - vba-operators/sub/*/String/Decimal/String(-7),CDec(String(2.5))
-  - reason: >-
-      Arithmetic on a String gives a Long or a LongLong if the result is whole, and a Double beside a Currency.
-    profile: corrected
+  - reason: Arithmetic on a String gives a Long or a LongLong if the result is whole, and a Double beside a Currency.
+    profile: "corrected"
     level: core
     ids:
+      - vba-operators/add/mixed/Variant/String/Variant:2!,String(2)
+      - vba-operators/add/mixed/Variant/String/Variant:2#,String(2)
+      - vba-operators/add/mixed/Variant/String/Variant:2&,String(2)
+      - vba-operators/add/mixed/Variant/String/Variant:2,String(2)
+      - vba-operators/add/mixed/Variant/String/Variant:2@,String(2)
+      - vba-operators/add/mixed/Variant/String/Variant:CByte(2),String(2)
+      - vba-operators/add/mixed/Variant/String/Variant:CDec(2),String(2)
+      - vba-operators/add/mixed/Variant/String/Variant:CLngLng(2),String(2)
+      - vba-operators/add/mixed/Variant/String/Variant:True,String(2)
       - vba-operators/add/*/Boolean/String/True,String(2)
       - vba-operators/add/*/Byte/String/CByte(7),String(2)
       - vba-operators/add/*/Currency/String/-7.5@,String(2)
@@ -300,40 +299,6 @@ failures:
       - vba-operators/add/*/String/Integer/String(-7),2
       - vba-operators/add/*/String/Long/String(-7),2&
       - vba-operators/add/*/String/LongLong/String(-7),CLngLng(2)
-      - vba-operators/add/mixed/Variant/String/Variant:2!,String(-1)
-      - vba-operators/add/mixed/Variant/String/Variant:2!,String(10)
-      - vba-operators/add/mixed/Variant/String/Variant:2!,String(16777217)
-      - vba-operators/add/mixed/Variant/String/Variant:2!,String(9007199254740993)
-      - vba-operators/add/mixed/Variant/String/Variant:2#,String(-1)
-      - vba-operators/add/mixed/Variant/String/Variant:2#,String(10)
-      - vba-operators/add/mixed/Variant/String/Variant:2#,String(16777217)
-      - vba-operators/add/mixed/Variant/String/Variant:2#,String(9007199254740993)
-      - vba-operators/add/mixed/Variant/String/Variant:2&,String(-1)
-      - vba-operators/add/mixed/Variant/String/Variant:2&,String(10)
-      - vba-operators/add/mixed/Variant/String/Variant:2&,String(16777217)
-      - vba-operators/add/mixed/Variant/String/Variant:2&,String(9007199254740993)
-      - vba-operators/add/mixed/Variant/String/Variant:2,String(-1)
-      - vba-operators/add/mixed/Variant/String/Variant:2,String(10)
-      - vba-operators/add/mixed/Variant/String/Variant:2,String(16777217)
-      - vba-operators/add/mixed/Variant/String/Variant:2,String(9007199254740993)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(-1)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(0.00001)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(10)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(16777217)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(1E300)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(9007199254740993)
-      - vba-operators/add/mixed/Variant/String/Variant:CByte(2),String(-1)
-      - vba-operators/add/mixed/Variant/String/Variant:CByte(2),String(10)
-      - vba-operators/add/mixed/Variant/String/Variant:CByte(2),String(16777217)
-      - vba-operators/add/mixed/Variant/String/Variant:CByte(2),String(9007199254740993)
-      - vba-operators/add/mixed/Variant/String/Variant:CLngLng(2),String(-1)
-      - vba-operators/add/mixed/Variant/String/Variant:CLngLng(2),String(10)
-      - vba-operators/add/mixed/Variant/String/Variant:CLngLng(2),String(16777217)
-      - vba-operators/add/mixed/Variant/String/Variant:CLngLng(2),String(9007199254740993)
-      - vba-operators/add/mixed/Variant/String/Variant:True,String(-1)
-      - vba-operators/add/mixed/Variant/String/Variant:True,String(10)
-      - vba-operators/add/mixed/Variant/String/Variant:True,String(16777217)
-      - vba-operators/add/mixed/Variant/String/Variant:True,String(9007199254740993)
       - vba-operators/add/typed/Boolean/String-length/True,String-length:String(2)
       - vba-operators/add/typed/Byte/String-length/CByte(7),String-length:String(2)
       - vba-operators/add/typed/Currency/String-length/-7.5@,String-length:String(2)
@@ -423,9 +388,8 @@ failures:
       - vba-operators/sub/typed/String/Variant/String(-7),Variant:2
       - vba-operators/sub/typed/Variant/String-length/Variant:-7,String-length:String(2)
       - vba-operators/sub/typed/Variant/String/Variant:-7,String(2)
-  - reason: >-
-      Byte and Integer are worked out as Long under the logical operators, and Not of a Byte is an Integer.
-    profile: corrected
+  - reason: Byte and Integer are worked out as Long under the logical operators, and Not of a Byte is an Integer.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/literal/Byte/Integer/CByte(204),170
@@ -450,7 +414,6 @@ failures:
       - vba-operators/and/variant/Empty/Empty/Empty,Empty
       - vba-operators/and/variant/Empty/Integer/Empty,-21846
       - vba-operators/and/variant/Integer/Empty/3276,Empty
-      - vba-operators/chain/literal/*/*/CByte(240),CByte(204),170
       - vba-operators/chain/literal/add/and/7,4,3
       - vba-operators/chain/literal/add/eqv/7,4,3
       - vba-operators/chain/literal/add/imp/7,4,3
@@ -596,9 +559,8 @@ failures:
       - vba-operators/chain/literal/xor/sub/7,4,3
       - vba-operators/chain/literal/xor/xor/7,4,3
       - vba-operators/not/*/Byte/CByte(204)
-  - reason: >-
-      A LongLong variable, and the result of a logical operator on a LongLong, is a Long.
-    profile: corrected
+  - reason: A LongLong variable, and the result of a logical operator on a LongLong, is a Long.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/literal/Byte/LongLong/CByte(204),CLngLng(0)
@@ -649,17 +611,6 @@ failures:
       - vba-operators/and/variant/LongLong/String/CLngLng(String(922337203685477580)),String(-1431655766)
       - vba-operators/and/variant/Single/LongLong/838860!,CLngLng(String(-6148914691236517206))
       - vba-operators/and/variant/String/LongLong/String(214748364),CLngLng(String(-6148914691236517206))
-      - vba-operators/chain/literal/*/*/CByte(240),CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/eqv/and/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/eqv/or/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/eqv/xor/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/imp/and/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/imp/eqv/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/imp/or/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/imp/xor/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/or/and/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/xor/and/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/xor/or/2147483648#,CByte(204),CLngLng(0)
       - vba-operators/idiv/typed/Boolean/LongLong/True,CLngLng(2)
       - vba-operators/idiv/typed/Byte/LongLong/CByte(7),CLngLng(2)
       - vba-operators/idiv/typed/Integer/LongLong/-7,CLngLng(2)
@@ -707,9 +658,8 @@ failures:
       - vba-operators/sub/typed/LongLong/LongLong/CLngLng(-7),CLngLng(2)
       - vba-operators/sub/typed/LongLong/Variant/CLngLng(-7),Variant:2
       - vba-operators/sub/typed/Variant/LongLong/Variant:-7,CLngLng(2)
-  - reason: >-
-      A String is compared with a number or a Boolean as a Double, whichever is a Variant.
-    profile: corrected
+  - reason: A String is compared with a number or a Boolean as a Double, whichever is a Variant.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/eq/literal/Decimal/String/CDec(String(9007199254740992)),String(9007199254740993)
@@ -830,9 +780,8 @@ failures:
       - vba-operators/lt/variant/String/Single/String(2),10!
       - vba-operators/ne/literal/Boolean/String/True,String(-99999)
       - vba-operators/ne/literal/String/Boolean/String(-99999),True
-  - reason: >-
-      Zero divided by zero gives error 11, not 6.
-    profile: corrected
+  - reason: Zero divided by zero gives error 11, not 6.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/div/*/Empty/Empty/Empty,Empty
@@ -952,9 +901,8 @@ failures:
       - vba-operators/div/literal/String/LongLong/String(0),CLngLng(0)
       - vba-operators/div/literal/String/Single/String(0),0!
       - vba-operators/div/literal/String/String/String(0),String(0)
-  - reason: >-
-      And, Or and Imp with Null give a Boolean or Null, not bits.
-    profile: corrected
+  - reason: And, Or and Imp with Null give a Boolean or Null, not bits.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/and/*/Empty/Null/Empty,Null
@@ -979,59 +927,38 @@ failures:
       - vba-operators/and/literal/Null/String/Null,String(0)
       - vba-operators/and/literal/Single/Null/0!,Null
       - vba-operators/and/literal/String/Null/String(0),Null
-      - vba-operators/chain/literal/*/imp/Null,CByte(204),170
       - vba-operators/chain/literal/and/and/Null,1&,0
-      - vba-operators/chain/literal/and/and/Null,CByte(204),CLngLng(0)
       - vba-operators/chain/literal/and/imp/Null,1&,-1
       - vba-operators/chain/literal/and/or/Null,1&,-1
-      - vba-operators/chain/literal/and/or/Null,CByte(204),170
       - vba-operators/chain/literal/eqv/imp/Null,1&,-1
       - vba-operators/chain/literal/imp/*/Null,1&,-1
-      - vba-operators/chain/literal/imp/*/Null,CByte(204),170
       - vba-operators/chain/literal/imp/eqv/Null,1&,0
-      - vba-operators/chain/literal/imp/eqv/Null,CByte(204),CLngLng(0)
       - vba-operators/chain/literal/imp/imp/Null,1&,0
-      - vba-operators/chain/literal/imp/imp/Null,CByte(204),CLngLng(0)
       - vba-operators/chain/literal/imp/or/Null,1&,0
-      - vba-operators/chain/literal/imp/or/Null,CByte(204),CLngLng(0)
       - vba-operators/chain/literal/imp/xor/Null,1&,0
-      - vba-operators/chain/literal/imp/xor/Null,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/or/*/Null,CByte(204),170
       - vba-operators/chain/literal/or/and/Null,1&,-1
       - vba-operators/chain/literal/or/eqv/Null,1&,-1
       - vba-operators/chain/literal/or/eqv/Null,1&,0
-      - vba-operators/chain/literal/or/eqv/Null,CByte(204),CLngLng(0)
       - vba-operators/chain/literal/or/imp/Null,1&,0
-      - vba-operators/chain/literal/or/imp/Null,CByte(204),CLngLng(0)
       - vba-operators/chain/literal/or/or/Null,1&,0
-      - vba-operators/chain/literal/or/or/Null,CByte(204),CLngLng(0)
       - vba-operators/chain/literal/or/xor/Null,1&,-1
       - vba-operators/chain/literal/or/xor/Null,1&,0
-      - vba-operators/chain/literal/or/xor/Null,CByte(204),CLngLng(0)
       - vba-operators/chain/literal/xor/imp/Null,1&,-1
       - vba-operators/imp/literal/Byte/Null/CByte(0),Null
       - vba-operators/imp/literal/Integer/Null/0,Null
       - vba-operators/imp/literal/Integer/Null/170,Null
-      - vba-operators/imp/literal/Long/Null/0&,Null
       - vba-operators/imp/literal/LongLong/Null/CLngLng(0),Null
       - vba-operators/imp/literal/Null/Byte/Null,CByte(255)
       - vba-operators/imp/literal/Null/Integer/Null,-1
       - vba-operators/imp/literal/Null/Integer/Null,170
-      - vba-operators/imp/literal/Null/Long/Null,-1&
-      - vba-operators/imp/literal/Null/LongLong/Null,CLngLng(-1)
       - vba-operators/or/literal/Byte/Null/CByte(255),Null
       - vba-operators/or/literal/Integer/Null/-1,Null
       - vba-operators/or/literal/Integer/Null/170,Null
-      - vba-operators/or/literal/Long/Null/-1&,Null
-      - vba-operators/or/literal/LongLong/Null/CLngLng(-1),Null
       - vba-operators/or/literal/Null/Byte/Null,CByte(255)
       - vba-operators/or/literal/Null/Integer/Null,-1
       - vba-operators/or/literal/Null/Integer/Null,170
-      - vba-operators/or/literal/Null/Long/Null,-1&
-      - vba-operators/or/literal/Null/LongLong/Null,CLngLng(-1)
-  - reason: >-
-      The greatest LongLong and the greatest Currency overflow when they are converted or assigned.
-    profile: corrected
+  - reason: The greatest LongLong and the greatest Currency overflow when they are converted or assigned.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/mixed/Variant/Byte/Variant:CLngLng(String(9223372036854775807)),CByte(2)
@@ -1097,22 +1024,10 @@ failures:
       - vba-operators/ne/typed/Variant/Currency/Variant:32767,922337203685477.5807@
       - vba-operators/ne/typed/Variant/LongLong/Variant:32767,CLngLng(String(9223372036854775807))
       - vba-operators/neg/*/LongLong/CLngLng(String(9223372036854775807))
-      - vba-operators/sub/mixed/Currency/Byte/Currency:922337203685477.5807@,CByte(2)
-      - vba-operators/sub/mixed/LongLong/Byte/LongLong:CLngLng(String(9223372036854775807)),CByte(2)
-  - reason: >-
-      An operand of \ or of a logical operator that is beyond Long does not overflow.
-    profile: corrected
+  - reason: An operand of \ or of a logical operator that is beyond Long does not overflow.
+    profile: "corrected"
     level: core
     ids:
-      - vba-operators/chain/literal/*/*/2147483648#,CByte(204),170
-      - vba-operators/chain/literal/*/imp/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/and/*/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/eqv/eqv/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/or/eqv/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/or/or/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/or/xor/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/xor/eqv/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/xor/xor/2147483648#,CByte(204),CLngLng(0)
       - vba-operators/idiv/literal/Currency/Currency/1@,922337203685477.5807@
       - vba-operators/idiv/literal/Currency/Decimal/1@,CDec(String(9007199254740992))
       - vba-operators/idiv/literal/Currency/Double/1@,1.79769313486231E+308
@@ -1129,9 +1044,8 @@ failures:
       - vba-operators/idiv/literal/Single/Empty/9007199254740992!,Empty
       - vba-operators/idiv/literal/String/Empty/String(1E300),Empty
       - vba-operators/idiv/literal/String/Empty/String(9007199254740992),Empty
-  - reason: >-
-      A Date that is out of range stays a Date, with no error.
-    profile: corrected
+  - reason: A Date that is out of range stays a Date, with no error.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/add/literal/Currency/Variant
@@ -1149,11 +1063,9 @@ failures:
       - vba-operators/add/mixed/Date/Byte/Date:CDate(2958465),CByte(2)
       - vba-operators/add/mixed/Variant/Byte/Variant:CDate(2958465),CByte(2)
       - vba-operators/neg/*/Date/CDate(2958465)
-      - vba-operators/sub/mixed/Date/Byte/Date:CDate(-657434),CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:CDate(-657434),CByte(2)
-  - reason: >-
-      A string such as "&H10" is no number.
-    profile: corrected
+  - reason: A string such as "&H10" is no number.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/literal/String/String(&H10)
@@ -1163,9 +1075,8 @@ failures:
       - vba-operators/CDec/literal/String/String(&HFFFFFFFFFFFFFFFF)
       - vba-operators/CDec/literal/String/String(&O1777777777777777777777)
       - vba-operators/CLngLng/literal/String/String(&HFFFFFFFFFFFFFFFF)
-  - reason: >-
-      Unary minus keeps the type of a Byte, so -CByte(7) gives error 13, and takes Empty for a Byte.
-    profile: corrected
+  - reason: Unary minus keeps the type of a Byte, so -CByte(7) gives error 13, and takes Empty for a Byte.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/chain/literal/neg/add/CByte(200),CByte(2)
@@ -1189,9 +1100,8 @@ failures:
       - vba-operators/chain/literal/neg/xor/CByte(200),CByte(2)
       - vba-operators/neg/*/Byte
       - vba-operators/neg/*/Empty/Empty
-  - reason: >-
-      A quotient of Singles is a Double.
-    profile: corrected
+  - reason: A quotient of Singles is a Double.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/div/*/Boolean/Single/True,2.5!
@@ -1202,14 +1112,12 @@ failures:
       - vba-operators/div/*/Single/Byte/-7.5!,CByte(2)
       - vba-operators/div/*/Single/Integer/-7.5!,2
       - vba-operators/div/*/Single/Single/-7.5!,2.5!
-      - vba-operators/div/literal/Single/Byte/-1!,CByte(3)
       - vba-operators/div/literal/Single/Byte/0.1!,CByte(3)
       - vba-operators/div/literal/Single/Byte/1E-8!,CByte(3)
       - vba-operators/div/typed/Single/Variant/-7.5!,Variant:2
       - vba-operators/div/typed/Variant/Single/Variant:-7,2.5!
-  - reason: >-
-      All numbers are compared as Doubles, so 0.1! = 0.1 is False, and two large LongLongs can be equal.
-    profile: corrected
+  - reason: All numbers are compared as Doubles, so 0.1! = 0.1 is False, and two large LongLongs can be equal.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/*/Currency/Double/0@,1E-16
@@ -1234,18 +1142,16 @@ failures:
       - vba-operators/eq/literal/Single/Decimal/9007199254740992!,CDec(String(9007199254740993))
       - vba-operators/eq/literal/Single/Double/0.1!,0.1
       - vba-operators/eq/literal/Single/Double/16777216!,16777217#
-  - reason: >-
-      A Currency times a Single or a Double is a Currency.
-    profile: corrected
+  - reason: A Currency times a Single or a Double is a Currency.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/mul/*/Currency/Double/-7.5@,2.5
       - vba-operators/mul/*/Currency/Single/-7.5@,2.5!
       - vba-operators/mul/*/Double/Currency
       - vba-operators/mul/*/Single/Currency
-  - reason: >-
-      A power that is too large or no number is an infinity or a NaN, with no error.
-    profile: corrected
+  - reason: A power that is too large or no number is an infinity or a NaN, with no error.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/pow/*/Boolean/Currency/True,2.5@
@@ -1258,9 +1164,8 @@ failures:
       - vba-operators/pow/literal/Integer/Double/-4,1000.5
       - vba-operators/pow/literal/Integer/Double/10,1000.5
       - vba-operators/pow/literal/Integer/Integer/10,309
-  - reason: >-
-      A Variant that overflows gives error 6, and is not widened.
-    profile: corrected
+  - reason: A Variant that overflows gives error 6, and is not widened.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/add/mixed/Currency/Byte/Currency:CCur(String(-922337203685477.5808)),CByte(2)
@@ -1280,9 +1185,8 @@ failures:
       - vba-operators/sub/mixed/Variant/Byte/Variant:CByte(0),CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:CInt(-32768),CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:CLng(-2147483648#),CByte(2)
-  - reason: >-
-      An Error value is refused by comparisons, and taken for its number by CDec and by Let-coercion.
-    profile: corrected
+  - reason: An Error value is refused by comparisons, and taken for its number by CDec and by Let-coercion.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/CDec/variant/Error/CVErr(5)
@@ -1299,9 +1203,8 @@ failures:
       - vba-operators/LetString4/variant/Error/CVErr(5)
       - vba-operators/gt/variant/Error/Error/CVErr(10),CVErr(2)
       - vba-operators/lt/*/Error/Error
-  - reason: >-
-      Not of a fraction, a Currency, a String or Empty is a Boolean.
-    profile: corrected
+  - reason: Not of a fraction, a Currency, a String or Empty is a Boolean.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/chain/literal/not/concat/CByte(200),CByte(2)
@@ -1316,9 +1219,8 @@ failures:
       - vba-operators/not/typed/String-length/String-length:String(214748364)
       - vba-operators/not/variant/Empty/Empty
       - vba-operators/not/variant/LongLong/CLngLng(String(922337203685477580))
-  - reason: >-
-      Null is refused with error 13 or passed on, where a conversion should give error 94. CVDate refuses it.
-    profile: corrected
+  - reason: Null is refused with error 13 or passed on, where a conversion should give error 94.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/CCur/literal/Null/Null
@@ -1326,7 +1228,6 @@ failures:
       - vba-operators/CLngLng/literal/Null/Null
       - vba-operators/CLngPtr/literal/Null/Null
       - vba-operators/CSng/literal/Null/Null
-      - vba-operators/CVDate/literal/Null/Null
       - vba-operators/LetBoolean/literal/Null/Null
       - vba-operators/LetByte/literal/Null/Null
       - vba-operators/LetCurrency/literal/Null/Null
@@ -1337,9 +1238,8 @@ failures:
       - vba-operators/LetLongLong/literal/Null/Null
       - vba-operators/LetSingle/literal/Null/Null
       - vba-operators/LetString/literal/Null/Null
-  - reason: >-
-      Unary minus gives error 13 for Null and for the least number of a type.
-    profile: corrected
+  - reason: Unary minus gives error 13 for Null and for the least number of a type.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/neg/*/Currency/922337203685477.5807@
@@ -1348,9 +1248,8 @@ failures:
       - vba-operators/neg/*/Long/CLng(-2147483648#)
       - vba-operators/neg/*/LongLong/CLngLng(String(-9223372036854775808))
       - vba-operators/neg/*/Null/Null
-  - reason: >-
-      Empty beside Empty is a Byte, and \ and Mod of Bytes are Integers.
-    profile: corrected
+  - reason: Empty beside Empty is a Byte, and \ and Mod of Bytes are Integers.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/add/*/Empty/Empty/Empty,Empty
@@ -1358,24 +1257,16 @@ failures:
       - vba-operators/mod/*/Byte/Byte/CByte(7),CByte(2)
       - vba-operators/mul/*/Empty/Empty/Empty,Empty
       - vba-operators/sub/*/Empty/Empty/Empty,Empty
-  - reason: >-
-      Declared types are not checked before a call, so a LongLong is passed for any other type.
-    profile: corrected
+  - reason: Declared types are not checked before a call, so a LongLong is passed for any other type.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/LetBoolean/literal/LongLong/CLngLng(2)
       - vba-operators/LetByte/literal/LongLong/CLngLng(2)
-      - vba-operators/LetCurrency/literal/LongLong/CLngLng(2)
-      - vba-operators/LetDate/literal/LongLong/CLngLng(2)
-      - vba-operators/LetDouble/literal/LongLong/CLngLng(2)
       - vba-operators/LetInteger/literal/LongLong/CLngLng(2)
       - vba-operators/LetLong/*/LongLong
-      - vba-operators/LetSingle/literal/LongLong/CLngLng(2)
-      - vba-operators/LetString/literal/LongLong/CLngLng(2)
-      - vba-operators/LetString4/literal/LongLong/CLngLng(2)
-  - reason: >-
-      Two Strings are added as numbers, not joined.
-    profile: corrected
+  - reason: Two Strings are added as numbers, not joined.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/add/*/Empty/String/Empty,String(2)
@@ -1384,9 +1275,8 @@ failures:
       - vba-operators/add/typed/String-length/String-length/String-length:String(-7),String-length:String(2)
       - vba-operators/add/typed/String-length/String/String-length:String(-7),String(2)
       - vba-operators/add/typed/String/String-length/String(-7),String-length:String(2)
-  - reason: >-
-      A Double that overflows is an infinity, with no error.
-    profile: corrected
+  - reason: A Double that overflows is an infinity, with no error.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/mul/literal/Byte/Double/CByte(2),-1.79769313486231E+308
@@ -1394,9 +1284,8 @@ failures:
       - vba-operators/mul/mixed/Double/Byte
       - vba-operators/mul/mixed/Variant/Byte/Variant:-1.79769313486231E+308,CByte(2)
       - vba-operators/mul/mixed/Variant/Byte/Variant:1.79769313486231E+308,CByte(2)
-  - reason: >-
-      CDate gives error 13 for a LongLong and for a number out of range.
-    profile: corrected
+  - reason: CDate gives error 13 for a LongLong and for a number out of range.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/CDate/literal/Double/1.79769313486231E+308
@@ -1404,44 +1293,73 @@ failures:
       - vba-operators/CDate/literal/Double/2147483647.5
       - vba-operators/CDate/literal/LongLong/CLngLng(2)
       - vba-operators/CVDate/literal/LongLong/CLngLng(2)
-  - reason: >-
-      A negative exponent, as in 2 ^ -2, is not parsed.
-    profile: corrected
+  - reason: A negative exponent, as in 2 ^ -2, is not parsed.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/chain/literal/pow/2,-2
       - vba-operators/pow/literal/Empty/Integer/Empty,-1
       - vba-operators/pow/literal/Integer/Integer/-4,-1
       - vba-operators/pow/literal/Integer/Integer/0,-1
-  - reason: >-
-      CStr writes a Currency as a Double, and a Single with no exponent.
-    profile: corrected
+  - reason: CStr writes a Currency as a Double, and a Single with no exponent.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/CStr/literal/Currency/900719925474098.5001@
       - vba-operators/CStr/literal/Currency/922337203685477.5807@
       - vba-operators/CStr/literal/Single/16777216!
       - vba-operators/CStr/literal/Single/1E-8!
-  - reason: >-
-      A large LongLong or Currency is rounded to a Double in arithmetic.
-    profile: corrected
+  - reason: A large LongLong or Currency is rounded to a Double in arithmetic.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/add/mixed/Variant/Byte/Variant:CCur(String(-922337203685477.5808)),CByte(2)
       - vba-operators/add/mixed/Variant/Byte/Variant:CLngLng(String(-9223372036854775808)),CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:922337203685477.5807@,CByte(2)
-  - reason: >-
-      Let-coercion does not convert every type: True overflows a Byte, and Empty or an array is passed on for a Boolean.
-    profile: corrected
+  - reason: "Let-coercion does not convert every type: True overflows a Byte, and Empty or an array is passed on for a Boolean."
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/LetBoolean/literal/Empty/Empty
       - vba-operators/LetBoolean/variant/array/Array(1)
       - vba-operators/LetByte/literal/Boolean/True
-  - reason: >-
-      The least LongLong Mod -1 panics.
-    profile: corrected
+  - reason: The least LongLong Mod -1 panics.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/mod/literal/LongLong/Integer/CLngLng(String(-9223372036854775808)),-1
       - vba-operators/mod/mixed/Variant/Integer/Variant:CLngLng(String(-9223372036854775808)),-1
+  - reason: A Double beyond Long does not overflow beside a Byte under a logical operator.
+    spec: vba-operators
+    profile: "corrected"
+    level: core
+    expressions:
+      - "2147483648# And CByte(204)"
+      - "2147483648# Or CByte(204)"
+      - "2147483648# Xor CByte(204)"
+      - "2147483648# Eqv CByte(204)"
+      - "2147483648# Imp CByte(204)"
+    cases: 25
+    ids:
+      - vba-operators/chain/literal/or/or/2147483648#,CByte(204),CLngLng(-1)
+  - reason: A logical operator on a Double and a LongLong does not give a LongLong.
+    spec: vba-operators
+    profile: "corrected"
+    level: core
+    expressions:
+      - "2147483648# Imp CLngLng(-1)"
+      - "2147483648# Eqv CLngLng(-1)"
+      - "2147483648# Xor CLngLng(-1)"
+    cases: 21
+    ids:
+      - vba-operators/chain/literal/or/and/2147483648#,CByte(204),CLngLng(-1)
+  - reason: CCur of the greatest whole number that a Currency holds gives another number.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/CCur/literal/LongLong/CLngLng(String(922337203685477))
+  - reason: The text of a negative zero has no sign.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/CStr/literal/Double/-0#

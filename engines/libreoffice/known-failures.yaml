@@ -1,8 +1,7 @@
 format: 1
 failures:
-  - reason: >-
-      A numeric string operand gives error 13, as in Not "0".
-    profile: corrected
+  - reason: A numeric string operand gives error 13, as in Not "0".
+    profile: "corrected"
     level: core
     ids:
       - vba/*/*/String/Byte
@@ -50,9 +49,8 @@ failures:
       - vba/not/*/String/String(3.5)
       - vba/not/*/String/String(9007199254740993)
       - vba/not/*/String/String(9223372036854775808)
-  - reason: >-
-      Byte and Integer results are worked out as Long, so Not CByte(0) is Long -1, not Byte 255.
-    profile: corrected
+  - reason: Byte and Integer results are worked out as Long, so Not CByte(0) is Long -1, not Byte 255.
+    profile: "corrected"
     level: core
     ids:
       - vba/*/*/Boolean/Byte
@@ -101,10 +99,8 @@ failures:
       - vba/not/literal/Integer/CInt(-32768)
       - vba/not/variant/Byte
       - vba/not/variant/Integer
-  - reason: >-
-      An operation with Null is Null, even where the other operand decides it (0 And Null, -1 Or Null) or should raise
-      an error.
-    profile: corrected
+  - reason: An operation with Null is Null, even where the other operand decides it (0 And Null, -1 Or Null) or should raise an error.
+    profile: "corrected"
     level: core
     ids:
       - vba/*/literal/Double/Null/2147483648#,Null
@@ -237,9 +233,8 @@ failures:
       - vba/or/variant/Null/String/Null,String(-1)
       - vba/or/variant/Single/Null/-1!,Null
       - vba/or/variant/String/Null/String(-1),Null
-  - reason: >-
-      An array operand gives error 91, not 13.
-    profile: corrected
+  - reason: An array operand gives error 91, not 13.
+    profile: "corrected"
     level: core
     ids:
       - vba/*/*/Long/array
@@ -265,9 +260,8 @@ failures:
       - vba/*/variant/array/Single
       - vba/*/variant/array/String
       - vba/*/variant/array/array
-  - reason: >-
-      An Error operand counts as its number, so Not CVErr(5) is -6, where error 13 is due.
-    profile: corrected
+  - reason: An Error operand counts as its number, so Not CVErr(5) is -6, where error 13 is due.
+    profile: "corrected"
     level: core
     ids:
       - vba/*/*/Error/Long
@@ -291,9 +285,8 @@ failures:
       - vba/*/variant/Integer/Error
       - vba/*/variant/Single/Error
       - vba/not/*/Error
-  - reason: >-
-      An operation on literals alone is an Integer whenever its value fits one, as in 1& Or 0.
-    profile: corrected
+  - reason: An operation on literals alone is an Integer whenever its value fits one, as in 1& Or 0.
+    profile: "corrected"
     level: core
     ids:
       - vba/and/literal/Currency/Long/-1@,-1&
@@ -362,10 +355,8 @@ failures:
       - vba/or/literal/Double/Integer/214748364#,-21846
       - vba/or/literal/Long/Integer/214748364,-21846
       - vba/or/literal/Single/Integer/838860!,-21846
-  - reason: >-
-      Literals whose operation raises an error stop the module from compiling, as in Not 1E+19. The specification has
-      an error at run time. Whether Office does the same as LibreOffice is not measured, so raise it as a question.
-    profile: corrected
+  - reason: Literals whose operation raises an error stop the module from compiling, as in Not 1E+19. The specification has an error at run time. Whether Office does the same as LibreOffice is not measured, so raise it as a question.
+    profile: "corrected"
     level: core
     ids:
       - vba/*/literal/Double/Double/2147483648#,2147483648#
@@ -400,9 +391,8 @@ failures:
       - vba/not/literal/Single/-3.402823E+38!
       - vba/not/literal/Single/2.2E+9!
       - vba/not/literal/Single/3.402823E+38!
-  - reason: >-
-      On Currency operands alone the operators work on the bits of the scaled value, so Not of a Currency 0 is -0.0001.
-    profile: corrected
+  - reason: On Currency operands alone the operators work on the bits of the scaled value, so Not of a Currency 0 is -0.0001.
+    profile: "corrected"
     level: core
     ids:
       - vba/*/typed/Currency/Currency
@@ -417,10 +407,8 @@ failures:
       - vba/not/variant/Currency/3.5@
       - vba/not/variant/Currency/900719925474098.5001@
       - vba/not/variant/Currency/922337203685477.5807@
-  - reason: >-
-      Operands are not rounded half to even. A half goes away from zero, and the compiler cuts the fraction off a
-      literal.
-    profile: corrected
+  - reason: Operands are not rounded half to even. A half goes away from zero, and the compiler cuts the fraction off a literal.
+    profile: "corrected"
     level: core
     ids:
       - vba/and/literal/Date/Long/CDate(2.5),-1&
@@ -436,10 +424,8 @@ failures:
       - vba/not/variant/Double/0.5
       - vba/not/variant/Double/2.5
       - vba/not/variant/Single/2.5!
-  - reason: >-
-      And, Or, Xor, Eqv and Imp have one precedence and group from the left, so CByte(240) Or CByte(204) And 170 is
-      168, not 248.
-    profile: corrected
+  - reason: And, Or, Xor, Eqv and Imp have one precedence and group from the left, so CByte(240) Or CByte(204) And 170 is 168, not 248.
+    profile: "corrected"
     level: core
     ids:
       - vba/chain/literal/eqv/and/CByte(240),CByte(204),170
@@ -450,35 +436,29 @@ failures:
       - vba/chain/literal/or/and/CByte(240),CByte(204),170
       - vba/chain/literal/xor/and/CByte(240),CByte(204),170
       - vba/chain/literal/xor/or/CByte(240),CByte(204),170
-  - reason: >-
-      Two numeric strings, or a number that rounds into the range of Long, stop the module from compiling, as in
-      "214748364" And "-1431655766" and Not 2147483647.25.
-    profile: corrected
+  - reason: Two numeric strings, or a number that rounds into the range of Long, stop the module from compiling, as in "214748364" And "-1431655766" and Not 2147483647.25.
+    profile: "corrected"
     level: core
     ids:
       - vba/*/literal/String/String/String(214748364),String(-1431655766)
       - vba/and/literal/Double/Long/2147483647.25,-1&
       - vba/not/literal/Double/2147483647.25
-  - reason: >-
-      Not of a typed variable keeps the type of the variable, and overflows for a Byte.
-    profile: corrected
+  - reason: Not of a typed variable keeps the type of the variable, and overflows for a Byte.
+    profile: "corrected"
     level: core
     ids:
       - vba/not/typed/Byte/CByte(204)
       - vba/not/typed/Date/CDate(52428)
       - vba/not/typed/Double/214748364#
       - vba/not/typed/Single/838860!
-  - reason: >-
-      CLng(Null) gives error 13, not 94.
-    profile: corrected
+  - reason: CLng(Null) gives error 13, not 94.
+    profile: "corrected"
     level: core
     ids:
       - vba/CLng/variant/Null/Null
-
   # vba-operators. The reasons are model-labelled.
-  - reason: >-
-      Arithmetic on Byte, Boolean, Integer, Long, Single or Empty gives a Double, as does unary minus of a Date.
-    profile: corrected
+  - reason: Arithmetic on Byte, Boolean, Integer, Long, Single or Empty gives a Double, as does unary minus of a Date.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/mixed/Variant/Byte/Variant:32767,CByte(2)
@@ -551,7 +531,6 @@ failures:
       - vba-operators/div/*/Single/Boolean/-7.5!,True
       - vba-operators/div/*/Single/Byte/-7.5!,CByte(2)
       - vba-operators/div/*/Single/Integer/-7.5!,2
-      - vba-operators/div/literal/Single/Byte/-1!,CByte(3)
       - vba-operators/div/literal/Single/Byte/0.1!,CByte(3)
       - vba-operators/div/literal/Single/Byte/1E-8!,CByte(3)
       - vba-operators/div/typed/Single/Single/-7.5!,2.5!
@@ -655,9 +634,6 @@ failures:
       - vba-operators/sub/*/Single/Byte
       - vba-operators/sub/*/Single/Empty/-7.5!,Empty
       - vba-operators/sub/*/Single/Integer/-7.5!,2
-      - vba-operators/sub/mixed/Byte/Byte/Byte:CByte(255),CByte(2)
-      - vba-operators/sub/mixed/Integer/Byte/Integer:32767,CByte(2)
-      - vba-operators/sub/mixed/Long/Byte/Long:2147483647,CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:-3.402823E+38!,CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:2147483647,CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:3.402823E+38!,CByte(2)
@@ -681,9 +657,8 @@ failures:
       - vba-operators/sub/variant/Long/Integer/-7&,2
       - vba-operators/sub/variant/Long/Long/-7&,2&
       - vba-operators/sub/variant/Single/Single/-7.5!,2.5!
-  - reason: >-
-      A numeric string gives error 13 under unary minus, \, Mod, ^ and the logical operators, and beside a Currency.
-    profile: corrected
+  - reason: A numeric string gives error 13 under unary minus, \, Mod, ^ and the logical operators, and beside a Currency.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/and/typed/*/String
@@ -769,9 +744,8 @@ failures:
       - vba-operators/sub/typed/String/String-length/String(-7),String-length:String(2)
       - vba-operators/sub/typed/String/String/String(-7),String(2)
       - vba-operators/sub/variant/String/String/String(-7),String(2)
-  - reason: >-
-      A String is not compared with a number, a Boolean or a Date by the declared types of the two.
-    profile: corrected
+  - reason: A String is not compared with a number, a Boolean or a Date by the declared types of the two.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/eq/*/Boolean/String/False,String(0)
@@ -838,29 +812,21 @@ failures:
       - vba-operators/gt/typed/String-length/Single/String-length:String(10),2!
       - vba-operators/gt/typed/Variant/Byte/Variant:String(10),CByte(2)
       - vba-operators/gt/typed/Variant/Byte/Variant:String(16777217),CByte(2)
-      - vba-operators/gt/typed/Variant/Byte/Variant:String(1E300),CByte(2)
       - vba-operators/gt/typed/Variant/Currency/Variant:String(-1),922337203685477.5807@
       - vba-operators/gt/typed/Variant/Currency/Variant:String(0.00001),922337203685477.5807@
       - vba-operators/gt/typed/Variant/Currency/Variant:String(10),2@
       - vba-operators/gt/typed/Variant/Currency/Variant:String(10),922337203685477.5807@
       - vba-operators/gt/typed/Variant/Currency/Variant:String(16777217),2@
       - vba-operators/gt/typed/Variant/Currency/Variant:String(16777217),922337203685477.5807@
-      - vba-operators/gt/typed/Variant/Currency/Variant:String(1E300),2@
       - vba-operators/gt/typed/Variant/Double/Variant:String(10),2#
       - vba-operators/gt/typed/Variant/Double/Variant:String(16777217),2#
-      - vba-operators/gt/typed/Variant/Double/Variant:String(1E300),2#
-      - vba-operators/gt/typed/Variant/Double/Variant:String(1E300),9007199254740992#
       - vba-operators/gt/typed/Variant/Double/Variant:String(9007199254740993),9007199254740992#
       - vba-operators/gt/typed/Variant/Integer/Variant:String(10),2
       - vba-operators/gt/typed/Variant/Integer/Variant:String(16777217),2
-      - vba-operators/gt/typed/Variant/Integer/Variant:String(1E300),2
       - vba-operators/gt/typed/Variant/Long/Variant:String(10),2&
       - vba-operators/gt/typed/Variant/Long/Variant:String(16777217),2&
-      - vba-operators/gt/typed/Variant/Long/Variant:String(1E300),2&
       - vba-operators/gt/typed/Variant/Single/Variant:String(10),2!
       - vba-operators/gt/typed/Variant/Single/Variant:String(16777217),2!
-      - vba-operators/gt/typed/Variant/Single/Variant:String(1E300),2!
-      - vba-operators/gt/typed/Variant/Single/Variant:String(1E300),9007199254740992!
       - vba-operators/gt/typed/Variant/Single/Variant:String(9007199254740993),9007199254740992!
       - vba-operators/le/*/Boolean/String
       - vba-operators/le/literal/Date/String/CDate(-657434),String(-7)
@@ -915,9 +881,8 @@ failures:
       - vba-operators/lt/typed/String/Single/String(2),10!
       - vba-operators/ne/literal/Boolean/String/True,String(-99999)
       - vba-operators/ne/literal/String/Boolean/String(-99999),True
-  - reason: >-
-      An operation on literals is an Integer or a Long whenever its value fits one, so 4 ^ 2 is the Integer 16.
-    profile: corrected
+  - reason: An operation on literals is an Integer or a Long whenever its value fits one, so 4 ^ 2 is the Integer 16.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/add/literal/Currency/Currency/-7.5@,2.5@
@@ -970,18 +935,15 @@ failures:
       - vba-operators/chain/literal/sub/pow/7,4,3
       - vba-operators/chain/literal/xor/div/7,4,3
       - vba-operators/chain/literal/xor/pow/7,4,3
-      - vba-operators/div/literal/Currency/Currency/-1@,0.5@
       - vba-operators/div/literal/Currency/Currency/-7.5@,2.5@
       - vba-operators/div/literal/Currency/Currency/16777216@,1@
       - vba-operators/div/literal/Currency/Double/-7.5@,2.5
       - vba-operators/div/literal/Currency/Single/-7.5@,2.5!
-      - vba-operators/div/literal/Double/Currency/-1#,0.5@
       - vba-operators/div/literal/Double/Currency/-7.5,2.5@
       - vba-operators/div/literal/Double/Currency/16777216#,1@
       - vba-operators/div/literal/Double/Double/-7.5,2.5
       - vba-operators/div/literal/Double/Single/-7.5,2.5!
       - vba-operators/div/literal/Long/Currency/16777216,1@
-      - vba-operators/div/literal/Single/Currency/-1!,0.5@
       - vba-operators/div/literal/Single/Currency/-7.5!,2.5@
       - vba-operators/div/literal/Single/Currency/16777216!,1@
       - vba-operators/div/literal/Single/Double/-7.5!,2.5
@@ -1071,9 +1033,8 @@ failures:
       - vba-operators/sub/literal/Single/Currency/-7.5!,2.5@
       - vba-operators/sub/literal/Single/Double/-7.5!,2.5
       - vba-operators/sub/literal/Single/Single/-7.5!,2.5!
-  - reason: >-
-      Byte and Integer are worked out as Long under \, Mod and the logical operators.
-    profile: corrected
+  - reason: Byte and Integer are worked out as Long under \, Mod and the logical operators.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/literal/Byte/Integer/CByte(204),170
@@ -1098,7 +1059,6 @@ failures:
       - vba-operators/and/variant/Empty/Empty/Empty,Empty
       - vba-operators/and/variant/Empty/Integer/Empty,-21846
       - vba-operators/and/variant/Integer/Empty/3276,Empty
-      - vba-operators/chain/literal/*/*/CByte(240),CByte(204),170
       - vba-operators/chain/literal/*/and/CByte(200),CByte(2)
       - vba-operators/chain/literal/*/eqv/CByte(200),CByte(2)
       - vba-operators/chain/literal/*/idiv/CByte(200),CByte(2)
@@ -1151,9 +1111,8 @@ failures:
       - vba-operators/not/variant/Byte/CByte(204)
       - vba-operators/not/variant/Empty/Empty
       - vba-operators/not/variant/Integer/3276
-  - reason: >-
-      \ and Mod do not round their operands half to even, so CByte(7) \ 2.5 is 2.
-    profile: corrected
+  - reason: "\\ and Mod do not round their operands half to even, so CByte(7) \\ 2.5 is 2."
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/idiv/*/Byte/Date/CByte(7),CDate(2.5)
@@ -1212,9 +1171,8 @@ failures:
       - vba-operators/mod/typed/Currency/Integer/-7.5@,2
       - vba-operators/mod/typed/Currency/Long/-7.5@,2&
       - vba-operators/mod/typed/Currency/Variant/-7.5@,Variant:2
-  - reason: >-
-      Anything with Null is Null, even "a" & Null and 0 And Null.
-    profile: corrected
+  - reason: Anything with Null is Null, even "a" & Null and 0 And Null.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/and/*/Empty/Null/Empty,Null
@@ -1238,18 +1196,14 @@ failures:
       - vba-operators/and/literal/Single/Null/0!,Null
       - vba-operators/and/literal/String/Null/String(0),Null
       - vba-operators/chain/literal/*/imp/Null,1&,-1
-      - vba-operators/chain/literal/*/imp/Null,CByte(204),170
       - vba-operators/chain/literal/and/and/Null,1&,0
       - vba-operators/chain/literal/and/or/Null,1&,-1
-      - vba-operators/chain/literal/and/or/Null,CByte(204),170
       - vba-operators/chain/literal/imp/*/Null,1&,-1
-      - vba-operators/chain/literal/imp/*/Null,CByte(204),170
       - vba-operators/chain/literal/imp/eqv/Null,1&,0
       - vba-operators/chain/literal/imp/imp/Null,1&,0
       - vba-operators/chain/literal/imp/or/Null,1&,0
       - vba-operators/chain/literal/imp/xor/Null,1&,0
       - vba-operators/chain/literal/or/*/Null,1&,-1
-      - vba-operators/chain/literal/or/*/Null,CByte(204),170
       - vba-operators/chain/literal/or/eqv/Null,1&,0
       - vba-operators/chain/literal/or/imp/Null,1&,0
       - vba-operators/chain/literal/or/or/Null,1&,0
@@ -1275,22 +1229,17 @@ failures:
       - vba-operators/imp/literal/Byte/Null/CByte(0),Null
       - vba-operators/imp/literal/Integer/Null/0,Null
       - vba-operators/imp/literal/Integer/Null/170,Null
-      - vba-operators/imp/literal/Long/Null/0&,Null
       - vba-operators/imp/literal/Null/Byte/Null,CByte(255)
       - vba-operators/imp/literal/Null/Integer/Null,-1
       - vba-operators/imp/literal/Null/Integer/Null,170
-      - vba-operators/imp/literal/Null/Long/Null,-1&
       - vba-operators/or/literal/Byte/Null/CByte(255),Null
       - vba-operators/or/literal/Integer/Null/-1,Null
       - vba-operators/or/literal/Integer/Null/170,Null
-      - vba-operators/or/literal/Long/Null/-1&,Null
       - vba-operators/or/literal/Null/Byte/Null,CByte(255)
       - vba-operators/or/literal/Null/Integer/Null,-1
       - vba-operators/or/literal/Null/Integer/Null,170
-      - vba-operators/or/literal/Null/Long/Null,-1&
-  - reason: >-
-      An Error value counts as its number, except in some conversions, and CVErr(65535) overflows.
-    profile: corrected
+  - reason: An Error value counts as its number, except in some conversions, and CVErr(65535) overflows.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/*/Date/Error
@@ -1334,10 +1283,8 @@ failures:
       - vba-operators/lt/variant/String/Error/String(2),CVErr(10)
       - vba-operators/neg/variant/Error/CVErr(5)
       - vba-operators/not/variant/Error/CVErr(5)
-  - reason: >-
-      An operation on literals that has no finite result, two strings or a number beyond Long does not compile. Office
-      may do the same.
-    profile: corrected
+  - reason: An operation on literals that has no finite result, two strings or a number beyond Long does not compile. Office may do the same.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/div/literal/Currency/Currency/-7.5@,0@
@@ -1411,11 +1358,11 @@ failures:
       - vba-operators/pow/literal/Integer/Integer/10,309
       - vba-operators/pow/literal/String/String/String(4),String(2)
       - vba-operators/sub/literal/String/String/String(-7),String(2)
-  - reason: >-
-      A Currency is lost to a Double in a negative literal, in an operation on literals and beside a String.
-    profile: corrected
+  - reason: A Currency is lost to a Double in a negative literal, in an operation on literals and beside a String.
+    profile: "corrected"
     level: core
     ids:
+      - vba-operators/add/mixed/Variant/String/Variant:2@,String(2)
       - vba-operators/add/*/Currency/Empty/-7.5@,Empty
       - vba-operators/add/*/Currency/String/-7.5@,String(2)
       - vba-operators/add/*/String/Currency/String(-7),2.5@
@@ -1425,12 +1372,6 @@ failures:
       - vba-operators/add/literal/Currency/Long/-7.5@,2&
       - vba-operators/add/literal/Integer/Currency/-7,2.5@
       - vba-operators/add/literal/Long/Currency/-7&,2.5@
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(-1)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(0.00001)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(10)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(16777217)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(1E300)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(9007199254740993)
       - vba-operators/add/typed/Currency/String-length/-7.5@,String-length:String(2)
       - vba-operators/add/typed/String-length/Currency/String-length:String(-7),2.5@
       - vba-operators/add/variant/Currency/Boolean/-7.5@,True
@@ -1441,7 +1382,6 @@ failures:
       - vba-operators/add/variant/Currency/Single/-7.5@,2.5!
       - vba-operators/mul/*/Currency/Empty/-7.5@,Empty
       - vba-operators/mul/literal/Currency/Boolean/-7.5@,True
-      - vba-operators/mul/literal/Currency/Byte/-1@,CByte(3)
       - vba-operators/mul/literal/Currency/Byte/-7.5@,CByte(2)
       - vba-operators/mul/literal/Currency/Currency
       - vba-operators/mul/literal/Integer/Currency/-7,2.5@
@@ -1470,9 +1410,8 @@ failures:
       - vba-operators/sub/variant/Currency/Integer/-7.5@,2
       - vba-operators/sub/variant/Currency/Long/-7.5@,2&
       - vba-operators/sub/variant/Currency/Single/-7.5@,2.5!
-  - reason: >-
-      Zero divided by zero gives error 11, not 6.
-    profile: corrected
+  - reason: Zero divided by zero gives error 11, not 6.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/div/*/Empty/Empty/Empty,Empty
@@ -1545,9 +1484,8 @@ failures:
       - vba-operators/div/literal/String/Integer/String(0),0
       - vba-operators/div/literal/String/Long/String(0),0&
       - vba-operators/div/literal/String/Single/String(0),0!
-  - reason: >-
-      An array gives error 91, even under CVar. Beside Null it gives Null.
-    profile: corrected
+  - reason: An array gives error 91, even under CVar. Beside Null it gives Null.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/*/Date/array
@@ -1587,9 +1525,8 @@ failures:
       - vba-operators/concat/mixed/array/Date/Array(1),Date:CDate(2)
       - vba-operators/neg/variant/array/Array(1)
       - vba-operators/not/variant/array/Array(1)
-  - reason: >-
-      & of two number literals is an empty string, so 7 & 2 is "".
-    profile: corrected
+  - reason: "& of two number literals is an empty string, so 7 & 2 is \"\"."
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/chain/literal/add/concat/7,4,3
@@ -1650,9 +1587,8 @@ failures:
       - vba-operators/concat/literal/Single/Integer/-7.5!,2
       - vba-operators/concat/literal/Single/Long/-7.5!,2&
       - vba-operators/concat/literal/Single/Single/-7.5!,2.5!
-  - reason: >-
-      A Currency makes a product, a quotient or a sum with a Date a Currency.
-    profile: corrected
+  - reason: A Currency makes a product, a quotient or a sum with a Date a Currency.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/add/*/Date/Currency/CDate(-7.5),2.5@
@@ -1696,9 +1632,8 @@ failures:
       - vba-operators/mul/variant/Single/Currency/-7.5!,2.5@
       - vba-operators/sub/*/Date/Currency/CDate(-7.5),2.5@
       - vba-operators/sub/typed/Currency/Date/-7.5@,CDate(2.5)
-  - reason: >-
-      A result that overflows its type is widened or wraps around, or stays a Date, with no error.
-    profile: corrected
+  - reason: A result that overflows its type is widened or wraps around, or stays a Date, with no error.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/add/literal/Date/Variant/CDate(2958465),CVar(CDate(4))
@@ -1732,14 +1667,9 @@ failures:
       - vba-operators/mul/mixed/Long/Byte
       - vba-operators/mul/mixed/Single/Byte
       - vba-operators/neg/literal/Date/CDate(2958465)
-      - vba-operators/sub/mixed/Byte/Byte/Byte:CByte(0),CByte(2)
-      - vba-operators/sub/mixed/Date/Byte/Date:CDate(-657434),CByte(2)
-      - vba-operators/sub/mixed/Integer/Byte/Integer:CInt(-32768),CByte(2)
-      - vba-operators/sub/mixed/Long/Byte/Long:CLng(-2147483648#),CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:CDate(-657434),CByte(2)
-  - reason: >-
-      ^ with a Currency gives error 5.
-    profile: corrected
+  - reason: "^ with a Currency gives error 5."
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/pow/*/Byte/Currency/CByte(4),2.5@
@@ -1774,9 +1704,8 @@ failures:
       - vba-operators/pow/variant/Integer/Currency/4,2.5@
       - vba-operators/pow/variant/Long/Currency/4&,2.5@
       - vba-operators/pow/variant/Single/Currency/4!,2.5@
-  - reason: >-
-      A Currency is written with four decimals, so 2.5@ & "" is "2.5000".
-    profile: corrected
+  - reason: A Currency is written with four decimals, so 2.5@ & "" is "2.5000".
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/CStr/literal/Currency/0.1@
@@ -1798,9 +1727,8 @@ failures:
       - vba-operators/concat/variant/Integer/Currency/-7,2.5@
       - vba-operators/concat/variant/Long/Currency/-7&,2.5@
       - vba-operators/concat/variant/Single/Currency/-7.5!,2.5@
-  - reason: >-
-      A conversion to a whole number rounds a half away from zero, not to even.
-    profile: corrected
+  - reason: A conversion to a whole number rounds a half away from zero, not to even.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/CByte/literal/Date/CDate(2.5)
@@ -1829,9 +1757,8 @@ failures:
       - vba-operators/LetLong/literal/Double/2.5
       - vba-operators/LetLong/literal/Single/2.5!
       - vba-operators/LetLong/typed/Currency/-7.5@
-  - reason: >-
-      An operation on literals keeps 15 digits, and does not round a Single literal to a Single.
-    profile: corrected
+  - reason: An operation on literals keeps 15 digits, and does not round a Single literal to a Single.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/literal/Single/Currency/0.1!,0.5@
@@ -1851,9 +1778,8 @@ failures:
       - vba-operators/mul/mixed/Variant/Byte/Variant:-3.402823E+38!,CByte(2)
       - vba-operators/mul/mixed/Variant/Byte/Variant:3.402823E+38!,CByte(2)
       - vba-operators/pow/literal/Single/Currency/3.402823E+38!,1@
-  - reason: >-
-      A conversion of Null gives error 13, not 94.
-    profile: corrected
+  - reason: A conversion of Null gives error 13, not 94.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/CBool/literal/Null/Null
@@ -1876,9 +1802,8 @@ failures:
       - vba-operators/LetSingle/literal/Null/Null
       - vba-operators/LetString/literal/Null/Null
       - vba-operators/LetString4/literal/Null/Null
-  - reason: >-
-      x & Empty is x itself, not a String.
-    profile: corrected
+  - reason: x & Empty is x itself, not a String.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/concat/*/Boolean/Empty/True,Empty
@@ -1889,9 +1814,8 @@ failures:
       - vba-operators/concat/*/Integer/Empty/-7,Empty
       - vba-operators/concat/*/Long/Empty/-7&,Empty
       - vba-operators/concat/*/Single/Empty/-7.5!,Empty
-  - reason: >-
-      A negative number to a fractional power, and zero to a negative one, give error 6, not 5.
-    profile: corrected
+  - reason: A negative number to a fractional power, and zero to a negative one, give error 6, not 5.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/pow/*/Boolean/Date/True,CDate(2.5)
@@ -1899,9 +1823,8 @@ failures:
       - vba-operators/pow/*/Boolean/Single/True,2.5!
       - vba-operators/pow/*/Empty/Boolean/Empty,True
       - vba-operators/pow/literal/Empty/Integer/Empty,-1
-  - reason: >-
-      The greatest Currency is compared wrongly with a whole number in a Variant.
-    profile: corrected
+  - reason: The greatest Currency is compared wrongly with a whole number in a Variant.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/ge/variant/Currency/Boolean/922337203685477.5807@,True
@@ -1916,9 +1839,8 @@ failures:
       - vba-operators/le/variant/Empty/Currency/Empty,922337203685477.5807@
       - vba-operators/le/variant/Integer/Currency/CInt(-32768),922337203685477.5807@
       - vba-operators/le/variant/Long/Currency/CLng(-2147483648#),922337203685477.5807@
-  - reason: >-
-      CByte(True) overflows, CDate takes any number and no string of digits, CVErr takes -1, and CInt("abc") is 0.
-    profile: corrected
+  - reason: CByte(True) overflows, CDate takes any number and no string of digits, CVErr takes -1, and CInt("abc") is 0.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/CByte/literal/Boolean/True
@@ -1932,9 +1854,8 @@ failures:
       - vba-operators/CVErr/literal/Boolean/True
       - vba-operators/LetByte/literal/Boolean/True
       - vba-operators/LetDate/literal/String/String(2)
-  - reason: >-
-      A string such as "&HFFFF" is read in other ways than by Excel, and as 0 if it is too long.
-    profile: corrected
+  - reason: A string such as "&HFFFF" is read in other ways than by Excel, and as 0 if it is too long.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/literal/String/String(&HFFFFFFFFFFFFFFFF)
@@ -1946,9 +1867,8 @@ failures:
       - vba-operators/CInt/literal/String/String(&HFFFF)
       - vba-operators/CInt/literal/String/String(&O1777777777777777777777)
       - vba-operators/CLng/literal/String/String(&O1777777777777777777777)
-  - reason: >-
-      A Single or a Double is not rounded to the type of the Currency or the Single that it is compared with.
-    profile: corrected
+  - reason: A Single or a Double is not rounded to the type of the Currency or the Single that it is compared with.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/*/Currency/Double/0@,1E-16
@@ -1957,9 +1877,8 @@ failures:
       - vba-operators/*/*/Single/Currency/1E-8!,0@
       - vba-operators/eq/literal/Double/Single/16777217#,16777216!
       - vba-operators/eq/literal/Single/Double/16777216!,16777217#
-  - reason: >-
-      A String * 4 is not padded or cut.
-    profile: corrected
+  - reason: A String * 4 is not padded or cut.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/LetString4/literal/Byte/CByte(2)
@@ -1970,9 +1889,8 @@ failures:
       - vba-operators/LetString4/literal/Long/2&
       - vba-operators/LetString4/literal/Single/2.5!
       - vba-operators/LetString4/literal/String/String(2)
-  - reason: >-
-      CStr writes a Single with other digits and another exponent.
-    profile: corrected
+  - reason: CStr writes a Single with other digits and another exponent.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/CStr/literal/Double/1E-16
@@ -1981,9 +1899,8 @@ failures:
       - vba-operators/CStr/literal/Single/16777216!
       - vba-operators/CStr/literal/Single/1E-8!
       - vba-operators/CStr/literal/Single/3.402823E+38!
-  - reason: >-
-      And, Or, Xor, Eqv and Imp share one level of precedence.
-    profile: corrected
+  - reason: And, Or, Xor, Eqv and Imp share one level of precedence.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/chain/literal/eqv/and/7,4,3
@@ -1992,9 +1909,8 @@ failures:
       - vba-operators/chain/literal/or/and/7,4,3
       - vba-operators/chain/literal/xor/and/7,4,3
       - vba-operators/chain/literal/xor/or/7,4,3
-  - reason: >-
-      Unary minus and Not of a typed variable keep its type.
-    profile: corrected
+  - reason: Unary minus and Not of a typed variable keep its type.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/neg/typed/Boolean/True
@@ -2002,47 +1918,45 @@ failures:
       - vba-operators/not/typed/Byte/CByte(204)
       - vba-operators/not/typed/Date/CDate(52428)
       - vba-operators/not/typed/Single/838860!
-  - reason: >-
-      Mod and the logical operators on Currencies give a Currency, and the latter work on its scaled bits.
-    profile: corrected
+  - reason: Mod and the logical operators on Currencies give a Currency, and the latter work on its scaled bits.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/and/typed/Currency/Currency/214748364@,-1431655766@
       - vba-operators/mod/typed/Currency/Currency/-7.5@,2.5@
       - vba-operators/not/*/Currency/214748364@
-  - reason: >-
-      Empty <= Empty and Empty >= Empty are False.
-    profile: corrected
+  - reason: Empty <= Empty and Empty >= Empty are False.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/ge/*/Empty/Empty/Empty,Empty
       - vba-operators/le/*/Empty/Empty/Empty,Empty
-  - reason: >-
-      The least Long \ -1 or Mod -1 kills the process.
-    profile: corrected
+  - reason: The least Long \ -1 or Mod -1 kills the process.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/idiv/literal/Long/Integer/CLng(-2147483648#),-1
       - vba-operators/idiv/mixed/Variant/Integer/Variant:CLng(-2147483648#),-1
       - vba-operators/mod/literal/Long/Integer/CLng(-2147483648#),-1
       - vba-operators/mod/mixed/Variant/Integer/Variant:CLng(-2147483648#),-1
-  - reason: >-
-      Negating the greatest or the least Currency gives a number with two minus signs.
-    profile: corrected
+  - reason: Negating the greatest or the least Currency gives a number with two minus signs.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/neg/*/Currency/CCur(String(-922337203685477.5808))
       - vba-operators/neg/variant/Currency/922337203685477.5807@
-  - reason: >-
-      A large Currency overflows when a Byte is taken from it.
-    profile: corrected
+  - reason: A large Currency overflows when a Byte is taken from it.
+    profile: "corrected"
     level: core
     ids:
-      - vba-operators/sub/mixed/Currency/Byte/Currency:922337203685477.5807@,CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:922337203685477.5807@,CByte(2)
-  - reason: >-
-      Unary minus binds more tightly than ^.
-    profile: corrected
+  - reason: Unary minus binds more tightly than ^.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/chain/literal/neg/pow/CByte(200),CByte(2)
+  - reason: The text of a negative zero has no sign.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/CStr/literal/Double/-0#

@@ -1,9 +1,7 @@
 format: 1
 failures:
-  - reason: >-
-      Beside Null the other operand counts as true or false, not as bits. Null And 0 is Boolean False, Null Or 1& is
-      Boolean True and 3276 Imp Null is Null.
-    profile: corrected
+  - reason: Beside Null the other operand counts as true or false, not as bits. Null And 0 is Boolean False, Null Or 1& is Boolean True and 3276 Imp Null is Null.
+    profile: "corrected"
     level: core
     ids:
       - vba/and/*/Byte/Null/CByte(0),Null
@@ -132,9 +130,8 @@ failures:
       - vba/or/variant/Null/String/Null,String(-1)
       - vba/or/variant/Single/Null/-1!,Null
       - vba/or/variant/String/Null/String(-1),Null
-  - reason: >-
-      A Long literal before an operator does not compile, since its & is read as concatenation, as in 1& And 3.
-    profile: corrected
+  - reason: A Long literal before an operator does not compile, since its & is read as concatenation, as in 1& And 3.
+    profile: "corrected"
     level: core
     ids:
       - vba/*/literal/Long/Error
@@ -154,9 +151,8 @@ failures:
       - vba/chain/literal/*/or/Null,1&,0
       - vba/chain/literal/*/xor/Null,1&,-1
       - vba/chain/literal/*/xor/Null,1&,0
-  - reason: >-
-      Byte results are worked out as Integer, so Not CByte(0) is Integer -1, not Byte 255.
-    profile: corrected
+  - reason: Byte results are worked out as Integer, so Not CByte(0) is Integer -1, not Byte 255.
+    profile: "corrected"
     level: core
     ids:
       - vba/*/*/Byte/Byte
@@ -173,9 +169,8 @@ failures:
       - vba/chain/literal/not/or/CByte(240),CByte(204)
       - vba/chain/literal/not/xor/CByte(240),CByte(204)
       - vba/not/*/Byte
-  - reason: >-
-      Beside Null the other operand is not converted, so its overflow or type mismatch is lost.
-    profile: corrected
+  - reason: Beside Null the other operand is not converted, so its overflow or type mismatch is lost.
+    profile: "corrected"
     level: core
     ids:
       - vba/*/literal/Double/Null/2147483648#,Null
@@ -192,9 +187,8 @@ failures:
       - vba/xor/variant/Null/Error/Null,CVErr(5)
       - vba/xor/variant/Null/array/Null,Array(1)
       - vba/xor/variant/array/Null/Array(1),Null
-  - reason: >-
-      A Double beyond the range of Long does not overflow, as in 2147483648# Xor 2147483648#.
-    profile: corrected
+  - reason: A Double beyond the range of Long does not overflow, as in 2147483648# Xor 2147483648#.
+    profile: "corrected"
     level: core
     ids:
       - vba/chain/literal/and/and/2147483648#,CByte(204),170
@@ -213,38 +207,31 @@ failures:
       - vba/eqv/literal/Double/Double/2147483648#,2147483648#
       - vba/imp/literal/Double/Double/2147483648#,2147483648#
       - vba/xor/literal/Double/Double/2147483648#,2147483648#
-  - reason: >-
-      A string is read as a Double before it is rounded, so "2.50000000000000000001" counts as 2.
-    profile: corrected
+  - reason: A string is read as a Double before it is rounded, so "2.50000000000000000001" counts as 2.
+    profile: "corrected"
     level: core
     ids:
       - vba/and/literal/String/Long/String(2.50000000000000000001),-1&
       - vba/not/*/String/String(2.50000000000000000001)
-  - reason: >-
-      CDec loses the last of 29 digits, so CDec("2.5000000000000000000000000001") is 2.5.
-    profile: corrected
+  - reason: CDec loses the last of 29 digits, so CDec("2.5000000000000000000000000001") is 2.5.
+    profile: "corrected"
     level: core
     ids:
       - vba/and/literal/Decimal/Long/CDec(String(2.5000000000000000000000000001)),-1&
       - vba/not/*/Decimal/CDec(String(2.5000000000000000000000000001))
-  - reason: >-
-      A LongLong literal such as 12^ does not compile, since its ^ is read as an operator.
-    profile: corrected
+  - reason: A LongLong literal such as 12^ does not compile, since its ^ is read as an operator.
+    profile: "corrected"
     level: core
     ids:
       - vba/not/literal/LongLong/12^
-  - reason: >-
-      &HFFFF& is the Integer -1, not the Long 65535.
-    profile: corrected
+  - reason: "&HFFFF& is the Integer -1, not the Long 65535."
+    profile: "corrected"
     level: core
     ids:
       - vba/not/literal/Long/&HFFFF&
-
   # vba-operators. The reasons are model-labelled.
-  - reason: >-
-      A String is compared with a number or a Boolean as a number, whichever is a Variant, and not in the type of the
-      other.
-    profile: corrected
+  - reason: A String is compared with a number or a Boolean as a number, whichever is a Variant, and not in the type of the other.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/eq/literal/Double/String/9007199254740992#,String(9007199254740993)
@@ -375,9 +362,8 @@ failures:
       - vba-operators/lt/variant/String/Single/String(2),10!
       - vba-operators/ne/literal/Boolean/String/True,String(-99999)
       - vba-operators/ne/literal/String/Boolean/String(-99999),True
-  - reason: >-
-      Zero divided by zero gives error 11, not 6.
-    profile: corrected
+  - reason: Zero divided by zero gives error 11, not 6.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/div/*/Empty/Empty/Empty,Empty
@@ -497,9 +483,8 @@ failures:
       - vba-operators/div/literal/String/LongLong/String(0),CLngLng(0)
       - vba-operators/div/literal/String/Single/String(0),0!
       - vba-operators/div/literal/String/String/String(0),String(0)
-  - reason: >-
-      A product or a quotient with a Currency is a Currency, where it should be a Double.
-    profile: corrected
+  - reason: A product or a quotient with a Currency is a Currency, where it should be a Double.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/div/*/Boolean/Currency/True,2.5@
@@ -516,11 +501,8 @@ failures:
       - vba-operators/div/*/Long/Currency/-7&,2.5@
       - vba-operators/div/*/LongLong/Currency/CLngLng(-7),2.5@
       - vba-operators/div/*/Single/Currency/-7.5!,2.5@
-      - vba-operators/div/literal/Currency/Byte/-1@,CByte(3)
       - vba-operators/div/literal/Currency/Byte/0.0001@,CByte(3)
       - vba-operators/div/literal/Currency/Byte/0.1@,CByte(3)
-      - vba-operators/div/literal/Currency/Currency/-1@,0.5@
-      - vba-operators/div/literal/Currency/Currency/-1@,1.5@
       - vba-operators/div/literal/Currency/Currency/0.0001@,0.5@
       - vba-operators/div/literal/Currency/Currency/0.0001@,1.5@
       - vba-operators/div/literal/Currency/Currency/0.1@,0.5@
@@ -538,8 +520,6 @@ failures:
       - vba-operators/div/literal/Long/Currency/16777216,1@
       - vba-operators/div/literal/LongLong/Currency/CLngLng(16777216),1@
       - vba-operators/div/literal/LongLong/Currency/CLngLng(String(9007199254740992)),1@
-      - vba-operators/div/literal/Single/Currency/-1!,0.5@
-      - vba-operators/div/literal/Single/Currency/-1!,1.5@
       - vba-operators/div/literal/Single/Currency/0.1!,0.5@
       - vba-operators/div/literal/Single/Currency/0.1!,1.5@
       - vba-operators/div/literal/Single/Currency/16777216!,1@
@@ -551,17 +531,13 @@ failures:
       - vba-operators/div/typed/Variant/Currency/Variant:-7,2.5@
       - vba-operators/mul/*/Currency/Single/-7.5@,2.5!
       - vba-operators/mul/*/Single/Currency
-  - reason: >-
-      The & that ends a Long literal is read as concatenation before a word, so -7& Mod 2 does not compile.
-    profile: corrected
+  - reason: The & that ends a Long literal is read as concatenation before a word, so -7& Mod 2 does not compile.
+    profile: "corrected"
     level: core
     ids:
-      - vba-operators/*/literal/Long/Null/-1&,Null
       - vba-operators/and/literal/Long/Null/0&,Null
       - vba-operators/chain/literal/*/*/Null,1&,-1
       - vba-operators/chain/literal/*/*/Null,1&,0
-      - vba-operators/eqv/literal/Long/Null/0&,Null
-      - vba-operators/imp/literal/Long/Null/0&,Null
       - vba-operators/mod/literal/Long/Boolean/-7&,True
       - vba-operators/mod/literal/Long/Byte
       - vba-operators/mod/literal/Long/Currency/-7&,2.5@
@@ -575,13 +551,12 @@ failures:
       - vba-operators/mod/literal/Long/Null/-7&,Null
       - vba-operators/mod/literal/Long/Single/-7&,2.5!
       - vba-operators/mod/literal/Long/String/-7&,String(2)
-      - vba-operators/or/literal/Long/Null/0&,Null
-      - vba-operators/xor/literal/Long/Null/0&,Null
-  - reason: >-
-      A Double or a String beside a Currency or a Decimal gives a Double.
-    profile: corrected
+  - reason: A Double or a String beside a Currency or a Decimal gives a Double.
+    profile: "corrected"
     level: core
     ids:
+      - vba-operators/add/mixed/Variant/String/Variant:2@,String(2)
+      - vba-operators/add/mixed/Variant/String/Variant:CDec(2),String(2)
       - vba-operators/add/*/Currency/Double/-7.5@,2.5
       - vba-operators/add/*/Currency/String/-7.5@,String(2)
       - vba-operators/add/*/Decimal/Double/CDec(String(-7.5)),2.5
@@ -590,18 +565,6 @@ failures:
       - vba-operators/add/*/Double/Decimal/-7.5,CDec(String(2.5))
       - vba-operators/add/*/String/Currency/String(-7),2.5@
       - vba-operators/add/*/String/Decimal/String(-7),CDec(String(2.5))
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(-1)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(0.00001)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(10)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(16777217)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(1E300)
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(9007199254740993)
-      - vba-operators/add/mixed/Variant/String/Variant:CDec(2),String(-1)
-      - vba-operators/add/mixed/Variant/String/Variant:CDec(2),String(0.00001)
-      - vba-operators/add/mixed/Variant/String/Variant:CDec(2),String(10)
-      - vba-operators/add/mixed/Variant/String/Variant:CDec(2),String(16777217)
-      - vba-operators/add/mixed/Variant/String/Variant:CDec(2),String(1E300)
-      - vba-operators/add/mixed/Variant/String/Variant:CDec(2),String(9007199254740993)
       - vba-operators/add/typed/Currency/String-length/-7.5@,String-length:String(2)
       - vba-operators/add/typed/String-length/Currency/String-length:String(-7),2.5@
       - vba-operators/mul/*/Date/Decimal/CDate(-7.5),CDec(String(2.5))
@@ -621,9 +584,8 @@ failures:
       - vba-operators/sub/*/String/Decimal/String(-7),CDec(String(2.5))
       - vba-operators/sub/typed/Currency/String-length/-7.5@,String-length:String(2)
       - vba-operators/sub/typed/String-length/Currency/String-length:String(-7),2.5@
-  - reason: >-
-      Beside Null the other operand of a logical operator counts as true or false, not as bits.
-    profile: corrected
+  - reason: Beside Null the other operand of a logical operator counts as true or false, not as bits.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/and/*/Empty/Null/Empty,Null
@@ -647,19 +609,6 @@ failures:
       - vba-operators/and/literal/Null/String/Null,String(0)
       - vba-operators/and/literal/Single/Null/0!,Null
       - vba-operators/and/literal/String/Null/String(0),Null
-      - vba-operators/chain/literal/*/imp/Null,CByte(204),170
-      - vba-operators/chain/literal/and/and/Null,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/and/or/Null,CByte(204),170
-      - vba-operators/chain/literal/imp/*/Null,CByte(204),170
-      - vba-operators/chain/literal/imp/eqv/Null,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/imp/imp/Null,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/imp/or/Null,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/imp/xor/Null,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/or/*/Null,CByte(204),170
-      - vba-operators/chain/literal/or/eqv/Null,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/or/imp/Null,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/or/or/Null,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/or/xor/Null,CByte(204),CLngLng(0)
       - vba-operators/imp/literal/Byte/Null/CByte(0),Null
       - vba-operators/imp/literal/Integer/Null/0,Null
       - vba-operators/imp/literal/Integer/Null/170,Null
@@ -667,20 +616,14 @@ failures:
       - vba-operators/imp/literal/Null/Byte/Null,CByte(255)
       - vba-operators/imp/literal/Null/Integer/Null,-1
       - vba-operators/imp/literal/Null/Integer/Null,170
-      - vba-operators/imp/literal/Null/Long/Null,-1&
-      - vba-operators/imp/literal/Null/LongLong/Null,CLngLng(-1)
       - vba-operators/or/literal/Byte/Null/CByte(255),Null
       - vba-operators/or/literal/Integer/Null/-1,Null
       - vba-operators/or/literal/Integer/Null/170,Null
-      - vba-operators/or/literal/LongLong/Null/CLngLng(-1),Null
       - vba-operators/or/literal/Null/Byte/Null,CByte(255)
       - vba-operators/or/literal/Null/Integer/Null,-1
       - vba-operators/or/literal/Null/Integer/Null,170
-      - vba-operators/or/literal/Null/Long/Null,-1&
-      - vba-operators/or/literal/Null/LongLong/Null,CLngLng(-1)
-  - reason: >-
-      A Variant that overflows gives error 6, and is not widened.
-    profile: corrected
+  - reason: A Variant that overflows gives error 6, and is not widened.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/add/literal/Currency/Variant
@@ -717,9 +660,8 @@ failures:
       - vba-operators/sub/mixed/Variant/Byte/Variant:CInt(-32768),CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:CLng(-2147483648#),CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:CLngLng(String(-9223372036854775808)),CByte(2)
-  - reason: >-
-      Byte is worked out as Integer beside Empty, and under \, Mod and the logical operators.
-    profile: corrected
+  - reason: Byte is worked out as Integer beside Empty, and under \, Mod and the logical operators.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/CByte/literal/Boolean/True
@@ -727,12 +669,6 @@ failures:
       - vba-operators/add/*/Byte/Empty/CByte(7),Empty
       - vba-operators/add/*/Empty/Byte/Empty,CByte(2)
       - vba-operators/and/*/Byte/Byte/CByte(204),CByte(170)
-      - vba-operators/chain/literal/eqv/eqv/CByte(240),CByte(204),170
-      - vba-operators/chain/literal/eqv/eqv/CByte(240),CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/eqv/imp/CByte(240),CByte(204),170
-      - vba-operators/chain/literal/eqv/imp/CByte(240),CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/imp/imp/CByte(240),CByte(204),170
-      - vba-operators/chain/literal/imp/imp/CByte(240),CByte(204),CLngLng(0)
       - vba-operators/chain/literal/not/add/CByte(200),CByte(2)
       - vba-operators/chain/literal/not/and/CByte(200),CByte(2)
       - vba-operators/chain/literal/not/eqv/CByte(200),CByte(2)
@@ -748,9 +684,8 @@ failures:
       - vba-operators/mul/*/Empty/Byte/Empty,CByte(2)
       - vba-operators/not/*/Byte/CByte(204)
       - vba-operators/sub/*/Byte/Empty/CByte(7),Empty
-  - reason: >-
-      A Single beside a Long or a LongLong gives a Single, not a Double.
-    profile: corrected
+  - reason: A Single beside a Long or a LongLong gives a Single, not a Double.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/add/*/Long/Single/-7&,2.5!
@@ -765,9 +700,8 @@ failures:
       - vba-operators/sub/*/LongLong/Single/CLngLng(-7),2.5!
       - vba-operators/sub/*/Single/Long/-7.5!,2&
       - vba-operators/sub/*/Single/LongLong/-7.5!,CLngLng(2)
-  - reason: >-
-      A number minus a Date is a Double, not a Date.
-    profile: corrected
+  - reason: A number minus a Date is a Double, not a Date.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/sub/*/Boolean/Date/True,CDate(2.5)
@@ -782,9 +716,8 @@ failures:
       - vba-operators/sub/*/String/Date/String(-7),CDate(2.5)
       - vba-operators/sub/typed/String-length/Date/String-length:String(-7),CDate(2.5)
       - vba-operators/sub/typed/Variant/Date/Variant:-7,CDate(2.5)
-  - reason: >-
-      A quotient of Singles is a Double.
-    profile: corrected
+  - reason: A quotient of Singles is a Double.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/div/*/Boolean/Single/True,2.5!
@@ -795,14 +728,12 @@ failures:
       - vba-operators/div/*/Single/Byte/-7.5!,CByte(2)
       - vba-operators/div/*/Single/Integer/-7.5!,2
       - vba-operators/div/*/Single/Single/-7.5!,2.5!
-      - vba-operators/div/literal/Single/Byte/-1!,CByte(3)
       - vba-operators/div/literal/Single/Byte/0.1!,CByte(3)
       - vba-operators/div/literal/Single/Byte/1E-8!,CByte(3)
       - vba-operators/div/typed/Single/Variant/-7.5!,Variant:2
       - vba-operators/div/typed/Variant/Single/Variant:-7,2.5!
-  - reason: >-
-      Unary minus keeps the type of a Byte, so -CByte(7) overflows.
-    profile: corrected
+  - reason: Unary minus keeps the type of a Byte, so -CByte(7) overflows.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/chain/literal/neg/add/CByte(200),CByte(2)
@@ -825,9 +756,8 @@ failures:
       - vba-operators/chain/literal/neg/sub/CByte(200),CByte(2)
       - vba-operators/chain/literal/neg/xor/CByte(200),CByte(2)
       - vba-operators/neg/*/Byte
-  - reason: >-
-      An Error value is refused by comparisons and some conversions, and accepted by & and beside Null.
-    profile: corrected
+  - reason: An Error value is refused by comparisons and some conversions, and accepted by & and beside Null.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/CBool/variant/Error/CVErr(5)
@@ -843,9 +773,8 @@ failures:
       - vba-operators/lt/*/Error/Error
       - vba-operators/lt/variant/Error/Null/CVErr(2),Null
       - vba-operators/lt/variant/Null/Error/Null,CVErr(10)
-  - reason: >-
-      A Decimal has 28 significant digits at any scale, and no limit.
-    profile: corrected
+  - reason: A Decimal has 28 significant digits at any scale, and no limit.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/*/Decimal/CDec(String(79228162514264337593543950335))
@@ -861,14 +790,10 @@ failures:
       - vba-operators/mul/literal/Byte/Decimal/CByte(2),CDec(String(79228162514264337593543950335))
       - vba-operators/mul/literal/Decimal/Currency/CDec(String(0.0000000000000000000000000001)),0.5@
       - vba-operators/neg/*/Decimal/CDec(String(-79228162514264337593543950335))
-  - reason: >-
-      An operand of \ or of a logical operator that is beyond Long does not overflow.
-    profile: corrected
+  - reason: An operand of \ or of a logical operator that is beyond Long does not overflow.
+    profile: "corrected"
     level: core
     ids:
-      - vba-operators/chain/literal/and/*/2147483648#,CByte(204),170
-      - vba-operators/chain/literal/and/*/2147483648#,CByte(204),CLngLng(0)
-      - vba-operators/chain/literal/imp/eqv/2147483648#,CByte(204),170
       - vba-operators/idiv/literal/Currency/Currency/1@,922337203685477.5807@
       - vba-operators/idiv/literal/Currency/Decimal/1@,CDec(String(9007199254740992))
       - vba-operators/idiv/literal/Currency/Double/1@,9007199254740992#
@@ -879,9 +804,8 @@ failures:
       - vba-operators/idiv/literal/Double/Empty/9007199254740992#,Empty
       - vba-operators/idiv/literal/Single/Empty/9007199254740992!,Empty
       - vba-operators/idiv/literal/String/Empty/String(9007199254740992),Empty
-  - reason: >-
-      Numbers of two types are compared as they are, with neither converted to the type of the other.
-    profile: corrected
+  - reason: Numbers of two types are compared as they are, with neither converted to the type of the other.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/*/Currency/Double/0@,1E-16
@@ -900,9 +824,8 @@ failures:
       - vba-operators/eq/literal/Single/Double/0.1!,0.1
       - vba-operators/eq/literal/Single/Double/16777216!,16777217#
       - vba-operators/eq/literal/Single/LongLong/9007199254740992!,CLngLng(String(9007199254740993))
-  - reason: >-
-      A string such as "&HFFFF" is always read without a sign, and at any width.
-    profile: corrected
+  - reason: A string such as "&HFFFF" is always read without a sign, and at any width.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/*/literal/String/String(&HFFFFFFFFFFFFFFFF)
@@ -911,9 +834,8 @@ failures:
       - vba-operators/CDec/literal/String/String(&H80000000)
       - vba-operators/CInt/literal/String/String(&HFFFF)
       - vba-operators/CLng/literal/String/String(&H80000000)
-  - reason: >-
-      Unary minus of a Date is a Double, and of a String an Integer.
-    profile: corrected
+  - reason: Unary minus of a Date is a Double, and of a String an Integer.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/neg/*/Date/CDate(-7.5)
@@ -921,9 +843,8 @@ failures:
       - vba-operators/neg/literal/Date
       - vba-operators/neg/typed/String-length/String-length:String(-7)
       - vba-operators/neg/variant/Date/CDate(-657434)
-  - reason: >-
-      A Decimal beside a Date gives a Date, or overflows as one.
-    profile: corrected
+  - reason: A Decimal beside a Date gives a Date, or overflows as one.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/add/*/Date/Decimal/CDate(-7.5),CDec(String(2.5))
@@ -931,11 +852,11 @@ failures:
       - vba-operators/add/literal/Decimal/Variant
       - vba-operators/add/literal/Variant/Decimal
       - vba-operators/sub/*/Date/Decimal/CDate(-7.5),CDec(String(2.5))
-  - reason: >-
-      A String * 4 is not padded or cut.
-    profile: corrected
+  - reason: A String * 4 is not padded or cut.
+    profile: "corrected"
     level: core
     ids:
+      - vba-operators/LetString4/literal/LongLong/CLngLng(2)
       - vba-operators/LetString4/literal/Byte/CByte(2)
       - vba-operators/LetString4/literal/Currency/2.5@
       - vba-operators/LetString4/literal/Decimal/CDec(String(2.5))
@@ -946,59 +867,59 @@ failures:
       - vba-operators/LetString4/literal/Single/2.5!
       - vba-operators/LetString4/literal/String/String(2)
       - vba-operators/LetString4/variant/Error/CVErr(5)
-  - reason: >-
-      Zero to a negative power raises Python's ZeroDivisionError.
-    profile: corrected
+  - reason: Zero to a negative power raises Python's ZeroDivisionError.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/pow/*/Empty/Boolean/Empty,True
       - vba-operators/pow/literal/Empty/Integer/Empty,-1
       - vba-operators/pow/literal/Integer/Integer/0,-1
-  - reason: >-
-      A large Currency is rounded to a Double when it is added to or negated.
-    profile: corrected
+  - reason: A large Currency is rounded to a Double when it is added to or negated.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/add/mixed/Currency/Byte/Currency:CCur(String(-922337203685477.5808)),CByte(2)
       - vba-operators/add/mixed/Variant/Byte/Variant:CCur(String(-922337203685477.5808)),CByte(2)
       - vba-operators/neg/*/Currency/CCur(String(-922337203685477.5808))
-  - reason: >-
-      CVDate takes no Null, and no string of digits is a Date.
-    profile: corrected
+  - reason: No string of digits is a Date.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/CDate/literal/String/String(2)
-      - vba-operators/CVDate/literal/Null/Null
       - vba-operators/CVDate/literal/String/String(2)
       - vba-operators/LetDate/literal/String/String(2)
-  - reason: >-
-      The least LongLong Mod -1 is 0, where Excel gives error 6.
-    profile: corrected
+  - reason: The least LongLong Mod -1 is 0, where Excel gives error 6.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/mod/literal/LongLong/Integer/CLngLng(String(-9223372036854775808)),-1
       - vba-operators/mod/mixed/Variant/Integer/Variant:CLngLng(String(-9223372036854775808)),-1
-  - reason: >-
-      ^ groups from the right, so 2 ^ 3 ^ 2 is 512.
-    profile: corrected
+  - reason: "^ groups from the right, so 2 ^ 3 ^ 2 is 512."
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/chain/literal/pow/pow
-  - reason: >-
-      A negative number to a large fractional power gives error 6, not 5.
-    profile: corrected
+  - reason: A negative number to a large fractional power gives error 6, not 5.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/pow/literal/Integer/Double/-4,1000.5
-  - reason: >-
-      CVErr accepts a negative number.
-    profile: corrected
+  - reason: CVErr accepts a negative number.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/CVErr/literal/Boolean/True
-  - reason: >-
-      A number far beyond the range of Currency gives error 13, not 6.
-    profile: corrected
+  - reason: A number far beyond the range of Currency gives error 13, not 6.
+    profile: "corrected"
     level: core
     ids:
       - vba-operators/CCur/literal/Double/1.79769313486231E+308
+  - reason: A Double beyond Long does not overflow beside a Byte under a logical operator.
+    spec: vba-operators
+    profile: "corrected"
+    level: core
+    expressions:
+      - "2147483648# And CByte(204)"
+    cases: 5
+    ids:
+      - vba-operators/chain/literal/and/or/2147483648#,CByte(204),CLngLng(-1)

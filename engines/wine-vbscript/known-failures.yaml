@@ -1,7 +1,6 @@
 format: 1
 failures:
-  - reason: >-
-      An array operand of a binary operator gives error 458, not 13.
+  - reason: An array operand of a binary operator gives error 458, not 13.
     level: core
     ids:
       - vba/*/*/*/array
@@ -10,9 +9,8 @@ failures:
       - vba/imp/*/array
       - vba/or/*/array
       - vba/xor/*/array
-  - reason: >-
-      Empty counts as an Integer, as in VBA. In Microsoft's VBScript it is a Long.
-    profile: vbscript
+  - reason: Empty counts as an Integer, as in VBA. In Microsoft's VBScript it is a Long.
+    profile: "vbscript"
     level: core
     ids:
       - vba/*/*/Boolean/Empty
@@ -24,9 +22,7 @@ failures:
       - vba/*/*/Integer/Empty
       - vba/imp/*/Empty/Null
       - vba/not/*/Empty
-  - reason: >-
-      And, Or and Imp take a numeric string for a Boolean or an Integer, not a Long. "214748364" Or Empty is -1, and
-      CByte(204) And "-1431655766" overflows.
+  - reason: And, Or and Imp take a numeric string for a Boolean or an Integer, not a Long. "214748364" Or Empty is -1, and CByte(204) And "-1431655766" overflows.
     level: core
     ids:
       - vba/and/*/Byte/String
@@ -65,8 +61,7 @@ failures:
       - vba/or/*/String/String/String(214748364),String(-1431655766)
       - vba/or/variant/Null/String/Null,String(-1)
       - vba/or/variant/String/Null/String(-1),Null
-  - reason: >-
-      And of a number with Null gives an arbitrary number, which changes from one script to another.
+  - reason: And of a number with Null gives an arbitrary number, which changes from one script to another.
     level: core
     ids:
       - vba/and/*/Boolean/Null
@@ -88,8 +83,7 @@ failures:
       - vba/and/variant/Null/Double/Null,0#
       - vba/and/variant/Null/Single/Null,0!
       - vba/chain/literal/and/and/Null,1&,0
-  - reason: >-
-      Null Imp a number gives error 458, unless what ran before happens to prevent it.
+  - reason: Null Imp a number gives error 458, unless what ran before happens to prevent it.
     level: core
     ids:
       - vba/chain/literal/and/imp/Null,1&,-1
@@ -115,8 +109,7 @@ failures:
       - vba/imp/variant/Null/Date/Null,CDate(-1)
       - vba/imp/variant/Null/Double/Null,-1#
       - vba/imp/variant/Null/Single/Null,-1!
-  - reason: >-
-      Beside Null the other operand is not converted, so its overflow or type mismatch is lost.
+  - reason: Beside Null the other operand is not converted, so its overflow or type mismatch is lost.
     level: core
     ids:
       - vba/and/literal/Null/Double/Null,2147483648#
@@ -129,53 +122,44 @@ failures:
       - vba/xor/literal/Null/Double/Null,2147483648#
       - vba/xor/literal/Null/String/Null,String(abc)
       - vba/xor/literal/String/Null/String(abc),Null
-  - reason: >-
-      CCur of the text of the least or the greatest Currency gives error 6.
+  - reason: CCur of the text of the least or the greatest Currency gives error 6.
     level: core
     ids:
       - vba/and/literal/Currency/Long/922337203685477.5807@,-1&
       - vba/and/literal/Currency/Long/CCur(String(-922337203685477.5808)),-1&
       - vba/not/*/Currency/922337203685477.5807@
       - vba/not/*/Currency/CCur(String(-922337203685477.5808))
-  - reason: >-
-      And of the Byte 0 with Null gives an arbitrary Byte, which can be right by chance.
+  - reason: And of the Byte 0 with Null gives an arbitrary Byte, which can be right by chance.
     level: core
     flaky: true
     ids:
       - vba/and/*/Byte/Null/CByte(0),Null
       - vba/and/*/Null/Byte/Null,CByte(0)
-  - reason: >-
-      A string with D for its exponent, such as "1D2", gives error 13.
+  - reason: A string with D for its exponent, such as "1D2", gives error 13.
     level: core
     ids:
       - vba/and/literal/String/Long/String(1D2),-1&
       - vba/not/*/String/String(1D2)
-  - reason: >-
-      A string is read as a Double before it is rounded, so "2.50000000000000000001" counts as 2.
+  - reason: A string is read as a Double before it is rounded, so "2.50000000000000000001" counts as 2.
     level: core
     ids:
       - vba/not/*/String/String(2.50000000000000000001)
-  - reason: >-
-      A Currency or Date -1 Imp Null is 0, not Null.
+  - reason: A Currency or Date -1 Imp Null is 0, not Null.
     level: core
     ids:
       - vba/imp/variant/Currency/Null/-1@,Null
       - vba/imp/variant/Date/Null/CDate(-1),Null
-  - reason: >-
-      An octal literal such as &O17 stops the script from compiling.
+  - reason: An octal literal such as &O17 stops the script from compiling.
     level: core
     ids:
       - vba/not/literal/Integer/&O17
-  - reason: >-
-      CLng(Null) gives error 13, not 94.
+  - reason: CLng(Null) gives error 13, not 94.
     level: core
     ids:
       - vba/CLng/variant/Null/Null
-
   # vba-operators. The reasons are model-labelled.
-  - reason: >-
-      A division by zero gives error -2147352558, not 11.
-    profile: vbscript
+  - reason: A division by zero gives error -2147352558, not 11.
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/div/literal/Boolean/Boolean/True,False
@@ -281,9 +265,8 @@ failures:
       - vba-operators/mod/literal/Integer/Byte/0,CByte(0)
       - vba-operators/mod/literal/Long/Byte/-7&,CByte(0)
       - vba-operators/mod/literal/Long/Byte/0&,CByte(0)
-  - reason: >-
-      CCur of the text of the least or the greatest Currency gives error 6, so the operand cannot be built.
-    profile: vbscript
+  - reason: CCur of the text of the least or the greatest Currency gives error 6, so the operand cannot be built.
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/*/*/Currency/922337203685477.5807@
@@ -324,9 +307,8 @@ failures:
       - vba-operators/ne/literal/Long/Currency/CLng(-2147483648#),CCur(String(-922337203685477.5808))
       - vba-operators/ne/literal/Single/Currency/-3.402823E+38!,CCur(String(-922337203685477.5808))
       - vba-operators/neg/variant/Currency/CCur(String(-922337203685477.5808))
-  - reason: >-
-      / and \ by Empty give error 458.
-    profile: vbscript
+  - reason: "/ and \\ by Empty give error 458."
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/*/literal/Currency/Empty/16777216@,Empty
@@ -351,9 +333,8 @@ failures:
       - vba-operators/idiv/*/Long/Empty
       - vba-operators/idiv/*/Single/Empty
       - vba-operators/idiv/*/String/Empty
-  - reason: >-
-      An array operand gives error 458, not 13.
-    profile: vbscript
+  - reason: An array operand gives error 458, not 13.
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/add/mixed/Variant/Byte/Variant:Array(1),CByte(2)
@@ -371,9 +352,8 @@ failures:
       - vba-operators/ne/mixed/Variant/Byte/Variant:Array(1),CByte(2)
       - vba-operators/pow/mixed/Variant/Byte/Variant:Array(1),CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:Array(1),CByte(2)
-  - reason: >-
-      And of a number with Null is an arbitrary number, which can be right by chance.
-    profile: vbscript
+  - reason: And of a number with Null is an arbitrary number, which can be right by chance.
+    profile: "vbscript"
     level: core
     flaky: true
     ids:
@@ -396,19 +376,12 @@ failures:
       - vba-operators/and/literal/Null/Long/Null,0&
       - vba-operators/and/literal/Null/Single/Null,0!
       - vba-operators/chain/literal/and/and/Null,1&,0
-  - reason: >-
-      A number with a large exponent, such as "1E300" or 1.79769313486231E+308, is misread in its last bits.
-    profile: vbscript
+  - reason: A number with a large exponent, such as "1E300" or 1.79769313486231E+308, is misread in its last bits.
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/*/mixed/Variant/Byte/Variant:-1.79769313486231E+308,CByte(2)
       - vba-operators/*/mixed/Variant/Byte/Variant:1.79769313486231E+308,CByte(2)
-      - vba-operators/add/mixed/Variant/String/Variant:2!,String(1E300)
-      - vba-operators/add/mixed/Variant/String/Variant:2#,String(1E300)
-      - vba-operators/add/mixed/Variant/String/Variant:2&,String(1E300)
-      - vba-operators/add/mixed/Variant/String/Variant:2,String(1E300)
-      - vba-operators/add/mixed/Variant/String/Variant:CByte(2),String(1E300)
-      - vba-operators/add/mixed/Variant/String/Variant:True,String(1E300)
       - vba-operators/div/literal/Currency/String/1@,String(1E300)
       - vba-operators/div/literal/Double/Currency/1.79769313486231E+308,1@
       - vba-operators/div/literal/String/Currency/String(1E300),1@
@@ -418,9 +391,8 @@ failures:
       - vba-operators/neg/*/Double/1.79769313486231E+308
       - vba-operators/pow/literal/Double/Currency/1.79769313486231E+308,1@
       - vba-operators/pow/literal/String/Currency/String(1E300),1@
-  - reason: >-
-      A power that is too large or no number is an infinity or a NaN, with no error.
-    profile: vbscript
+  - reason: A power that is too large or no number is an infinity or a NaN, with no error.
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/pow/*/Boolean/Currency/True,2.5@
@@ -434,9 +406,8 @@ failures:
       - vba-operators/pow/literal/Integer/Double/10,1000.5
       - vba-operators/pow/literal/Integer/Integer/0,-1
       - vba-operators/pow/literal/Integer/Integer/10,309
-  - reason: >-
-      And, Or and Imp take a numeric string for a Boolean or an Integer, not a Long.
-    profile: vbscript
+  - reason: And, Or and Imp take a numeric string for a Boolean or an Integer, not a Long.
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/and/literal/Null/String/Null,String(0)
@@ -454,9 +425,8 @@ failures:
       - vba-operators/chain/literal/concat/or/7,4,3
       - vba-operators/chain/literal/imp/concat/7,4,3
       - vba-operators/chain/literal/or/concat/7,4,3
-  - reason: >-
-      Empty Mod a number is an arbitrary Long, which can be right by chance.
-    profile: vbscript
+  - reason: Empty Mod a number is an arbitrary Long, which can be right by chance.
+    profile: "vbscript"
     level: core
     flaky: true
     ids:
@@ -467,9 +437,8 @@ failures:
       - vba-operators/mod/*/Empty/Integer/Empty,2
       - vba-operators/mod/*/Empty/Long/Empty,2&
       - vba-operators/mod/*/Empty/Single/Empty,2.5!
-  - reason: >-
-      Null Imp a number gives error 458, unless what ran before happens to prevent it.
-    profile: vbscript
+  - reason: Null Imp a number gives error 458, unless what ran before happens to prevent it.
+    profile: "vbscript"
     level: core
     flaky: true
     ids:
@@ -477,15 +446,12 @@ failures:
       - vba-operators/chain/literal/eqv/imp/Null,1&,-1
       - vba-operators/chain/literal/imp/imp/Null,1&,-1
       - vba-operators/chain/literal/imp/imp/Null,1&,0
-      - vba-operators/chain/literal/imp/imp/Null,CByte(204),170
       - vba-operators/chain/literal/xor/imp/Null,1&,-1
       - vba-operators/imp/literal/Null/Byte/Null,CByte(255)
       - vba-operators/imp/literal/Null/Integer/Null,-1
       - vba-operators/imp/literal/Null/Integer/Null,170
-      - vba-operators/imp/literal/Null/Long/Null,-1&
-  - reason: >-
-      A Single is compared with a Long or a Currency as a Single, and a Double with a Currency as a Double.
-    profile: vbscript
+  - reason: A Single is compared with a Long or a Currency as a Single, and a Double with a Currency as a Double.
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/eq/literal/Currency/Single/16777217@,16777216!
@@ -496,9 +462,8 @@ failures:
       - vba-operators/eq/variant/Currency/Single/0@,1E-8!
       - vba-operators/ne/variant/Double/Currency/1E-16,0@
       - vba-operators/ne/variant/Single/Currency/1E-8!,0@
-  - reason: >-
-      Under a logical operator Empty counts as an Integer, as in VBA. In Microsoft's VBScript it is a Long.
-    profile: vbscript
+  - reason: Under a logical operator Empty counts as an Integer, as in VBA. In Microsoft's VBScript it is a Long.
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/and/variant/Boolean/Empty/True,Empty
@@ -509,9 +474,8 @@ failures:
       - vba-operators/and/variant/Empty/Integer/Empty,-21846
       - vba-operators/and/variant/Integer/Empty/3276,Empty
       - vba-operators/not/variant/Empty/Empty
-  - reason: >-
-      A difference or a quotient that overflows wraps around, so CByte(0) - CByte(2) is the Byte 254.
-    profile: vbscript
+  - reason: A difference or a quotient that overflows wraps around, so CByte(0) - CByte(2) is the Byte 254.
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/idiv/literal/Integer/Integer/CInt(-32768),-1
@@ -520,9 +484,8 @@ failures:
       - vba-operators/sub/mixed/Variant/Byte/Variant:CByte(0),CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:CInt(-32768),CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:CLng(-2147483648#),CByte(2)
-  - reason: >-
-      A conversion of Null gives error 13, not 94.
-    profile: vbscript
+  - reason: A conversion of Null gives error 13, not 94.
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/CBool/literal/Null/Null
@@ -532,38 +495,33 @@ failures:
       - vba-operators/CInt/literal/Null/Null
       - vba-operators/CLng/literal/Null/Null
       - vba-operators/CSng/literal/Null/Null
-  - reason: >-
-      Strings are ordered as in a dictionary, so "abc" < "ABC" is True.
-    profile: vbscript
+  - reason: Strings are ordered as in a dictionary, so "abc" < "ABC" is True.
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/lt/literal/String/String/String(ABC),String(ab)
       - vba-operators/lt/literal/String/String/String(ABC),String(abc)
       - vba-operators/lt/literal/String/String/String(ab),String(ABC)
       - vba-operators/lt/literal/String/String/String(abc),String(ABC)
-  - reason: >-
-      The least Long \ -1 kills the process.
-    profile: vbscript
+  - reason: The least Long \ -1 kills the process.
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/idiv/literal/Long/Integer/CLng(-2147483648#),-1
       - vba-operators/idiv/mixed/Variant/Integer/Variant:CLng(-2147483648#),-1
-  - reason: >-
-      CCur of a string such as "&H10" gives error 6.
-    profile: vbscript
+  - reason: CCur of a string such as "&H10" gives error 6.
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/CCur/literal/String/String(&H10)
       - vba-operators/CCur/literal/String/String(&H10000)
-  - reason: >-
-      A product of Currencies does not round a half to even.
-    profile: vbscript
+  - reason: A product of Currencies does not round a half to even.
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/mul/literal/Currency/Currency/0.0001@,0.5@
-  - reason: >-
-      CStr of a Currency goes through a Double, and has digits that the Currency does not.
-    profile: vbscript
+  - reason: CStr of a Currency goes through a Double, and has digits that the Currency does not.
+    profile: "vbscript"
     level: core
     ids:
       - vba-operators/CStr/literal/Currency/900719925474098.5001@

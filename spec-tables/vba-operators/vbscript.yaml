@@ -83,3 +83,10 @@ overlays:
       rows:
         string-by-target:
           - [radix of 16 bits or radix of 32 bits or hex of 16 digits or octal of 64 bits, any, unspecified]
+
+    - id: text-of-negative-zero
+      kind: open
+      reason: That the text of a negative zero has its sign is recorded only for Excel.
+      rows:
+        special-coercion:
+          - [Double, String, negative zero, ok or with its sign]

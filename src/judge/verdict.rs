@@ -132,9 +132,9 @@ fn compare_types(spec: &Spec, expected: &Outcome, got: &Outcome) -> Option<Misma
     got.declared().filter(|its| !same_type(spec, expected.declared().unwrap_or(own), its)).map(|_| Mismatch::Declared)
 }
 
+/// An engine that does not tell some types apart names them all, as a row would: `Integer or Number`, a group, `any`.
 fn same_type(spec: &Spec, expected: &str, got: &str) -> bool {
-    expected == got
-        || names::find(got, spec.types.iter().map(|ty| &ty.name)).is_some_and(|at| spec.types[at].name == expected)
+    expected == got || spec.select_types(got).is_ok_and(|types| types.iter().any(|&ty| spec[ty].name == expected))
 }
 
 fn compare(spec: &Spec, expected: &Outcome, got: &Outcome, checks: Checks) -> Option<Mismatch> {

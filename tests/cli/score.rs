@@ -82,6 +82,30 @@ fn values_types_and_errors_are_all_judged() {
 }
 
 #[test]
+fn a_result_may_name_several_types_and_is_still_judged_by_its_value() {
+    let of = |id: &str, ty: &str, value: &str| {
+        verdict("dpm-xl-rules", &format!("dpm-xl-rules/{id}"), json!({"kind": "value", "type": ty, "value": value}))
+    };
+    let (quotient, interval) = ("div/literal/7,2", "neg/cell/interval/interval(i4)");
+    for ty in ["numeric", "Integer or Number", "any"] {
+        assert_eq!(of(quotient, ty, "3.50"), "pass");
+        assert_eq!(of(quotient, ty, "3"), "wrong value");
+    }
+    for ty in ["Integer", "intervals", "any except Number", "Number or no such type"] {
+        assert_eq!(of(quotient, ty, "3.5"), "wrong type");
+    }
+    assert_eq!(of(interval, "intervals", "-4±0.5"), "pass");
+    assert_eq!(of(interval, "numeric", "-4"), "wrong value");
+
+    let sums = |last: &str| {
+        let records = [["1", "499"], ["2", "-2000"], ["4", last]];
+        let result = json!({"kind": "recordset", "type": "numeric", "keys": ["K"], "records": records});
+        verdict("dpm-xl-rules", "dpm-xl-rules/sum-by/recordset/parts,K", result)
+    };
+    assert_eq!([sums("3500.750"), sums("3500")], ["pass", "wrong value"]);
+}
+
+#[test]
 fn open_points_accept_either_answer_or_count_for_nothing() {
     let either = "vba/imp/literal/Byte/Null/CByte(255),Null";
     assert_eq!(verdict("vba", either, json!({"kind": "value", "type": "Byte", "value": "0"})), "pass");

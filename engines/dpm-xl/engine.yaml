@@ -1,6 +1,8 @@
 format: 1
 title: dpm-xl
-note: It follows the 0.11 edition, but 2025-08 for the results of if, and is judged so.
+note: >-
+  It follows the 0.11 edition, but 2025-08 for the results of if, and is judged so. Its results do not tell an Integer
+  from a Number, or the type of a null.
 install: pip install dpm-xl
 command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
 env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
@@ -9,3 +11,5 @@ specs:
     profile: 0.11-earlier-if
     unsupported:
       - {tag: sliced, reason: The engine's tables cannot be sliced.}
+  dpm-xl-rules:
+    profile: 0.11-earlier-if

@@ -323,3 +323,168 @@ failures:
       - dpm-xl/if-else-null/recordset/k-low,l
       - dpm-xl/if-else-null/recordset/l,k-high
       - dpm-xl/if-else-null/recordset/l,k-low
+  - reason: >-
+      Of intervals with the same centre, min and max take the first. OP 4.3.5 and 4.3.6 want the largest radius.
+    level: core
+    ids:
+      - dpm-xl-rules/max/cell/const/interval/0,interval(u0)
+      - dpm-xl-rules/max/cell/interval/interval/interval(u1000),interval(k1000)
+      - dpm-xl-rules/min/cell/const/interval/0,interval(u0)
+      - dpm-xl-rules/min/cell/interval/interval/interval(u1000),interval(k1000)
+  - reason: >-
+      min and max take Strings. OP 4.1.3 wants numbers.
+    level: core
+    ids:
+      - dpm-xl-rules/max/cell/abc,abc
+      - dpm-xl-rules/min/cell/abc,abc
+  - reason: >-
+      A default of any type is accepted on any cell. OP 3.1.2 wants one that suits the cell.
+    level: core
+    ids:
+      - dpm-xl-rules/default/cell/day,0
+      - dpm-xl-rules/default/cell/day,0.5
+      - dpm-xl-rules/default/cell/day,false
+      - dpm-xl-rules/default/cell/euro,#2021-02-28#
+      - dpm-xl-rules/default/cell/euro,0
+      - dpm-xl-rules/default/cell/euro,0.5
+      - dpm-xl-rules/default/cell/euro,false
+      - dpm-xl-rules/default/cell/i4,#2021-02-28#
+      - dpm-xl-rules/default/cell/i4,0.5
+      - dpm-xl-rules/default/cell/i4,String(abc)
+      - dpm-xl-rules/default/cell/i4,false
+      - dpm-xl-rules/default/cell/interval/const/interval(i4),#2021-02-28#
+      - dpm-xl-rules/default/cell/interval/const/interval(i4),0.5
+      - dpm-xl-rules/default/cell/interval/const/interval(i4),String(abc)
+      - dpm-xl-rules/default/cell/interval/const/interval(i4),false
+      - dpm-xl-rules/default/cell/interval/const/interval(k1000),#2021-02-28#
+      - dpm-xl-rules/default/cell/interval/const/interval(k1000),String(abc)
+      - dpm-xl-rules/default/cell/interval/const/interval(k1000),false
+      - dpm-xl-rules/default/cell/interval/const/interval(null-integer),#2021-02-28#
+      - dpm-xl-rules/default/cell/interval/const/interval(null-integer),0.5
+      - dpm-xl-rules/default/cell/interval/const/interval(null-integer),String(abc)
+      - dpm-xl-rules/default/cell/interval/const/interval(null-integer),false
+      - dpm-xl-rules/default/cell/interval/const/interval(null-number),#2021-02-28#
+      - dpm-xl-rules/default/cell/interval/const/interval(null-number),String(abc)
+      - dpm-xl-rules/default/cell/interval/const/interval(null-number),false
+      - dpm-xl-rules/default/cell/null-date,0
+      - dpm-xl-rules/default/cell/null-date,0.5
+      - dpm-xl-rules/default/cell/null-date,false
+      - dpm-xl-rules/default/cell/null-integer,#2021-02-28#
+      - dpm-xl-rules/default/cell/null-integer,0.5
+      - dpm-xl-rules/default/cell/null-integer,String(abc)
+      - dpm-xl-rules/default/cell/null-integer,false
+      - dpm-xl-rules/default/cell/null-item,#2021-02-28#
+      - dpm-xl-rules/default/cell/null-item,0
+      - dpm-xl-rules/default/cell/null-item,0.5
+      - dpm-xl-rules/default/cell/null-item,false
+      - dpm-xl-rules/default/cell/null-number,#2021-02-28#
+      - dpm-xl-rules/default/cell/null-number,String(abc)
+      - dpm-xl-rules/default/cell/null-number,false
+      - dpm-xl-rules/default/cell/u2.5,#2021-02-28#
+      - dpm-xl-rules/default/cell/u2.5,String(abc)
+      - dpm-xl-rules/default/cell/u2.5,false
+      - dpm-xl-rules/default/cell/yes,#2021-02-28#
+      - dpm-xl-rules/default/cell/yes,0
+      - dpm-xl-rules/default/cell/yes,0.5
+  - reason: >-
+      A selection with a default also takes part where only the other operand has a key. The engine documents that.
+      The tables read IM 4.2.1 as filling only the records that a table has, and OP 2.2.3.3 drops the others.
+    level: core
+    ids:
+      - dpm-xl-rules/ge/recordset/default/default/default(amounts,0),default(details,0)
+      - dpm-xl-rules/ge/recordset/default/default/default(amounts,0),default(details,0)/shared
+      - dpm-xl-rules/ge/recordset/default/var/default(amounts,0),details
+      - dpm-xl-rules/ge/recordset/default/var/default(amounts,0),details/shared
+      - dpm-xl-rules/ge/recordset/var/default/amounts,default(details,0)
+      - dpm-xl-rules/ge/recordset/var/default/amounts,default(details,0)/shared
+      - dpm-xl-rules/lt/recordset/default/default/default(amounts,0),default(details,4000)
+      - dpm-xl-rules/lt/recordset/default/default/default(amounts,0),default(details,4000)/shared
+  - reason: >-
+      in shares the level of the comparisons, so true < false in {false} is a syntax error.
+    level: core
+    ids:
+      - dpm-xl-rules/chain/literal/lt/in/true,false,false
+  - reason: >-
+      not takes in a whole comparison, so not(false) > true is read as not(false > true).
+    level: core
+    ids:
+      - dpm-xl-rules/chain/literal/not/ge/false,false
+      - dpm-xl-rules/chain/literal/not/gt/false,true
+      - dpm-xl-rules/chain/literal/not/le/false,true
+      - dpm-xl-rules/chain/literal/not/lt/false,false
+  - reason: >-
+      A chain of comparisons such as a = b = c is a syntax error. The grammar groups it from the left.
+    level: core
+    ids:
+      - dpm-xl-rules/chain/literal/eq/eq
+      - dpm-xl-rules/chain/literal/eq/ge
+      - dpm-xl-rules/chain/literal/eq/gt
+      - dpm-xl-rules/chain/literal/eq/le
+      - dpm-xl-rules/chain/literal/eq/lt
+      - dpm-xl-rules/chain/literal/eq/ne
+      - dpm-xl-rules/chain/literal/ge/eq
+      - dpm-xl-rules/chain/literal/ge/ge
+      - dpm-xl-rules/chain/literal/ge/gt
+      - dpm-xl-rules/chain/literal/ge/le
+      - dpm-xl-rules/chain/literal/ge/lt
+      - dpm-xl-rules/chain/literal/ge/ne
+      - dpm-xl-rules/chain/literal/gt/eq
+      - dpm-xl-rules/chain/literal/gt/ge
+      - dpm-xl-rules/chain/literal/gt/gt
+      - dpm-xl-rules/chain/literal/gt/le
+      - dpm-xl-rules/chain/literal/gt/lt
+      - dpm-xl-rules/chain/literal/gt/ne
+      - dpm-xl-rules/chain/literal/le/eq
+      - dpm-xl-rules/chain/literal/le/ge
+      - dpm-xl-rules/chain/literal/le/gt
+      - dpm-xl-rules/chain/literal/le/le
+      - dpm-xl-rules/chain/literal/le/lt
+      - dpm-xl-rules/chain/literal/le/ne
+      - dpm-xl-rules/chain/literal/lt/eq
+      - dpm-xl-rules/chain/literal/lt/ge
+      - dpm-xl-rules/chain/literal/lt/gt
+      - dpm-xl-rules/chain/literal/lt/le
+      - dpm-xl-rules/chain/literal/lt/lt
+      - dpm-xl-rules/chain/literal/lt/ne
+      - dpm-xl-rules/chain/literal/ne/eq
+      - dpm-xl-rules/chain/literal/ne/ge
+      - dpm-xl-rules/chain/literal/ne/gt
+      - dpm-xl-rules/chain/literal/ne/le
+      - dpm-xl-rules/chain/literal/ne/lt
+      - dpm-xl-rules/chain/literal/ne/ne
+  - reason: >-
+      if is evaluated on operands that OP 8.1.5 forbids.
+    level: core
+    ids:
+      - dpm-xl-rules/if-else/recordset/k-low,k-low,kl
+      - dpm-xl-rules/if-else/recordset/k-low,kl,k-low
+      - dpm-xl-rules/if-else/recordset/k-low,kl,true
+      - dpm-xl-rules/if-else/recordset/k-low,true,kl
+      - dpm-xl-rules/if-else/recordset/true,k-low,kl
+      - dpm-xl-rules/if-else/recordset/true,k-low,true
+      - dpm-xl-rules/if-else/recordset/true,kl,k-low
+      - dpm-xl-rules/if-else/recordset/true,kl,true
+      - dpm-xl-rules/if-else/recordset/true,true,k-low
+      - dpm-xl-rules/if-else/recordset/true,true,kl
+      - dpm-xl-rules/if/recordset/k,l
+      - dpm-xl-rules/if/recordset/l,k
+  - reason: >-
+      filter is evaluated on scalars, and on a condition with more keys than the recordset that it filters.
+    level: core
+    ids:
+      - dpm-xl-rules/filter/literal/true,true
+      - dpm-xl-rules/filter/recordset/k,kl
+      - dpm-xl-rules/filter/recordset/k,true
+      - dpm-xl-rules/filter/recordset/l,kl
+      - dpm-xl-rules/filter/recordset/true,k
+  - reason: >-
+      nvl is evaluated on a scalar and a recordset, and on recordsets with different keys. OP 8.2.5 wants one
+      structure.
+    level: core
+    ids:
+      - dpm-xl-rules/nvl/recordset/amounts,parts
+      - dpm-xl-rules/nvl/recordset/k,kl
+      - dpm-xl-rules/nvl/recordset/kl,k
+      - dpm-xl-rules/nvl/recordset/kl,l
+      - dpm-xl-rules/nvl/recordset/l,kl
+      - dpm-xl-rules/nvl/recordset/true,k

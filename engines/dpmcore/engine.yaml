@@ -11,3 +11,7 @@ specs:
     unsupported:
       - {tag: null-literal, reason: "Its grammar, like the published one, has no word null as a branch."}
       - {tag: sliced, reason: The engine's tables cannot be sliced.}
+  dpm-xl-rules:
+    checks: types
+    unsupported:
+      - {tag: null-literal, reason: "Its grammar, like the published one, has no word null as a branch."}

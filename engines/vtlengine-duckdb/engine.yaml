@@ -14,3 +14,16 @@ specs:
       - {expects: invalid, operator: nvl, reason: VTL has its own rules for the shapes of nvl.}
       - {expects: invalid, operator: if-else, reason: VTL has its own rules for the shapes of if.}
       - {expects: invalid, operator: filter, reason: VTL has its own rules for the shapes of filter.}
+  dpm-xl-rules:
+    unsupported:
+      - {tag: shared, reason: VTL has no with.}
+      - {operator: interval, reason: VTL has no intervals.}
+      - {operator: default, reason: VTL has no default in a selection.}
+      - {operator: max, reason: VTL has max and min only as aggregates.}
+      - {operator: min, reason: VTL has max and min only as aggregates.}
+      - {operator: if, reason: The engine has no if that leaves a record out.}
+      - {tag: null-literal, reason: The engine has no if that leaves a record out.}
+      - {expects: invalid, operator: nvl, reason: VTL has its own rules for the shapes of nvl.}
+      - {expects: invalid, operator: if-else, reason: VTL has its own rules for the shapes of if.}
+      - {expects: invalid, operator: filter, reason: VTL has its own rules for the shapes of filter.}
+      - {id: dpm-xl-rules/sum/recordset/no-records, reason: The engine gives no data point for a sum of none.}

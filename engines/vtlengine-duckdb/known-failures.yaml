@@ -21,3 +21,18 @@ failures:
     level: core
     ids:
       - dpm-xl/isnull/column/a
+  - reason: >-
+      The SQL for not has no parentheses around it, so (not true) > true is evaluated as not (true > true).
+    level: core
+    ids:
+      - dpm-xl-rules/chain/literal/not/ge/false,false
+      - dpm-xl-rules/chain/literal/not/gt/false,true
+      - dpm-xl-rules/chain/literal/not/le/false,true
+      - dpm-xl-rules/chain/literal/not/lt/false,false
+  - reason: >-
+      A scalar if has the type of the branch that it takes, so an Integer beside a Number stays an Integer. The value
+      is right.
+    level: core
+    ids:
+      - dpm-xl-rules/if-else/cell/no,u2.5,i-8
+      - dpm-xl-rules/if-else/cell/yes,i4,k-2000

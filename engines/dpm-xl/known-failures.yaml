@@ -456,7 +456,6 @@ failures:
     ids:
       - dpm-xl-rules/filter/literal/true,true
       - dpm-xl-rules/filter/recordset/k,kl
-      - dpm-xl-rules/filter/recordset/k,true
       - dpm-xl-rules/filter/recordset/l,kl
       - dpm-xl-rules/filter/recordset/true,k
   - reason: >-

@@ -19,7 +19,7 @@ failures:
     ids:
       - dpm-xl-rules/nvl/cell/null-integer,i-8
       - dpm-xl-rules/nvl/cell/null-integer,k-2000
-      - dpm-xl-rules/nvl/cell/null-number,7.5
+      - dpm-xl-rules/nvl/cell/null-number,u499.5
       - dpm-xl-rules/nvl/cell/null-number,i-8
       - dpm-xl-rules/nvl/cell/null-number,k-2000
       - dpm-xl-rules/nvl/literal/null,false

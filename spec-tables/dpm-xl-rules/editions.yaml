@@ -1,6 +1,15 @@
 source: {document: DPM-XL documentation, version: "0.11"}
 
 overlays:
+  open rules:
+    - id: filter-by-a-cell
+      kind: open
+      reason: >-
+        The condition of filter must be a recordset. A single cell is one by OP 3.1.3, and acts as a scalar by IM 2.2.3.
+      rows:
+        filter-shapes:
+          - [recordset, scalar, unspecified]
+
   rules of 0.11:
     - id: quotient-is-number
       kind: edition
@@ -42,7 +51,7 @@ overlays:
     - id: default-suits-cell
       kind: edition
       reason: >-
-        A default must suit the type of its cell (OP 3.1.2, 3.1.5). Two points stay open: a String cell takes any
+        A default must suit the type of its cell (OP 3.1.2). Two points stay open: a String cell takes any
         default by a cast that has no text form, and real rules give "" to Items, Booleans and Dates.
       rows:
         default-type:

@@ -8,9 +8,9 @@ replaces:
 source: {document: DPM-XL documentation, version: "2025-08"}
 
 profiles:
-  "0.11": [rules of 0.11]
-  "2025-08": [rules of 2025-08]
-  0.11-earlier-if: [rules of 0.11, earlier if of values]
+  "0.11": [open rules, rules of 0.11]
+  "2025-08": [open rules, rules of 2025-08]
+  0.11-earlier-if: [open rules, rules of 0.11, earlier if of values]
 
 # IM 2.3. The ranges are not the document's: it has none, and nothing is expected of a number beyond them.
 types:
@@ -59,6 +59,16 @@ notes:
   unary-intervals:
     section: OP 4.2.1 to 4.2.3
     text: The signatures of the unary operators give no interval, and their rules give its radius. The rules win.
+  single-cells:
+    section: IM 2.2.3; OP 3.1.3
+    text: >-
+      A selection of one cell is a recordset without keys, and is taken for a scalar. nvl wants two operands of one
+      kind, so no case has it on a cell and a literal.
+  defaults-add-no-keys:
+    section: IM 4.2.1; OP 2.2.3.3
+    text: >-
+      A default fills the records that its own table has. It makes none for a key that only the other operand has, so
+      the inner join still drops that record.
   signs:
     section: OP 4.2.2; the grammar
     text: The lexer has no signed literal but in parentheses. One is read all the same; suites write -(1).

@@ -61,7 +61,7 @@ sets:
   never: [{recordsets: [never]}]
   failed: [{recordsets: ["no"]}]
   held: [{recordsets: ["yes"]}]
-  other number: [{terms: ["7.5"]}, {recordsets: [null-number]}]
+  other number: [{recordsets: [u499.5, null-number]}]
   number literal: [{terms: ["0", "0.5"]}]
   text literal: [{terms: ['"abc"', "#2021-02-28#"]}]
   literal: [{sets: [number literal, text literal, "false"]}]
@@ -310,7 +310,8 @@ suite:
     - about: Every operator on all pairs of selections, with and without an interval and a default
       parts:
         - {apply: [signs, sum, isnull], to: [quantity]}
-        - {apply: [arithmetic, comparison, nvl], to: [quantity, quantity]}
+        - {apply: [arithmetic, comparison], to: [quantity, quantity]}
+        - {apply: [nvl], to: [selection, selection]}
     - about: A computed amount against a bound
       parts: [{apply: [comparison], to: [bound, computed], both-orders: true}]
     - about: Those tests under the logical operators, if and filter

@@ -159,8 +159,7 @@ fn cut(spec: &Spec, expr: &Expr, record: &Record) -> Option<Expr> {
         let records =
             whole.records().filter(|(codes, _)| agrees(codes)).map(|(codes, value)| (codes.iter().cloned(), value));
         let holds = Outcome::Recordset(Recordset::new(whole.type_name(), whole.keys().iter().cloned(), records));
-        let binding =
-            Binding::new(spec, Input { written: input.written.clone(), ..holds.into() }, SmolStr::default()).ok()?;
+        let binding = Binding::new(spec, Input { holds, offset: None, ..input.clone() }, SmolStr::default()).ok()?;
         Some(Expr::variable(variable.name.clone(), variable.text.clone(), Some(binding)))
     });
     (cut.fingerprint() != expr.fingerprint()).then_some(cut)

@@ -33,7 +33,8 @@ for (const width of [1400, 360]) {
       const seen = await page.evaluate(() => ({
         headings: document.querySelectorAll("main h1").length,
         tooWide: [document.documentElement, document.querySelector("dialog")].some((each) => each.scrollWidth > each.clientWidth),
-        unformatted: /\[object |\bundefined\b/.test(document.querySelector("main").textContent),
+        // After a hyphen, the word ends the name of a table.
+        unformatted: /\[object |(?<![\w-])undefined\b/.test(document.querySelector("main").textContent),
         taken: "taken" in window || document.querySelectorAll("img, script").length !== 2,
       }));
       assert.deepEqual(seen, { headings: 1, tooWide: false, unformatted: false, taken: false }, place);

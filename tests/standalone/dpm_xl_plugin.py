@@ -17,7 +17,7 @@ ADAPTER = Path(__file__).parents[2] / "engines" / "dpm-xl" / "adapter.py"
 
 @pytest.fixture(scope="session")
 def spectab_evaluate() -> Callable[[str, Json], Json]:
-    with patch("protocol.serve") as serve:
+    with patch("protocol.serve") as serve, patch.dict("os.environ", SPECTAB_SPEC="dpm-xl"):
         runpy.run_path(str(ADAPTER))
     _, _, start = serve.call_args.args
 

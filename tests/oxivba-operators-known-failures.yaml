@@ -274,10 +274,20 @@ failures:
       - vba-operators/sub/*/LongLong/Decimal/CLngLng(-7),CDec(String(2.5))
       - vba-operators/sub/*/Single/Decimal/-7.5!,CDec(String(2.5))
       - vba-operators/sub/*/String/Decimal/String(-7),CDec(String(2.5))
-  - reason: Arithmetic on a String gives a Long or a LongLong if the result is whole, and a Double beside a Currency.
+  - reason: Arithmetic on a String gives a Long, not a Double, if the result is whole.
     profile: "corrected"
     level: core
     ids:
+      - vba-operators/add/*/Boolean/String/True,String(2)
+      - vba-operators/add/*/Byte/String/CByte(7),String(2)
+      - vba-operators/add/*/Integer/String/-7,String(2)
+      - vba-operators/add/*/Long/String/-7&,String(2)
+      - vba-operators/add/*/LongLong/String/CLngLng(-7),String(2)
+      - vba-operators/add/*/String/Boolean/String(-7),True
+      - vba-operators/add/*/String/Byte/String(-7),CByte(2)
+      - vba-operators/add/*/String/Integer/String(-7),2
+      - vba-operators/add/*/String/Long/String(-7),2&
+      - vba-operators/add/*/String/LongLong/String(-7),CLngLng(2)
       - vba-operators/add/mixed/Variant/String/Variant:2!,String(2)
       - vba-operators/add/mixed/Variant/String/Variant:2#,String(2)
       - vba-operators/add/mixed/Variant/String/Variant:2&,String(2)
@@ -287,27 +297,13 @@ failures:
       - vba-operators/add/mixed/Variant/String/Variant:CDec(2),String(2)
       - vba-operators/add/mixed/Variant/String/Variant:CLngLng(2),String(2)
       - vba-operators/add/mixed/Variant/String/Variant:True,String(2)
-      - vba-operators/add/*/Boolean/String/True,String(2)
-      - vba-operators/add/*/Byte/String/CByte(7),String(2)
-      - vba-operators/add/*/Currency/String/-7.5@,String(2)
-      - vba-operators/add/*/Integer/String/-7,String(2)
-      - vba-operators/add/*/Long/String/-7&,String(2)
-      - vba-operators/add/*/LongLong/String/CLngLng(-7),String(2)
-      - vba-operators/add/*/String/Boolean/String(-7),True
-      - vba-operators/add/*/String/Byte/String(-7),CByte(2)
-      - vba-operators/add/*/String/Currency/String(-7),2.5@
-      - vba-operators/add/*/String/Integer/String(-7),2
-      - vba-operators/add/*/String/Long/String(-7),2&
-      - vba-operators/add/*/String/LongLong/String(-7),CLngLng(2)
       - vba-operators/add/typed/Boolean/String-length/True,String-length:String(2)
       - vba-operators/add/typed/Byte/String-length/CByte(7),String-length:String(2)
-      - vba-operators/add/typed/Currency/String-length/-7.5@,String-length:String(2)
       - vba-operators/add/typed/Integer/String-length/-7,String-length:String(2)
       - vba-operators/add/typed/Long/String-length/-7&,String-length:String(2)
       - vba-operators/add/typed/LongLong/String-length/CLngLng(-7),String-length:String(2)
       - vba-operators/add/typed/String-length/Boolean/String-length:String(-7),True
       - vba-operators/add/typed/String-length/Byte/String-length:String(-7),CByte(2)
-      - vba-operators/add/typed/String-length/Currency/String-length:String(-7),2.5@
       - vba-operators/add/typed/String-length/Integer/String-length:String(-7),2
       - vba-operators/add/typed/String-length/Long/String-length:String(-7),2&
       - vba-operators/add/typed/String-length/LongLong/String-length:String(-7),CLngLng(2)
@@ -355,29 +351,24 @@ failures:
       - vba-operators/neg/typed/String-length/String-length:String(-7)
       - vba-operators/sub/*/Boolean/String/True,String(2)
       - vba-operators/sub/*/Byte/String/CByte(7),String(2)
-      - vba-operators/sub/*/Currency/String/-7.5@,String(2)
       - vba-operators/sub/*/Empty/String/Empty,String(2)
       - vba-operators/sub/*/Integer/String/-7,String(2)
       - vba-operators/sub/*/Long/String/-7&,String(2)
       - vba-operators/sub/*/LongLong/String/CLngLng(-7),String(2)
       - vba-operators/sub/*/String/Boolean/String(-7),True
       - vba-operators/sub/*/String/Byte/String(-7),CByte(2)
-      - vba-operators/sub/*/String/Currency/String(-7),2.5@
       - vba-operators/sub/*/String/Empty/String(-7),Empty
       - vba-operators/sub/*/String/Integer/String(-7),2
       - vba-operators/sub/*/String/Long/String(-7),2&
       - vba-operators/sub/*/String/LongLong/String(-7),CLngLng(2)
       - vba-operators/sub/*/String/String/String(-7),String(2)
-      - vba-operators/sub/mixed/Variant/Byte/Variant:CLngLng(String(-9223372036854775808)),CByte(2)
       - vba-operators/sub/typed/Boolean/String-length/True,String-length:String(2)
       - vba-operators/sub/typed/Byte/String-length/CByte(7),String-length:String(2)
-      - vba-operators/sub/typed/Currency/String-length/-7.5@,String-length:String(2)
       - vba-operators/sub/typed/Integer/String-length/-7,String-length:String(2)
       - vba-operators/sub/typed/Long/String-length/-7&,String-length:String(2)
       - vba-operators/sub/typed/LongLong/String-length/CLngLng(-7),String-length:String(2)
       - vba-operators/sub/typed/String-length/Boolean/String-length:String(-7),True
       - vba-operators/sub/typed/String-length/Byte/String-length:String(-7),CByte(2)
-      - vba-operators/sub/typed/String-length/Currency/String-length:String(-7),2.5@
       - vba-operators/sub/typed/String-length/Integer/String-length:String(-7),2
       - vba-operators/sub/typed/String-length/Long/String-length:String(-7),2&
       - vba-operators/sub/typed/String-length/LongLong/String-length:String(-7),CLngLng(2)
@@ -388,7 +379,7 @@ failures:
       - vba-operators/sub/typed/String/Variant/String(-7),Variant:2
       - vba-operators/sub/typed/Variant/String-length/Variant:-7,String-length:String(2)
       - vba-operators/sub/typed/Variant/String/Variant:-7,String(2)
-  - reason: Byte and Integer are worked out as Long under the logical operators, and Not of a Byte is an Integer.
+  - reason: Byte and Integer are worked out as Long under the binary logical operators.
     profile: "corrected"
     level: core
     ids:
@@ -512,14 +503,10 @@ failures:
       - vba-operators/chain/literal/ne/imp/7,4,3
       - vba-operators/chain/literal/ne/or/7,4,3
       - vba-operators/chain/literal/ne/xor/7,4,3
-      - vba-operators/chain/literal/not/add/CByte(200),CByte(2)
       - vba-operators/chain/literal/not/and/CByte(200),CByte(2)
       - vba-operators/chain/literal/not/eqv/CByte(200),CByte(2)
-      - vba-operators/chain/literal/not/idiv/CByte(200),CByte(2)
       - vba-operators/chain/literal/not/imp/CByte(200),CByte(2)
-      - vba-operators/chain/literal/not/mod/CByte(200),CByte(2)
       - vba-operators/chain/literal/not/or/CByte(200),CByte(2)
-      - vba-operators/chain/literal/not/sub/CByte(200),CByte(2)
       - vba-operators/chain/literal/not/xor/CByte(200),CByte(2)
       - vba-operators/chain/literal/or/add/7,4,3
       - vba-operators/chain/literal/or/and/7,4,3
@@ -558,7 +545,6 @@ failures:
       - vba-operators/chain/literal/xor/or/7,4,3
       - vba-operators/chain/literal/xor/sub/7,4,3
       - vba-operators/chain/literal/xor/xor/7,4,3
-      - vba-operators/not/*/Byte/CByte(204)
   - reason: A LongLong variable, and the result of a logical operator on a LongLong, is a Long.
     profile: "corrected"
     level: core
@@ -577,6 +563,7 @@ failures:
       - vba-operators/LetLongLong/literal/String/String(2)
       - vba-operators/LetLongLong/typed
       - vba-operators/LetVariant/typed/LongLong/CLngLng(-7)
+      - vba-operators/add/mixed/LongLong/Byte/LongLong:CLngLng(String(-9223372036854775808)),CByte(2)
       - vba-operators/add/typed/Boolean/LongLong/True,CLngLng(2)
       - vba-operators/add/typed/Byte/LongLong/CByte(7),CLngLng(2)
       - vba-operators/add/typed/Integer/LongLong/-7,CLngLng(2)
@@ -611,6 +598,16 @@ failures:
       - vba-operators/and/variant/LongLong/String/CLngLng(String(922337203685477580)),String(-1431655766)
       - vba-operators/and/variant/Single/LongLong/838860!,CLngLng(String(-6148914691236517206))
       - vba-operators/and/variant/String/LongLong/String(214748364),CLngLng(String(-6148914691236517206))
+      - vba-operators/chain/literal/eqv/and/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/eqv/or/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/eqv/xor/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/imp/and/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/imp/eqv/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/imp/or/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/imp/xor/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/or/and/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/xor/and/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/xor/or/2147483648#,CByte(204),CLngLng(-1)
       - vba-operators/idiv/typed/Boolean/LongLong/True,CLngLng(2)
       - vba-operators/idiv/typed/Byte/LongLong/CByte(7),CLngLng(2)
       - vba-operators/idiv/typed/Integer/LongLong/-7,CLngLng(2)
@@ -957,7 +954,7 @@ failures:
       - vba-operators/or/literal/Null/Byte/Null,CByte(255)
       - vba-operators/or/literal/Null/Integer/Null,-1
       - vba-operators/or/literal/Null/Integer/Null,170
-  - reason: The greatest LongLong and the greatest Currency overflow when they are converted or assigned.
+  - reason: CLngLng reads a string through a Double, so the greatest LongLong overflows.
     profile: "corrected"
     level: core
     ids:
@@ -973,11 +970,6 @@ failures:
       - vba-operators/ge/variant/LongLong/Null/CLngLng(String(9223372036854775807)),Null
       - vba-operators/ge/variant/LongLong/Single/CLngLng(String(9223372036854775807)),-3.402823E+38!
       - vba-operators/ge/variant/LongLong/String/CLngLng(String(9223372036854775807)),String(-99999)
-      - vba-operators/gt/typed/Variant/Currency/Variant:String(-1),922337203685477.5807@
-      - vba-operators/gt/typed/Variant/Currency/Variant:String(0.00001),922337203685477.5807@
-      - vba-operators/gt/typed/Variant/Currency/Variant:String(10),922337203685477.5807@
-      - vba-operators/gt/typed/Variant/Currency/Variant:String(16777217),922337203685477.5807@
-      - vba-operators/gt/typed/Variant/Currency/Variant:String(abc),922337203685477.5807@
       - vba-operators/le/variant/Boolean/LongLong/True,CLngLng(String(9223372036854775807))
       - vba-operators/le/variant/Byte/LongLong/CByte(0),CLngLng(String(9223372036854775807))
       - vba-operators/le/variant/Decimal/LongLong/CDec(String(-79228162514264337593543950335)),CLngLng(String(9223372036854775807))
@@ -989,22 +981,10 @@ failures:
       - vba-operators/le/variant/Null/LongLong/Null,CLngLng(String(9223372036854775807))
       - vba-operators/le/variant/Single/LongLong/-3.402823E+38!,CLngLng(String(9223372036854775807))
       - vba-operators/le/variant/String/LongLong/String(-99999),CLngLng(String(9223372036854775807))
-      - vba-operators/ne/typed/Boolean/Currency/False,922337203685477.5807@
       - vba-operators/ne/typed/Boolean/LongLong/False,CLngLng(String(9223372036854775807))
-      - vba-operators/ne/typed/Byte/Currency/CByte(255),922337203685477.5807@
       - vba-operators/ne/typed/Byte/LongLong/CByte(255),CLngLng(String(9223372036854775807))
-      - vba-operators/ne/typed/Currency/Boolean/922337203685477.5807@,False
-      - vba-operators/ne/typed/Currency/Byte/922337203685477.5807@,CByte(255)
-      - vba-operators/ne/typed/Currency/Currency/922337203685477.5807@,922337203685477.5807@
-      - vba-operators/ne/typed/Currency/Integer/922337203685477.5807@,32767
-      - vba-operators/ne/typed/Currency/Long/922337203685477.5807@,2147483647
-      - vba-operators/ne/typed/Currency/String-length/922337203685477.5807@,String-length:String(999999)
-      - vba-operators/ne/typed/Currency/String/922337203685477.5807@,String(999999)
-      - vba-operators/ne/typed/Currency/Variant/922337203685477.5807@,Variant:32767
       - vba-operators/ne/typed/Double/LongLong/1.79769313486231E+308,CLngLng(String(9223372036854775807))
-      - vba-operators/ne/typed/Integer/Currency/32767,922337203685477.5807@
       - vba-operators/ne/typed/Integer/LongLong/32767,CLngLng(String(9223372036854775807))
-      - vba-operators/ne/typed/Long/Currency/2147483647,922337203685477.5807@
       - vba-operators/ne/typed/Long/LongLong/2147483647,CLngLng(String(9223372036854775807))
       - vba-operators/ne/typed/LongLong/Boolean/CLngLng(String(9223372036854775807)),False
       - vba-operators/ne/typed/LongLong/Byte/CLngLng(String(9223372036854775807)),CByte(255)
@@ -1017,17 +997,29 @@ failures:
       - vba-operators/ne/typed/LongLong/String/CLngLng(String(9223372036854775807)),String(999999)
       - vba-operators/ne/typed/LongLong/Variant/CLngLng(String(9223372036854775807)),Variant:32767
       - vba-operators/ne/typed/Single/LongLong/3.402823E+38!,CLngLng(String(9223372036854775807))
-      - vba-operators/ne/typed/String-length/Currency/String-length:String(999999),922337203685477.5807@
       - vba-operators/ne/typed/String-length/LongLong/String-length:String(999999),CLngLng(String(9223372036854775807))
-      - vba-operators/ne/typed/String/Currency/String(999999),922337203685477.5807@
       - vba-operators/ne/typed/String/LongLong/String(999999),CLngLng(String(9223372036854775807))
-      - vba-operators/ne/typed/Variant/Currency/Variant:32767,922337203685477.5807@
       - vba-operators/ne/typed/Variant/LongLong/Variant:32767,CLngLng(String(9223372036854775807))
       - vba-operators/neg/*/LongLong/CLngLng(String(9223372036854775807))
   - reason: An operand of \ or of a logical operator that is beyond Long does not overflow.
     profile: "corrected"
     level: core
     ids:
+      - vba-operators/chain/literal/and/and/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/and/eqv/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/and/imp/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/and/or/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/and/xor/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/eqv/eqv/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/eqv/imp/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/imp/imp/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/or/eqv/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/or/imp/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/or/or/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/or/xor/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/xor/eqv/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/xor/imp/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/xor/xor/2147483648#,CByte(204),CLngLng(-1)
       - vba-operators/idiv/literal/Currency/Currency/1@,922337203685477.5807@
       - vba-operators/idiv/literal/Currency/Decimal/1@,CDec(String(9007199254740992))
       - vba-operators/idiv/literal/Currency/Double/1@,1.79769313486231E+308
@@ -1075,7 +1067,7 @@ failures:
       - vba-operators/CDec/literal/String/String(&HFFFFFFFFFFFFFFFF)
       - vba-operators/CDec/literal/String/String(&O1777777777777777777777)
       - vba-operators/CLngLng/literal/String/String(&HFFFFFFFFFFFFFFFF)
-  - reason: Unary minus keeps the type of a Byte, so -CByte(7) gives error 13, and takes Empty for a Byte.
+  - reason: Unary minus keeps the type of a Byte, so -CByte(7) gives error 13.
     profile: "corrected"
     level: core
     ids:
@@ -1099,7 +1091,6 @@ failures:
       - vba-operators/chain/literal/neg/sub/CByte(200),CByte(2)
       - vba-operators/chain/literal/neg/xor/CByte(200),CByte(2)
       - vba-operators/neg/*/Byte
-      - vba-operators/neg/*/Empty/Empty
   - reason: A quotient of Singles is a Double.
     profile: "corrected"
     level: core
@@ -1168,8 +1159,6 @@ failures:
     profile: "corrected"
     level: core
     ids:
-      - vba-operators/add/mixed/Currency/Byte/Currency:CCur(String(-922337203685477.5808)),CByte(2)
-      - vba-operators/add/mixed/LongLong/Byte/LongLong:CLngLng(String(-9223372036854775808)),CByte(2)
       - vba-operators/add/mixed/Variant/Byte/Variant:2147483647,CByte(2)
       - vba-operators/add/mixed/Variant/Byte/Variant:32767,CByte(2)
       - vba-operators/add/mixed/Variant/Byte/Variant:CByte(255),CByte(2)
@@ -1185,7 +1174,7 @@ failures:
       - vba-operators/sub/mixed/Variant/Byte/Variant:CByte(0),CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:CInt(-32768),CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:CLng(-2147483648#),CByte(2)
-  - reason: An Error value is refused by comparisons, and taken for its number by CDec and by Let-coercion.
+  - reason: Let-coercion and CDec accept an Error value, where they should give error 13.
     profile: "corrected"
     level: core
     ids:
@@ -1201,9 +1190,7 @@ failures:
       - vba-operators/LetSingle/variant/Error/CVErr(5)
       - vba-operators/LetString/variant/Error/CVErr(5)
       - vba-operators/LetString4/variant/Error/CVErr(5)
-      - vba-operators/gt/variant/Error/Error/CVErr(10),CVErr(2)
-      - vba-operators/lt/*/Error/Error
-  - reason: Not of a fraction, a Currency, a String or Empty is a Boolean.
+  - reason: Not of a Single, a Double, a Currency, a Date, a LongLong, a String or Empty is a Boolean.
     profile: "corrected"
     level: core
     ids:
@@ -1219,7 +1206,7 @@ failures:
       - vba-operators/not/typed/String-length/String-length:String(214748364)
       - vba-operators/not/variant/Empty/Empty
       - vba-operators/not/variant/LongLong/CLngLng(String(922337203685477580))
-  - reason: Null is refused with error 13 or passed on, where a conversion should give error 94.
+  - reason: CLngLng, CLngPtr, CSng, CCur, CDec and Let-coercion to Single, Double, Currency or Date give error 13 for Null, not 94.
     profile: "corrected"
     level: core
     ids:
@@ -1228,17 +1215,11 @@ failures:
       - vba-operators/CLngLng/literal/Null/Null
       - vba-operators/CLngPtr/literal/Null/Null
       - vba-operators/CSng/literal/Null/Null
-      - vba-operators/LetBoolean/literal/Null/Null
-      - vba-operators/LetByte/literal/Null/Null
       - vba-operators/LetCurrency/literal/Null/Null
       - vba-operators/LetDate/literal/Null/Null
       - vba-operators/LetDouble/literal/Null/Null
-      - vba-operators/LetInteger/literal/Null/Null
-      - vba-operators/LetLong/literal/Null/Null
-      - vba-operators/LetLongLong/literal/Null/Null
       - vba-operators/LetSingle/literal/Null/Null
-      - vba-operators/LetString/literal/Null/Null
-  - reason: Unary minus gives error 13 for Null and for the least number of a type.
+  - reason: Unary minus gives error 13 at the limits of a type, as for the least Integer and the greatest Currency.
     profile: "corrected"
     level: core
     ids:
@@ -1247,15 +1228,13 @@ failures:
       - vba-operators/neg/*/Integer/CInt(-32768)
       - vba-operators/neg/*/Long/CLng(-2147483648#)
       - vba-operators/neg/*/LongLong/CLngLng(String(-9223372036854775808))
-      - vba-operators/neg/*/Null/Null
-  - reason: Empty beside Empty is a Byte, and \ and Mod of Bytes are Integers.
+  - reason: Empty counts as a Byte beside Empty and under unary minus.
     profile: "corrected"
     level: core
     ids:
       - vba-operators/add/*/Empty/Empty/Empty,Empty
-      - vba-operators/idiv/*/Byte/Byte/CByte(7),CByte(2)
-      - vba-operators/mod/*/Byte/Byte/CByte(7),CByte(2)
       - vba-operators/mul/*/Empty/Empty/Empty,Empty
+      - vba-operators/neg/*/Empty/Empty
       - vba-operators/sub/*/Empty/Empty/Empty,Empty
   - reason: Declared types are not checked before a call, so a LongLong is passed for any other type.
     profile: "corrected"
@@ -1265,7 +1244,7 @@ failures:
       - vba-operators/LetByte/literal/LongLong/CLngLng(2)
       - vba-operators/LetInteger/literal/LongLong/CLngLng(2)
       - vba-operators/LetLong/*/LongLong
-  - reason: Two Strings are added as numbers, not joined.
+  - reason: + of two Strings, or of a String and Empty, adds them as numbers.
     profile: "corrected"
     level: core
     ids:
@@ -1284,15 +1263,13 @@ failures:
       - vba-operators/mul/mixed/Double/Byte
       - vba-operators/mul/mixed/Variant/Byte/Variant:-1.79769313486231E+308,CByte(2)
       - vba-operators/mul/mixed/Variant/Byte/Variant:1.79769313486231E+308,CByte(2)
-  - reason: CDate gives error 13 for a LongLong and for a number out of range.
+  - reason: CDate gives error 13, not 6, for a number out of range.
     profile: "corrected"
     level: core
     ids:
       - vba-operators/CDate/literal/Double/1.79769313486231E+308
       - vba-operators/CDate/literal/Double/2147483647.25
       - vba-operators/CDate/literal/Double/2147483647.5
-      - vba-operators/CDate/literal/LongLong/CLngLng(2)
-      - vba-operators/CVDate/literal/LongLong/CLngLng(2)
   - reason: A negative exponent, as in 2 ^ -2, is not parsed.
     profile: "corrected"
     level: core
@@ -1301,14 +1278,12 @@ failures:
       - vba-operators/pow/literal/Empty/Integer/Empty,-1
       - vba-operators/pow/literal/Integer/Integer/-4,-1
       - vba-operators/pow/literal/Integer/Integer/0,-1
-  - reason: CStr writes a Currency as a Double, and a Single with no exponent.
+  - reason: CStr writes a Currency with 15 digits, as a Double.
     profile: "corrected"
     level: core
     ids:
       - vba-operators/CStr/literal/Currency/900719925474098.5001@
       - vba-operators/CStr/literal/Currency/922337203685477.5807@
-      - vba-operators/CStr/literal/Single/16777216!
-      - vba-operators/CStr/literal/Single/1E-8!
   - reason: A large LongLong or Currency is rounded to a Double in arithmetic.
     profile: "corrected"
     level: core
@@ -1316,50 +1291,112 @@ failures:
       - vba-operators/add/mixed/Variant/Byte/Variant:CCur(String(-922337203685477.5808)),CByte(2)
       - vba-operators/add/mixed/Variant/Byte/Variant:CLngLng(String(-9223372036854775808)),CByte(2)
       - vba-operators/sub/mixed/Variant/Byte/Variant:922337203685477.5807@,CByte(2)
-  - reason: "Let-coercion does not convert every type: True overflows a Byte, and Empty or an array is passed on for a Boolean."
+      - vba-operators/sub/mixed/Variant/Byte/Variant:CLngLng(String(-9223372036854775808)),CByte(2)
+  - reason: Let-coercion passes Null on for a Boolean, a whole number or a String, and Empty or an array for a Boolean.
     profile: "corrected"
     level: core
     ids:
       - vba-operators/LetBoolean/literal/Empty/Empty
+      - vba-operators/LetBoolean/literal/Null/Null
       - vba-operators/LetBoolean/variant/array/Array(1)
-      - vba-operators/LetByte/literal/Boolean/True
+      - vba-operators/LetByte/literal/Null/Null
+      - vba-operators/LetInteger/literal/Null/Null
+      - vba-operators/LetLong/literal/Null/Null
+      - vba-operators/LetLongLong/literal/Null/Null
+      - vba-operators/LetString/literal/Null/Null
   - reason: The least LongLong Mod -1 panics.
     profile: "corrected"
     level: core
     ids:
       - vba-operators/mod/literal/LongLong/Integer/CLngLng(String(-9223372036854775808)),-1
       - vba-operators/mod/mixed/Variant/Integer/Variant:CLngLng(String(-9223372036854775808)),-1
-  - reason: A Double beyond Long does not overflow beside a Byte under a logical operator.
-    spec: vba-operators
-    profile: "corrected"
-    level: core
-    expressions:
-      - "2147483648# And CByte(204)"
-      - "2147483648# Or CByte(204)"
-      - "2147483648# Xor CByte(204)"
-      - "2147483648# Eqv CByte(204)"
-      - "2147483648# Imp CByte(204)"
-    cases: 25
-    ids:
-      - vba-operators/chain/literal/or/or/2147483648#,CByte(204),CLngLng(-1)
-  - reason: A logical operator on a Double and a LongLong does not give a LongLong.
-    spec: vba-operators
-    profile: "corrected"
-    level: core
-    expressions:
-      - "2147483648# Imp CLngLng(-1)"
-      - "2147483648# Eqv CLngLng(-1)"
-      - "2147483648# Xor CLngLng(-1)"
-    cases: 21
-    ids:
-      - vba-operators/chain/literal/or/and/2147483648#,CByte(204),CLngLng(-1)
-  - reason: CCur of the greatest whole number that a Currency holds gives another number.
+  - reason: CCur goes through a Double, so CCur("922337203685477") is 922337203685476.9664.
     profile: "corrected"
     level: core
     ids:
       - vba-operators/CCur/literal/LongLong/CLngLng(String(922337203685477))
-  - reason: The text of a negative zero has no sign.
+  - reason: CStr of a negative zero is "0", as in the specification. Excel gives "-0".
     profile: "corrected"
     level: core
     ids:
       - vba-operators/CStr/literal/Double/-0#
+  - reason: A Currency plus or minus a String is a Double.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/add/*/Currency/String/-7.5@,String(2)
+      - vba-operators/add/*/String/Currency/String(-7),2.5@
+      - vba-operators/add/typed/Currency/String-length/-7.5@,String-length:String(2)
+      - vba-operators/add/typed/String-length/Currency/String-length:String(-7),2.5@
+      - vba-operators/sub/*/Currency/String/-7.5@,String(2)
+      - vba-operators/sub/*/String/Currency/String(-7),2.5@
+      - vba-operators/sub/typed/Currency/String-length/-7.5@,String-length:String(2)
+      - vba-operators/sub/typed/String-length/Currency/String-length:String(-7),2.5@
+  - reason: Not of a Byte is an Integer.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/chain/literal/not/add/CByte(200),CByte(2)
+      - vba-operators/chain/literal/not/idiv/CByte(200),CByte(2)
+      - vba-operators/chain/literal/not/mod/CByte(200),CByte(2)
+      - vba-operators/chain/literal/not/sub/CByte(200),CByte(2)
+      - vba-operators/not/*/Byte/CByte(204)
+  - reason: The least and the greatest Currency overflow when they are assigned to a Currency variable.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/add/mixed/Currency/Byte/Currency:CCur(String(-922337203685477.5808)),CByte(2)
+      - vba-operators/gt/typed/Variant/Currency/Variant:String(-1),922337203685477.5807@
+      - vba-operators/gt/typed/Variant/Currency/Variant:String(0.00001),922337203685477.5807@
+      - vba-operators/gt/typed/Variant/Currency/Variant:String(10),922337203685477.5807@
+      - vba-operators/gt/typed/Variant/Currency/Variant:String(16777217),922337203685477.5807@
+      - vba-operators/gt/typed/Variant/Currency/Variant:String(abc),922337203685477.5807@
+      - vba-operators/ne/typed/Boolean/Currency/False,922337203685477.5807@
+      - vba-operators/ne/typed/Byte/Currency/CByte(255),922337203685477.5807@
+      - vba-operators/ne/typed/Currency/Boolean/922337203685477.5807@,False
+      - vba-operators/ne/typed/Currency/Byte/922337203685477.5807@,CByte(255)
+      - vba-operators/ne/typed/Currency/Currency/922337203685477.5807@,922337203685477.5807@
+      - vba-operators/ne/typed/Currency/Integer/922337203685477.5807@,32767
+      - vba-operators/ne/typed/Currency/Long/922337203685477.5807@,2147483647
+      - vba-operators/ne/typed/Currency/String-length/922337203685477.5807@,String-length:String(999999)
+      - vba-operators/ne/typed/Currency/String/922337203685477.5807@,String(999999)
+      - vba-operators/ne/typed/Currency/Variant/922337203685477.5807@,Variant:32767
+      - vba-operators/ne/typed/Integer/Currency/32767,922337203685477.5807@
+      - vba-operators/ne/typed/Long/Currency/2147483647,922337203685477.5807@
+      - vba-operators/ne/typed/String-length/Currency/String-length:String(999999),922337203685477.5807@
+      - vba-operators/ne/typed/String/Currency/String(999999),922337203685477.5807@
+      - vba-operators/ne/typed/Variant/Currency/Variant:32767,922337203685477.5807@
+  - reason: A comparison of two Error values gives error 13.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/gt/variant/Error/Error/CVErr(10),CVErr(2)
+      - vba-operators/lt/*/Error/Error
+  - reason: Unary minus of Null gives error 13.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/neg/*/Null/Null
+  - reason: \ and Mod of two Bytes give an Integer.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/idiv/*/Byte/Byte/CByte(7),CByte(2)
+      - vba-operators/mod/*/Byte/Byte/CByte(7),CByte(2)
+  - reason: CDate of a LongLong gives error 13.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/CDate/literal/LongLong/CLngLng(2)
+      - vba-operators/CVDate/literal/LongLong/CLngLng(2)
+  - reason: CStr writes a Single with no exponent, so CStr(1E-8!) is "0.00000001".
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/CStr/literal/Single/16777216!
+      - vba-operators/CStr/literal/Single/1E-8!
+  - reason: Let-coercion of True to a Byte overflows, where it should give 255.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/LetByte/literal/Boolean/True

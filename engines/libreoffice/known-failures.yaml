@@ -594,6 +594,7 @@ failures:
       - vba-operators/neg/literal/Boolean/True
       - vba-operators/neg/literal/Byte
       - vba-operators/neg/literal/Date/CDate(-7.5)
+      - vba-operators/neg/literal/Date/CDate(2958465)
       - vba-operators/neg/literal/Integer/CInt(-32768)
       - vba-operators/neg/literal/Long/CLng(-2147483648#)
       - vba-operators/neg/literal/Single
@@ -604,7 +605,6 @@ failures:
       - vba-operators/neg/variant/Long/-7&
       - vba-operators/neg/variant/Long/2147483647
       - vba-operators/neg/variant/Single
-      - vba-operators/not/typed/Double/214748364#
       - vba-operators/sub/*/Boolean/Boolean/True,True
       - vba-operators/sub/*/Boolean/Byte/True,CByte(2)
       - vba-operators/sub/*/Boolean/Empty/True,Empty
@@ -657,7 +657,7 @@ failures:
       - vba-operators/sub/variant/Long/Integer/-7&,2
       - vba-operators/sub/variant/Long/Long/-7&,2&
       - vba-operators/sub/variant/Single/Single/-7.5!,2.5!
-  - reason: A numeric string gives error 13 under unary minus, \, Mod, ^ and the logical operators, and beside a Currency.
+  - reason: A numeric string gives error 13 under unary minus, \, Mod, ^ and the logical operators, and under -, * and / beside a String or Empty.
     profile: "corrected"
     level: core
     ids:
@@ -744,7 +744,7 @@ failures:
       - vba-operators/sub/typed/String/String-length/String(-7),String-length:String(2)
       - vba-operators/sub/typed/String/String/String(-7),String(2)
       - vba-operators/sub/variant/String/String/String(-7),String(2)
-  - reason: A String is not compared with a number, a Boolean or a Date by the declared types of the two.
+  - reason: A String is always compared with a number, a Boolean or a Date as text, so "10" > 2 is False.
     profile: "corrected"
     level: core
     ids:
@@ -1099,7 +1099,9 @@ failures:
       - vba-operators/mod/*/Empty/Integer/Empty,2
       - vba-operators/mod/*/Integer/Boolean/-7,True
       - vba-operators/mod/*/Integer/Byte/-7,CByte(2)
+      - vba-operators/mod/literal/Integer/Integer/CInt(-32768),-1
       - vba-operators/mod/mixed/Variant/Integer/Variant:CByte(0),-1
+      - vba-operators/mod/mixed/Variant/Integer/Variant:CInt(-32768),-1
       - vba-operators/mod/typed/Boolean/Variant/True,Variant:2
       - vba-operators/mod/typed/Byte/Variant/CByte(7),Variant:2
       - vba-operators/mod/typed/Integer/Integer/-7,2
@@ -1111,7 +1113,7 @@ failures:
       - vba-operators/not/variant/Byte/CByte(204)
       - vba-operators/not/variant/Empty/Empty
       - vba-operators/not/variant/Integer/3276
-  - reason: "\\ and Mod do not round their operands half to even, so CByte(7) \\ 2.5 is 2."
+  - reason: \ and Mod round a half away from zero, not to even, so CByte(7) \ 2.5 is 2.
     profile: "corrected"
     level: core
     ids:
@@ -1143,7 +1145,6 @@ failures:
       - vba-operators/idiv/literal/Single/Currency/-7.5!,2.5@
       - vba-operators/idiv/typed/Currency/Boolean/-7.5@,True
       - vba-operators/idiv/typed/Currency/Byte/-7.5@,CByte(2)
-      - vba-operators/idiv/typed/Currency/Currency/-7.5@,2.5@
       - vba-operators/idiv/typed/Currency/Integer/-7.5@,2
       - vba-operators/idiv/typed/Currency/Long/-7.5@,2&
       - vba-operators/idiv/typed/Currency/Variant/-7.5@,Variant:2
@@ -1164,9 +1165,7 @@ failures:
       - vba-operators/mod/*/Single/Single/-7.5!,2.5!
       - vba-operators/mod/literal/Currency/Currency/-7.5@,2.5@
       - vba-operators/mod/literal/Double/Currency/-7.5,2.5@
-      - vba-operators/mod/literal/Integer/Integer/CInt(-32768),-1
       - vba-operators/mod/literal/Single/Currency/-7.5!,2.5@
-      - vba-operators/mod/mixed/Variant/Integer/Variant:CInt(-32768),-1
       - vba-operators/mod/typed/Currency/Byte/-7.5@,CByte(2)
       - vba-operators/mod/typed/Currency/Integer/-7.5@,2
       - vba-operators/mod/typed/Currency/Long/-7.5@,2&
@@ -1238,7 +1237,7 @@ failures:
       - vba-operators/or/literal/Null/Byte/Null,CByte(255)
       - vba-operators/or/literal/Null/Integer/Null,-1
       - vba-operators/or/literal/Null/Integer/Null,170
-  - reason: An Error value counts as its number, except in some conversions, and CVErr(65535) overflows.
+  - reason: An Error value is taken for its number or its text, where it should give error 13.
     profile: "corrected"
     level: core
     ids:
@@ -1264,7 +1263,6 @@ failures:
       - vba-operators/*/variant/Long/Error
       - vba-operators/*/variant/Null/Error
       - vba-operators/*/variant/Single/Error
-      - vba-operators/CCur/variant/Error/CVErr(5)
       - vba-operators/CDate/variant/Error/CVErr(5)
       - vba-operators/LetBoolean/variant/Error/CVErr(5)
       - vba-operators/LetByte/variant/Error/CVErr(5)
@@ -1277,9 +1275,6 @@ failures:
       - vba-operators/LetString4/variant/Error/CVErr(5)
       - vba-operators/and/variant/Error/Error/CVErr(5),CVErr(5)
       - vba-operators/gt/variant/String/Error/String(10),CVErr(2)
-      - vba-operators/lt/literal/Error/Error/CVErr(0),CVErr(65535)
-      - vba-operators/lt/literal/Error/Error/CVErr(65535),CVErr(0)
-      - vba-operators/lt/literal/Error/Error/CVErr(65535),CVErr(65535)
       - vba-operators/lt/variant/String/Error/String(2),CVErr(10)
       - vba-operators/neg/variant/Error/CVErr(5)
       - vba-operators/not/variant/Error/CVErr(5)
@@ -1358,22 +1353,17 @@ failures:
       - vba-operators/pow/literal/Integer/Integer/10,309
       - vba-operators/pow/literal/String/String/String(4),String(2)
       - vba-operators/sub/literal/String/String/String(-7),String(2)
-  - reason: A Currency is lost to a Double in a negative literal, in an operation on literals and beside a String.
+  - reason: A negative Currency or Single literal is a Double, as is an operation on Currency literals with a fraction in its result.
     profile: "corrected"
     level: core
     ids:
-      - vba-operators/add/mixed/Variant/String/Variant:2@,String(2)
       - vba-operators/add/*/Currency/Empty/-7.5@,Empty
-      - vba-operators/add/*/Currency/String/-7.5@,String(2)
-      - vba-operators/add/*/String/Currency/String(-7),2.5@
       - vba-operators/add/literal/Currency/Boolean/-7.5@,True
       - vba-operators/add/literal/Currency/Byte/-7.5@,CByte(2)
       - vba-operators/add/literal/Currency/Integer/-7.5@,2
       - vba-operators/add/literal/Currency/Long/-7.5@,2&
       - vba-operators/add/literal/Integer/Currency/-7,2.5@
       - vba-operators/add/literal/Long/Currency/-7&,2.5@
-      - vba-operators/add/typed/Currency/String-length/-7.5@,String-length:String(2)
-      - vba-operators/add/typed/String-length/Currency/String-length:String(-7),2.5@
       - vba-operators/add/variant/Currency/Boolean/-7.5@,True
       - vba-operators/add/variant/Currency/Byte/-7.5@,CByte(2)
       - vba-operators/add/variant/Currency/Double/-7.5@,2.5
@@ -1386,6 +1376,7 @@ failures:
       - vba-operators/mul/literal/Currency/Currency
       - vba-operators/mul/literal/Integer/Currency/-7,2.5@
       - vba-operators/mul/literal/Long/Currency/-7&,2.5@
+      - vba-operators/mul/mixed/Variant/Byte/Variant:-3.402823E+38!,CByte(2)
       - vba-operators/mul/variant/Currency/Boolean/-7.5@,True
       - vba-operators/mul/variant/Currency/Byte/-7.5@,CByte(2)
       - vba-operators/mul/variant/Currency/Integer/-7.5@,2
@@ -1394,16 +1385,12 @@ failures:
       - vba-operators/neg/literal/Currency/922337203685477.5807@
       - vba-operators/neg/variant/Currency/-7.5@
       - vba-operators/sub/*/Currency/Empty/-7.5@,Empty
-      - vba-operators/sub/*/Currency/String/-7.5@,String(2)
-      - vba-operators/sub/*/String/Currency/String(-7),2.5@
       - vba-operators/sub/literal/Currency/Boolean/-7.5@,True
       - vba-operators/sub/literal/Currency/Byte/-7.5@,CByte(2)
       - vba-operators/sub/literal/Currency/Integer/-7.5@,2
       - vba-operators/sub/literal/Currency/Long/-7.5@,2&
       - vba-operators/sub/literal/Integer/Currency/-7,2.5@
       - vba-operators/sub/literal/Long/Currency/-7&,2.5@
-      - vba-operators/sub/typed/Currency/String-length/-7.5@,String-length:String(2)
-      - vba-operators/sub/typed/String-length/Currency/String-length:String(-7),2.5@
       - vba-operators/sub/variant/Currency/Boolean/-7.5@,True
       - vba-operators/sub/variant/Currency/Byte/-7.5@,CByte(2)
       - vba-operators/sub/variant/Currency/Double/-7.5@,2.5
@@ -1632,25 +1619,13 @@ failures:
       - vba-operators/mul/variant/Single/Currency/-7.5!,2.5@
       - vba-operators/sub/*/Date/Currency/CDate(-7.5),2.5@
       - vba-operators/sub/typed/Currency/Date/-7.5@,CDate(2.5)
-  - reason: A result that overflows its type is widened or wraps around, or stays a Date, with no error.
+  - reason: A whole number or a Single that overflows its type is widened, with no error, even if no operand is a Variant.
     profile: "corrected"
     level: core
     ids:
-      - vba-operators/add/literal/Date/Variant/CDate(2958465),CVar(CDate(4))
-      - vba-operators/add/literal/Double/Variant
-      - vba-operators/add/literal/Long/Variant/16777216,CVar(CDate(4))
-      - vba-operators/add/literal/Single/Variant
-      - vba-operators/add/literal/Variant/Date/CVar(CDate(4)),CDate(2958465)
-      - vba-operators/add/literal/Variant/Double
-      - vba-operators/add/literal/Variant/Long/CVar(CDate(4)),16777216
-      - vba-operators/add/literal/Variant/Single
       - vba-operators/add/mixed/Byte/Byte/Byte:CByte(255),CByte(2)
-      - vba-operators/add/mixed/Currency/Byte/Currency:922337203685477.5807@,CByte(2)
-      - vba-operators/add/mixed/Date/Byte/Date:CDate(2958465),CByte(2)
       - vba-operators/add/mixed/Integer/Byte/Integer:32767,CByte(2)
       - vba-operators/add/mixed/Long/Byte/Long:2147483647,CByte(2)
-      - vba-operators/add/mixed/Variant/Byte/Variant:922337203685477.5807@,CByte(2)
-      - vba-operators/add/mixed/Variant/Byte/Variant:CDate(2958465),CByte(2)
       - vba-operators/chain/literal/add/sub/32767,1,1&
       - vba-operators/chain/literal/mul/div/200,200,4
       - vba-operators/chain/literal/not/mul/CByte(200),CByte(2)
@@ -1666,8 +1641,6 @@ failures:
       - vba-operators/mul/mixed/Integer/Byte
       - vba-operators/mul/mixed/Long/Byte
       - vba-operators/mul/mixed/Single/Byte
-      - vba-operators/neg/literal/Date/CDate(2958465)
-      - vba-operators/sub/mixed/Variant/Byte/Variant:CDate(-657434),CByte(2)
   - reason: "^ with a Currency gives error 5."
     profile: "corrected"
     level: core
@@ -1713,7 +1686,6 @@ failures:
       - vba-operators/CStr/literal/Currency/16777216@
       - vba-operators/CStr/literal/Currency/2.5@
       - vba-operators/CStr/literal/Currency/214748364@
-      - vba-operators/CStr/literal/Currency/900719925474098.5001@
       - vba-operators/CStr/literal/Currency/922337203685477.5807@
       - vba-operators/LetString/literal/Currency/2.5@
       - vba-operators/concat/*/Boolean/Currency/True,2.5@
@@ -1774,9 +1746,9 @@ failures:
       - vba-operators/div/literal/Currency/Single/1@,3.402823E+38!
       - vba-operators/div/literal/Currency/Single/1@,9007199254740992!
       - vba-operators/div/literal/Single/Currency/3.402823E+38!,1@
+      - vba-operators/eq/literal/Double/Single/16777217#,16777216!
+      - vba-operators/eq/literal/Single/Double/16777216!,16777217#
       - vba-operators/mul/literal/Double/Currency/0.1,1.5@
-      - vba-operators/mul/mixed/Variant/Byte/Variant:-3.402823E+38!,CByte(2)
-      - vba-operators/mul/mixed/Variant/Byte/Variant:3.402823E+38!,CByte(2)
       - vba-operators/pow/literal/Single/Currency/3.402823E+38!,1@
   - reason: A conversion of Null gives error 13, not 94.
     profile: "corrected"
@@ -1823,10 +1795,13 @@ failures:
       - vba-operators/pow/*/Boolean/Single/True,2.5!
       - vba-operators/pow/*/Empty/Boolean/Empty,True
       - vba-operators/pow/literal/Empty/Integer/Empty,-1
-  - reason: The greatest Currency is compared wrongly with a whole number in a Variant.
+  - reason: A Currency literal is read through a Double, so 922337203685477.5807@ wraps around to the least Currency.
     profile: "corrected"
     level: core
     ids:
+      - vba-operators/CStr/literal/Currency/900719925474098.5001@
+      - vba-operators/add/mixed/Currency/Byte/Currency:922337203685477.5807@,CByte(2)
+      - vba-operators/add/mixed/Variant/Byte/Variant:922337203685477.5807@,CByte(2)
       - vba-operators/ge/variant/Currency/Boolean/922337203685477.5807@,True
       - vba-operators/ge/variant/Currency/Byte/922337203685477.5807@,CByte(0)
       - vba-operators/ge/variant/Currency/Date/922337203685477.5807@,CDate(-657434)
@@ -1839,35 +1814,23 @@ failures:
       - vba-operators/le/variant/Empty/Currency/Empty,922337203685477.5807@
       - vba-operators/le/variant/Integer/Currency/CInt(-32768),922337203685477.5807@
       - vba-operators/le/variant/Long/Currency/CLng(-2147483648#),922337203685477.5807@
-  - reason: CByte(True) overflows, CDate takes any number and no string of digits, CVErr takes -1, and CInt("abc") is 0.
+      - vba-operators/neg/variant/Currency/922337203685477.5807@
+      - vba-operators/sub/mixed/Variant/Byte/Variant:922337203685477.5807@,CByte(2)
+  - reason: True overflows a Byte, where CByte(True) should be 255.
     profile: "corrected"
     level: core
     ids:
       - vba-operators/CByte/literal/Boolean/True
-      - vba-operators/CByte/literal/String/String(abc)
-      - vba-operators/CDate/literal/Double/1.79769313486231E+308
-      - vba-operators/CDate/literal/Double/2147483647.25
-      - vba-operators/CDate/literal/Double/2147483647.5
-      - vba-operators/CDate/literal/String/String(2)
-      - vba-operators/CInt/literal/String/String(abc)
-      - vba-operators/CLng/literal/String/String(abc)
-      - vba-operators/CVErr/literal/Boolean/True
       - vba-operators/LetByte/literal/Boolean/True
-      - vba-operators/LetDate/literal/String/String(2)
-  - reason: A string such as "&HFFFF" is read in other ways than by Excel, and as 0 if it is too long.
+  - reason: CCur gives error 13 for a string such as "&H10", which Excel reads.
     profile: "corrected"
     level: core
     ids:
-      - vba-operators/*/literal/String/String(&HFFFFFFFFFFFFFFFF)
-      - vba-operators/CByte/literal/String/String(&O1777777777777777777777)
       - vba-operators/CCur/literal/String/String(&H10)
       - vba-operators/CCur/literal/String/String(&H10000)
       - vba-operators/CCur/literal/String/String(&H80000000)
       - vba-operators/CCur/literal/String/String(&HFFFF)
-      - vba-operators/CInt/literal/String/String(&HFFFF)
-      - vba-operators/CInt/literal/String/String(&O1777777777777777777777)
-      - vba-operators/CLng/literal/String/String(&O1777777777777777777777)
-  - reason: A Single or a Double is not rounded to the type of the Currency or the Single that it is compared with.
+  - reason: A Single or a Double is not rounded to a Currency when it is compared with one.
     profile: "corrected"
     level: core
     ids:
@@ -1875,8 +1838,6 @@ failures:
       - vba-operators/*/*/Currency/Single/0@,1E-8!
       - vba-operators/*/*/Double/Currency/1E-16,0@
       - vba-operators/*/*/Single/Currency/1E-8!,0@
-      - vba-operators/eq/literal/Double/Single/16777217#,16777216!
-      - vba-operators/eq/literal/Single/Double/16777216!,16777217#
   - reason: A String * 4 is not padded or cut.
     profile: "corrected"
     level: core
@@ -1889,11 +1850,10 @@ failures:
       - vba-operators/LetString4/literal/Long/2&
       - vba-operators/LetString4/literal/Single/2.5!
       - vba-operators/LetString4/literal/String/String(2)
-  - reason: CStr writes a Single with other digits and another exponent.
+  - reason: CStr writes a Single with 9 or 10 digits, not 7, and 1E-8! with no exponent.
     profile: "corrected"
     level: core
     ids:
-      - vba-operators/CStr/literal/Double/1E-16
       - vba-operators/CStr/literal/Single/0.1!
       - vba-operators/CStr/literal/Single/0.33333334!
       - vba-operators/CStr/literal/Single/16777216!
@@ -1917,12 +1877,14 @@ failures:
       - vba-operators/neg/typed/Byte/CByte(7)
       - vba-operators/not/typed/Byte/CByte(204)
       - vba-operators/not/typed/Date/CDate(52428)
+      - vba-operators/not/typed/Double/214748364#
       - vba-operators/not/typed/Single/838860!
-  - reason: Mod and the logical operators on Currencies give a Currency, and the latter work on its scaled bits.
+  - reason: \, Mod and the logical operators on Currencies give a Currency, and the latter work on its scaled bits.
     profile: "corrected"
     level: core
     ids:
       - vba-operators/and/typed/Currency/Currency/214748364@,-1431655766@
+      - vba-operators/idiv/typed/Currency/Currency/-7.5@,2.5@
       - vba-operators/mod/typed/Currency/Currency/-7.5@,2.5@
       - vba-operators/not/*/Currency/214748364@
   - reason: Empty <= Empty and Empty >= Empty are False.
@@ -1939,24 +1901,98 @@ failures:
       - vba-operators/idiv/mixed/Variant/Integer/Variant:CLng(-2147483648#),-1
       - vba-operators/mod/literal/Long/Integer/CLng(-2147483648#),-1
       - vba-operators/mod/mixed/Variant/Integer/Variant:CLng(-2147483648#),-1
-  - reason: Negating the greatest or the least Currency gives a number with two minus signs.
+  - reason: Negating the least Currency gives it back, with no error. Its text has two minus signs.
     profile: "corrected"
     level: core
     ids:
       - vba-operators/neg/*/Currency/CCur(String(-922337203685477.5808))
-      - vba-operators/neg/variant/Currency/922337203685477.5807@
-  - reason: A large Currency overflows when a Byte is taken from it.
-    profile: "corrected"
-    level: core
-    ids:
-      - vba-operators/sub/mixed/Variant/Byte/Variant:922337203685477.5807@,CByte(2)
   - reason: Unary minus binds more tightly than ^.
     profile: "corrected"
     level: core
     ids:
       - vba-operators/chain/literal/neg/pow/CByte(200),CByte(2)
-  - reason: The text of a negative zero has no sign.
+  - reason: The literal -0# is the Integer 0, so its text has no sign. Excel gives "-0", and the specification "0".
     profile: "corrected"
     level: core
     ids:
       - vba-operators/CStr/literal/Double/-0#
+  - reason: CCur of an Error value gives error 13, not its number.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/CCur/variant/Error/CVErr(5)
+  - reason: CVErr overflows above 32767.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/lt/literal/Error/Error/CVErr(0),CVErr(65535)
+      - vba-operators/lt/literal/Error/Error/CVErr(65535),CVErr(0)
+      - vba-operators/lt/literal/Error/Error/CVErr(65535),CVErr(65535)
+  - reason: A Currency plus or minus a String is a Double.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/add/*/Currency/String/-7.5@,String(2)
+      - vba-operators/add/*/String/Currency/String(-7),2.5@
+      - vba-operators/add/mixed/Variant/String/Variant:2@,String(2)
+      - vba-operators/add/typed/Currency/String-length/-7.5@,String-length:String(2)
+      - vba-operators/add/typed/String-length/Currency/String-length:String(-7),2.5@
+      - vba-operators/sub/*/Currency/String/-7.5@,String(2)
+      - vba-operators/sub/*/String/Currency/String(-7),2.5@
+      - vba-operators/sub/typed/Currency/String-length/-7.5@,String-length:String(2)
+      - vba-operators/sub/typed/String-length/Currency/String-length:String(-7),2.5@
+  - reason: A Date that is out of range stays a Date, with no error.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/CDate/literal/Double/1.79769313486231E+308
+      - vba-operators/CDate/literal/Double/2147483647.25
+      - vba-operators/CDate/literal/Double/2147483647.5
+      - vba-operators/add/literal/Date/Variant/CDate(2958465),CVar(CDate(4))
+      - vba-operators/add/literal/Double/Variant
+      - vba-operators/add/literal/Long/Variant/16777216,CVar(CDate(4))
+      - vba-operators/add/literal/Single/Variant
+      - vba-operators/add/literal/Variant/Date/CVar(CDate(4)),CDate(2958465)
+      - vba-operators/add/literal/Variant/Double
+      - vba-operators/add/literal/Variant/Long/CVar(CDate(4)),16777216
+      - vba-operators/add/literal/Variant/Single
+      - vba-operators/add/mixed/Date/Byte/Date:CDate(2958465),CByte(2)
+      - vba-operators/add/mixed/Variant/Byte/Variant:CDate(2958465),CByte(2)
+      - vba-operators/sub/mixed/Variant/Byte/Variant:CDate(-657434),CByte(2)
+  - reason: A Single literal keeps six digits, so 16777216! is 16777200.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/mul/mixed/Variant/Byte/Variant:3.402823E+38!,CByte(2)
+  - reason: CByte, CInt and CLng give 0 for a string that they cannot read, such as "abc".
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/*/literal/String/String(&HFFFFFFFFFFFFFFFF)
+      - vba-operators/CByte/literal/String/String(&O1777777777777777777777)
+      - vba-operators/CByte/literal/String/String(abc)
+      - vba-operators/CInt/literal/String/String(&O1777777777777777777777)
+      - vba-operators/CInt/literal/String/String(abc)
+      - vba-operators/CLng/literal/String/String(&O1777777777777777777777)
+      - vba-operators/CLng/literal/String/String(abc)
+  - reason: CDate and Let-coercion give error 13 for a number in a String, such as "2".
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/CDate/literal/String/String(2)
+      - vba-operators/LetDate/literal/String/String(2)
+  - reason: CVErr accepts a negative number.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/CVErr/literal/Boolean/True
+  - reason: CInt("&HFFFF") overflows, where Excel gives -1.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/CInt/literal/String/String(&HFFFF)
+  - reason: CStr writes an exponent with three digits, as in "1E-016".
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/CStr/literal/Double/1E-16

@@ -664,8 +664,6 @@ failures:
     profile: "corrected"
     level: core
     ids:
-      - vba-operators/CByte/literal/Boolean/True
-      - vba-operators/LetByte/literal/Boolean/True
       - vba-operators/add/*/Byte/Empty/CByte(7),Empty
       - vba-operators/add/*/Empty/Byte/Empty,CByte(2)
       - vba-operators/and/*/Byte/Byte/CByte(204),CByte(170)
@@ -756,24 +754,16 @@ failures:
       - vba-operators/chain/literal/neg/sub/CByte(200),CByte(2)
       - vba-operators/chain/literal/neg/xor/CByte(200),CByte(2)
       - vba-operators/neg/*/Byte
-  - reason: An Error value is refused by comparisons and some conversions, and accepted by & and beside Null.
+  - reason: An Error value gives error 13 in a comparison with another, and in CBool, CLngLng and CVErr.
     profile: "corrected"
     level: core
     ids:
       - vba-operators/CBool/variant/Error/CVErr(5)
       - vba-operators/CLngLng/variant/Error/CVErr(5)
       - vba-operators/CVErr/variant/Error/CVErr(5)
-      - vba-operators/LetString/variant/Error/CVErr(5)
-      - vba-operators/concat/mixed/Date/Error
-      - vba-operators/concat/mixed/Error/Date
-      - vba-operators/concat/mixed/Variant/Byte/Variant:CVErr(5),CByte(2)
       - vba-operators/gt/variant/Error/Error/CVErr(10),CVErr(2)
-      - vba-operators/gt/variant/Error/Null/CVErr(10),Null
-      - vba-operators/gt/variant/Null/Error/Null,CVErr(2)
       - vba-operators/lt/*/Error/Error
-      - vba-operators/lt/variant/Error/Null/CVErr(2),Null
-      - vba-operators/lt/variant/Null/Error/Null,CVErr(10)
-  - reason: A Decimal has 28 significant digits at any scale, and no limit.
+  - reason: A Decimal has no limit, keeps more than 28 places, and can lose its 29th digit.
     profile: "corrected"
     level: core
     ids:
@@ -790,10 +780,15 @@ failures:
       - vba-operators/mul/literal/Byte/Decimal/CByte(2),CDec(String(79228162514264337593543950335))
       - vba-operators/mul/literal/Decimal/Currency/CDec(String(0.0000000000000000000000000001)),0.5@
       - vba-operators/neg/*/Decimal/CDec(String(-79228162514264337593543950335))
-  - reason: An operand of \ or of a logical operator that is beyond Long does not overflow.
+  - reason: An operand of \, Mod or a logical operator that is beyond Long does not overflow, as long as the result fits.
     profile: "corrected"
     level: core
     ids:
+      - vba-operators/chain/literal/and/and/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/and/eqv/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/and/imp/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/and/or/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/chain/literal/and/xor/2147483648#,CByte(204),CLngLng(-1)
       - vba-operators/idiv/literal/Currency/Currency/1@,922337203685477.5807@
       - vba-operators/idiv/literal/Currency/Decimal/1@,CDec(String(9007199254740992))
       - vba-operators/idiv/literal/Currency/Double/1@,9007199254740992#
@@ -834,14 +829,12 @@ failures:
       - vba-operators/CDec/literal/String/String(&H80000000)
       - vba-operators/CInt/literal/String/String(&HFFFF)
       - vba-operators/CLng/literal/String/String(&H80000000)
-  - reason: Unary minus of a Date is a Double, and of a String an Integer.
+  - reason: Unary minus of a Date is a Double.
     profile: "corrected"
     level: core
     ids:
       - vba-operators/neg/*/Date/CDate(-7.5)
-      - vba-operators/neg/*/String/String(-7)
       - vba-operators/neg/literal/Date
-      - vba-operators/neg/typed/String-length/String-length:String(-7)
       - vba-operators/neg/variant/Date/CDate(-657434)
   - reason: A Decimal beside a Date gives a Date, or overflows as one.
     profile: "corrected"
@@ -856,7 +849,6 @@ failures:
     profile: "corrected"
     level: core
     ids:
-      - vba-operators/LetString4/literal/LongLong/CLngLng(2)
       - vba-operators/LetString4/literal/Byte/CByte(2)
       - vba-operators/LetString4/literal/Currency/2.5@
       - vba-operators/LetString4/literal/Decimal/CDec(String(2.5))
@@ -864,9 +856,9 @@ failures:
       - vba-operators/LetString4/literal/Empty/Empty
       - vba-operators/LetString4/literal/Integer/2
       - vba-operators/LetString4/literal/Long/2&
+      - vba-operators/LetString4/literal/LongLong/CLngLng(2)
       - vba-operators/LetString4/literal/Single/2.5!
       - vba-operators/LetString4/literal/String/String(2)
-      - vba-operators/LetString4/variant/Error/CVErr(5)
   - reason: Zero to a negative power raises Python's ZeroDivisionError.
     profile: "corrected"
     level: core
@@ -874,14 +866,14 @@ failures:
       - vba-operators/pow/*/Empty/Boolean/Empty,True
       - vba-operators/pow/literal/Empty/Integer/Empty,-1
       - vba-operators/pow/literal/Integer/Integer/0,-1
-  - reason: A large Currency is rounded to a Double when it is added to or negated.
+  - reason: CCur reads a string through a Double, so a large Currency loses its last digits.
     profile: "corrected"
     level: core
     ids:
       - vba-operators/add/mixed/Currency/Byte/Currency:CCur(String(-922337203685477.5808)),CByte(2)
       - vba-operators/add/mixed/Variant/Byte/Variant:CCur(String(-922337203685477.5808)),CByte(2)
       - vba-operators/neg/*/Currency/CCur(String(-922337203685477.5808))
-  - reason: No string of digits is a Date.
+  - reason: CDate and Let-coercion give error 13 for a number in a String, such as "2".
     profile: "corrected"
     level: core
     ids:
@@ -914,12 +906,28 @@ failures:
     level: core
     ids:
       - vba-operators/CCur/literal/Double/1.79769313486231E+308
-  - reason: A Double beyond Long does not overflow beside a Byte under a logical operator.
-    spec: vba-operators
+  - reason: True overflows a Byte, where CByte(True) should be 255.
     profile: "corrected"
     level: core
-    expressions:
-      - "2147483648# And CByte(204)"
-    cases: 5
     ids:
-      - vba-operators/chain/literal/and/or/2147483648#,CByte(204),CLngLng(-1)
+      - vba-operators/CByte/literal/Boolean/True
+      - vba-operators/LetByte/literal/Boolean/True
+  - reason: An Error value is accepted by &, by Let-coercion to String and beside Null, where it should give error 13.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/LetString/variant/Error/CVErr(5)
+      - vba-operators/LetString4/variant/Error/CVErr(5)
+      - vba-operators/concat/mixed/Date/Error
+      - vba-operators/concat/mixed/Error/Date
+      - vba-operators/concat/mixed/Variant/Byte/Variant:CVErr(5),CByte(2)
+      - vba-operators/gt/variant/Error/Null/CVErr(10),Null
+      - vba-operators/gt/variant/Null/Error/Null,CVErr(2)
+      - vba-operators/lt/variant/Error/Null/CVErr(2),Null
+      - vba-operators/lt/variant/Null/Error/Null,CVErr(10)
+  - reason: Unary minus of a String that holds a whole number is an Integer, not a Double.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/neg/*/String/String(-7)
+      - vba-operators/neg/typed/String-length/String-length:String(-7)

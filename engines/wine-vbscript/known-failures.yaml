@@ -380,17 +380,17 @@ failures:
     profile: "vbscript"
     level: core
     ids:
-      - vba-operators/*/mixed/Variant/Byte/Variant:-1.79769313486231E+308,CByte(2)
-      - vba-operators/*/mixed/Variant/Byte/Variant:1.79769313486231E+308,CByte(2)
+      - vba-operators/add/mixed/Variant/Byte/Variant:-1.79769313486231E+308,CByte(2)
+      - vba-operators/add/mixed/Variant/Byte/Variant:1.79769313486231E+308,CByte(2)
       - vba-operators/div/literal/Currency/String/1@,String(1E300)
       - vba-operators/div/literal/Double/Currency/1.79769313486231E+308,1@
       - vba-operators/div/literal/String/Currency/String(1E300),1@
-      - vba-operators/mul/literal/Byte/Double/CByte(2),-1.79769313486231E+308
-      - vba-operators/mul/literal/Byte/Double/CByte(2),1.79769313486231E+308
       - vba-operators/neg/*/Double/-1.79769313486231E+308
       - vba-operators/neg/*/Double/1.79769313486231E+308
       - vba-operators/pow/literal/Double/Currency/1.79769313486231E+308,1@
       - vba-operators/pow/literal/String/Currency/String(1E300),1@
+      - vba-operators/sub/mixed/Variant/Byte/Variant:-1.79769313486231E+308,CByte(2)
+      - vba-operators/sub/mixed/Variant/Byte/Variant:1.79769313486231E+308,CByte(2)
   - reason: A power that is too large or no number is an infinity or a NaN, with no error.
     profile: "vbscript"
     level: core
@@ -525,3 +525,11 @@ failures:
     level: core
     ids:
       - vba-operators/CStr/literal/Currency/900719925474098.5001@
+  - reason: A product of Doubles that overflows is an infinity, with no error.
+    profile: "vbscript"
+    level: core
+    ids:
+      - vba-operators/mul/literal/Byte/Double/CByte(2),-1.79769313486231E+308
+      - vba-operators/mul/literal/Byte/Double/CByte(2),1.79769313486231E+308
+      - vba-operators/mul/mixed/Variant/Byte/Variant:-1.79769313486231E+308,CByte(2)
+      - vba-operators/mul/mixed/Variant/Byte/Variant:1.79769313486231E+308,CByte(2)

@@ -26,4 +26,3 @@ specs:
       - {expects: invalid, operator: nvl, reason: VTL has its own rules for the shapes of nvl.}
       - {expects: invalid, operator: if-else, reason: VTL has its own rules for the shapes of if.}
       - {expects: invalid, operator: filter, reason: VTL has its own rules for the shapes of filter.}
-      - {id: dpm-xl-rules/sum/recordset/no-records, reason: The engine gives no data point for a sum of none.}

@@ -31,6 +31,12 @@ failures:
       - dpm-xl-rules/sum/recordset/all-null
       - dpm-xl-rules/sum/recordset/null-counts
   - reason: >-
+      A sum of no records, without groups, has no data point. The engine's authors intend that. VTL's manual gives every
+      aggregate without groups a single data point, and does not mention an empty dataset.
+    level: core
+    ids:
+      - dpm-xl-rules/sum/recordset/no-records
+  - reason: >-
       A scalar if has the type of the branch that it takes, so an Integer beside a Number stays an Integer. The value
       is right.
     level: core

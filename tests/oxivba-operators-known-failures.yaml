@@ -898,7 +898,7 @@ failures:
       - vba-operators/div/literal/String/LongLong/String(0),CLngLng(0)
       - vba-operators/div/literal/String/Single/String(0),0!
       - vba-operators/div/literal/String/String/String(0),String(0)
-  - reason: And, Or and Imp with Null give a Boolean or Null, not bits.
+  - reason: And and Or with Null take the other operand for true or false, not for bits, so 0 And Null is False.
     profile: "corrected"
     level: core
     ids:
@@ -925,14 +925,7 @@ failures:
       - vba-operators/and/literal/Single/Null/0!,Null
       - vba-operators/and/literal/String/Null/String(0),Null
       - vba-operators/chain/literal/and/and/Null,1&,0
-      - vba-operators/chain/literal/and/imp/Null,1&,-1
       - vba-operators/chain/literal/and/or/Null,1&,-1
-      - vba-operators/chain/literal/eqv/imp/Null,1&,-1
-      - vba-operators/chain/literal/imp/*/Null,1&,-1
-      - vba-operators/chain/literal/imp/eqv/Null,1&,0
-      - vba-operators/chain/literal/imp/imp/Null,1&,0
-      - vba-operators/chain/literal/imp/or/Null,1&,0
-      - vba-operators/chain/literal/imp/xor/Null,1&,0
       - vba-operators/chain/literal/or/and/Null,1&,-1
       - vba-operators/chain/literal/or/eqv/Null,1&,-1
       - vba-operators/chain/literal/or/eqv/Null,1&,0
@@ -940,14 +933,6 @@ failures:
       - vba-operators/chain/literal/or/or/Null,1&,0
       - vba-operators/chain/literal/or/xor/Null,1&,-1
       - vba-operators/chain/literal/or/xor/Null,1&,0
-      - vba-operators/chain/literal/xor/imp/Null,1&,-1
-      - vba-operators/imp/literal/Byte/Null/CByte(0),Null
-      - vba-operators/imp/literal/Integer/Null/0,Null
-      - vba-operators/imp/literal/Integer/Null/170,Null
-      - vba-operators/imp/literal/LongLong/Null/CLngLng(0),Null
-      - vba-operators/imp/literal/Null/Byte/Null,CByte(255)
-      - vba-operators/imp/literal/Null/Integer/Null,-1
-      - vba-operators/imp/literal/Null/Integer/Null,170
       - vba-operators/or/literal/Byte/Null/CByte(255),Null
       - vba-operators/or/literal/Integer/Null/-1,Null
       - vba-operators/or/literal/Integer/Null/170,Null
@@ -1341,6 +1326,25 @@ failures:
       - vba-operators/chain/literal/not/mod/CByte(200),CByte(2)
       - vba-operators/chain/literal/not/sub/CByte(200),CByte(2)
       - vba-operators/not/*/Byte/CByte(204)
+  - reason: Imp of a number and Null is always Null, even 0 Imp Null.
+    profile: "corrected"
+    level: core
+    ids:
+      - vba-operators/chain/literal/and/imp/Null,1&,-1
+      - vba-operators/chain/literal/eqv/imp/Null,1&,-1
+      - vba-operators/chain/literal/imp/*/Null,1&,-1
+      - vba-operators/chain/literal/imp/eqv/Null,1&,0
+      - vba-operators/chain/literal/imp/imp/Null,1&,0
+      - vba-operators/chain/literal/imp/or/Null,1&,0
+      - vba-operators/chain/literal/imp/xor/Null,1&,0
+      - vba-operators/chain/literal/xor/imp/Null,1&,-1
+      - vba-operators/imp/literal/Byte/Null/CByte(0),Null
+      - vba-operators/imp/literal/Integer/Null/0,Null
+      - vba-operators/imp/literal/Integer/Null/170,Null
+      - vba-operators/imp/literal/LongLong/Null/CLngLng(0),Null
+      - vba-operators/imp/literal/Null/Byte/Null,CByte(255)
+      - vba-operators/imp/literal/Null/Integer/Null,-1
+      - vba-operators/imp/literal/Null/Integer/Null,170
   - reason: The least and the greatest Currency overflow when they are assigned to a Currency variable.
     profile: "corrected"
     level: core

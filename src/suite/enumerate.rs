@@ -16,13 +16,14 @@ use super::{
     group::Group,
     id,
     placed::{Earlier, Placed},
-    selection::Level,
+    prefix::Prefix,
+    selection::Selection,
     set::Product,
     setting::Setting,
 };
 use crate::{
     expr::{self, Expr},
-    spec::{HOLE, Spec},
+    spec::Spec,
 };
 
 /// A case that has an id and no outcome yet.
@@ -39,15 +40,21 @@ pub(crate) struct PlannedCase<'a> {
 pub(super) fn planned<'a>(
     spec: &'a Spec,
     groups: &'a [Group],
-    level: Level,
+    selection: Selection,
 ) -> impl Iterator<Item = PlannedCase<'a>> + Send {
-    let (mut seen, mut binder) = (Seen::default(), Binder::default());
+    let shapes = groups.iter().flat_map(|group| &group.columns).map(|columns| columns.name.as_str());
+    let prefix = Arc::new(Prefix::of(spec, shapes, &selection));
     let (mut forgotten, mut placed) = (Vec::new(), Earlier::default());
-    let cases = groups.iter().filter(move |group| group.level <= level).flat_map(move |group| match &group.placing {
-        Some(placing) => Either::Left(placed.next_group(spec, group, placing).map(|it| PlannedCase::placed(group, it))),
-        None => Either::Right(parts(group, &mut forgotten).into_iter().flat_map(|part| part.all_cases(spec))),
-    });
-    cases.filter(move |case| case.setting.is_some() || (seen.is_new(case) && case.has_reading(spec, &mut binder)))
+    let cases_of = move |group: &'a Group| match &group.placing {
+        Some(placing) => {
+            Either::Left(placed.next_group(spec, group, placing, &prefix).map(|it| PlannedCase::placed(group, it)))
+        }
+        None => Either::Right(parts(group, &mut forgotten, &prefix).into_iter().flat_map(|part| part.all_cases(spec))),
+    };
+    let (level, mut seen, mut binder) = (selection.level, Seen::default(), Binder::default());
+    let cases = groups.iter().filter(move |group| group.level <= level).flat_map(cases_of);
+    let selected = cases.filter(move |case| selection.takes(&case.id));
+    selected.filter(move |case| case.setting.is_some() || (seen.is_new(case) && case.has_reading(spec, &mut binder)))
 }
 
 /// One product of one group.
@@ -56,39 +63,34 @@ struct Part<'a> {
     product: &'a Product,
     /// The earlier products that may have some of its members, and whose ids were not remembered.
     forgotten: Vec<(&'a Group, &'a Product)>,
+    prefix: Arc<Prefix>,
 }
 
-fn parts<'a>(group: &'a Group, forgotten: &mut Vec<(&'a Group, &'a Product)>) -> Vec<Part<'a>> {
+fn parts<'a>(group: &'a Group, forgotten: &mut Vec<(&'a Group, &'a Product)>, prefix: &Arc<Prefix>) -> Vec<Part<'a>> {
     let parts = group.products.iter().map(|product| {
-        let part = Part::after(forgotten, group, product);
+        let may_overlap = |other: &Product| {
+            group.within.is_some() || other.operator.zip(product.operator).is_none_or(|(a, b)| a == b)
+        };
+        let overlapping = forgotten.iter().copied().filter(|(_, other)| !group.bare && may_overlap(other)).collect();
         forgotten.extend((!group.is_remembered()).then_some((group, product)));
-        part
+        Part { group, product, forgotten: overlapping, prefix: prefix.clone() }
     });
     parts.collect()
 }
 
 impl<'a> Part<'a> {
-    fn after(forgotten: &[(&'a Group, &'a Product)], group: &'a Group, product: &'a Product) -> Self {
-        let may_overlap = |other: &Product| {
-            group.within.is_some() || other.operator.zip(product.operator).is_none_or(|(a, b)| a == b)
-        };
-        let forgotten = forgotten.iter().copied().filter(|(_, other)| !group.bare && may_overlap(other));
-        Self { group, product, forgotten: forgotten.collect() }
-    }
-
     fn all_cases(self, spec: &'a Spec) -> impl Iterator<Item = PlannedCase<'a>> + Send {
-        self.product.exprs(spec).flat_map(move |member| self.cases(spec, member))
+        self.group.exprs(spec, self.product, self.prefix.clone()).flat_map(move |whole| self.cases(spec, &whole))
     }
 
-    /// A member of the product, on each of the group's shapes of data if it has column variables.
-    fn cases(&self, spec: &Spec, member: Expr) -> SmallVec<[PlannedCase<'a>; 1]> {
-        let (group, whole) = (self.group, self.in_its_place(spec, member));
-        let (expr, variables) = in_order(spec, &whole);
+    /// An expression of the group, on each of its shapes of data if it has column variables.
+    fn cases(&self, spec: &Spec, whole: &Expr) -> SmallVec<[PlannedCase<'a>; 1]> {
+        let (group, (expr, variables)) = (self.group, in_order(spec, whole));
         if expr.operator().is_none() || (!group.is_remembered() && expr.fingerprint() != whole.fingerprint()) {
             return SmallVec::new();
         }
-        let shapes = group.columns.iter().filter(|_| variables > 0).map(|columns| Some(&**columns));
-        let shapes = shapes.chain((variables == 0).then_some(None));
+        let shapes = group.columns.iter().filter(|columns| variables > 0 && self.prefix.allows_shape(&columns.name));
+        let shapes = shapes.map(|columns| Some(&**columns)).chain((variables == 0).then_some(None));
         let case = |columns: Option<&'a Columns>| {
             let mut id = id::of(spec, &expr, columns.map_or("", |columns| &columns.name), group.bare);
             id.extend(group.wording.as_ref().map(|_| id::AS_WRITTEN));
@@ -96,12 +98,6 @@ impl<'a> Part<'a> {
             PlannedCase { id, expr: expr.clone(), variables, columns, setting: None, group }
         };
         shapes.filter(|&columns| !self.came_before(spec, &expr, columns)).map(case).collect()
-    }
-
-    fn in_its_place(&self, spec: &Spec, member: Expr) -> Expr {
-        let Some(within) = &self.group.within else { return member };
-        let is_hole = |leaf: &Expr| leaf.unbound().is_some_and(|variable| variable.name == HOLE);
-        within.with_leaves(spec, &mut |leaf| is_hole(leaf).then(|| member.clone()))
     }
 
     fn came_before(&self, spec: &Spec, expr: &Expr, columns: Option<&Columns>) -> bool {

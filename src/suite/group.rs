@@ -4,8 +4,11 @@ use std::sync::Arc;
 
 use smol_str::SmolStr;
 
-use super::{columns::Columns, placing::Placing, selection::Level, set::Product};
-use crate::expr::{Expr, Wording};
+use super::{columns::Columns, id, placing::Placing, prefix::Prefix, selection::Level, set::Product};
+use crate::{
+    expr::{Expr, Wording},
+    spec::{HOLE, Spec},
+};
 
 pub(super) struct Group {
     pub level: Level,
@@ -37,6 +40,31 @@ impl Group {
             wording: None,
             tags: Vec::new(),
         }
+    }
+
+    /// The expressions that one of its products gives, without those that the prefix rules out.
+    pub fn exprs<'a>(
+        &'a self,
+        spec: &'a Spec,
+        product: &'a Product,
+        prefix: Arc<Prefix>,
+    ) -> impl Iterator<Item = Expr> + Send + use<'a> {
+        let outermost = self.within.as_ref().map_or(product.operator, Expr::operator);
+        let name = outermost.map(|operator| if self.bare { id::CHAIN } else { &spec[operator].name });
+        let has_own_heads = !self.bare && self.within.is_none();
+        let wanted = {
+            let prefix = prefix.clone();
+            move |at, operand: &Expr| !has_own_heads || prefix.allows_operand(spec, at, operand)
+        };
+        let members = name.is_none_or(|name| prefix.allows_operator(name)).then(|| product.exprs_with(spec, wanted));
+        let exprs = members.into_iter().flatten().map(|member| self.in_its_place(spec, member));
+        exprs.filter(move |expr| prefix.allows(spec, expr, self.bare))
+    }
+
+    fn in_its_place(&self, spec: &Spec, member: Expr) -> Expr {
+        let Some(within) = &self.within else { return member };
+        let is_hole = |leaf: &Expr| leaf.unbound().is_some_and(|variable| variable.name == HOLE);
+        within.with_leaves(spec, &mut |leaf| is_hole(leaf).then(|| member.clone()))
     }
 
     /// Whether its cases, or with a `placing` its expressions, are kept in memory, to drop repeats. That limits their number.

@@ -1,7 +1,10 @@
 //! Case ids: `spec/operator/form/heads.../operands`. docs/cases.md describes them.
 
+use itertools::chain;
+
 use crate::{
     expr::{Binding, Expr, Node, Operand, escaped},
+    source::names::phrases,
     spec::Spec,
     value::Holds,
 };
@@ -12,20 +15,41 @@ pub(super) const AS_WRITTEN: &str = "/as-written";
 /// Ends the id of a case whose selections share their arguments.
 pub(super) const SHARED: &str = "/shared";
 
-/// How the operands of a case are given.
-#[derive(Clone, Copy, PartialEq)]
-enum Form {
-    Literal,
-    /// In variables that can hold anything.
-    Variant,
-    /// In variables, some of them typed.
-    Typed,
-    /// In variables and otherwise.
-    Mixed,
-    /// Single values that are written as selections, with or without literals.
-    Cell,
-    Recordset,
-    Column,
+/// In place of the operator, for a chain without parentheses and for an expression that has none.
+pub(super) const CHAIN: &str = "chain";
+const OPERAND: &str = "operand";
+
+/// The heads of a literal and of a variable, where they have no type to go by.
+const CONSTANT: &str = "const";
+const VARIABLE: &str = "var";
+
+/// In place of the kind of data, for an expression that has a position and no column.
+pub(super) const NO_COLUMNS: &str = "no-columns";
+
+/// A setting stands in the place of the form, as its position, its data and its storage.
+pub(super) const SETTING_SEGMENTS: usize = 3;
+
+phrases! {
+    /// How the operands of a case are given.
+    enum Form {
+        Literal = "literal",
+        /// In variables that can hold anything.
+        Variant = "variant",
+        /// In variables, some of them typed.
+        Typed = "typed",
+        /// In variables and otherwise.
+        Mixed = "mixed",
+        /// Single values that are written as selections, with or without literals.
+        Cell = "cell",
+        Recordset = "recordset",
+        /// An id has the shape of the data in its place.
+        Column = "column",
+    }
+}
+
+/// Whether a single value is written as a selection.
+fn is_cell(spec: &Spec, binding: &Binding) -> bool {
+    spec.shared.is_some() && binding.input.written.is_some()
 }
 
 fn form(spec: &Spec, expr: &Expr) -> Form {
@@ -37,7 +61,7 @@ fn form(spec: &Spec, expr: &Expr) -> Form {
         Node::Variable(variable) => match variable.binding.as_deref() {
             None => column = true,
             Some(Binding { operand: Operand::Records(_), .. }) => recordset = true,
-            Some(binding) if spec.shared.is_some() && binding.input.written.is_some() => cell = true,
+            Some(binding) if is_cell(spec, binding) => cell = true,
             Some(binding) if spec[binding.declared].holds == Holds::Anything => variant = true,
             Some(_) => typed = true,
         },
@@ -115,14 +139,40 @@ fn push_list<'a, 's>(
 fn head<'a>(spec: &'a Spec, expr: &'a Expr, form: Form) -> &'a str {
     match expr.node() {
         Node::Apply { operator, name, .. } => spec[*operator].steps.converts_to().map_or(name, |ty| &spec[ty].name),
-        Node::Literal(_) if !spec.declares_types => "const",
+        Node::Literal(_) if !spec.declares_types => CONSTANT,
         Node::Literal(literal) => &literal.scalar.type_name,
         Node::Variable(variable) => match variable.binding.as_deref() {
             Some(Binding { operand: Operand::Scalar(value), .. }) if form == Form::Variant => &spec[value.ty].name,
             Some(Binding { operand: Operand::Scalar(_), declared, .. }) => &spec[*declared].name,
-            _ => "var",
+            _ => VARIABLE,
         },
     }
+}
+
+/// The heads that an operand has in one form or another. Nothing if an id may leave out its head.
+pub(super) fn possible_heads<'a>(spec: &'a Spec, operand: &'a Expr) -> Option<[&'a str; 2]> {
+    calls_for_heads(spec, operand).then(|| [Form::Variant, Form::Typed].map(|form| head(spec, operand, form)))
+}
+
+fn calls_for_heads(spec: &Spec, operand: &Expr) -> bool {
+    spec.declares_types || operand.is_operation(spec)
+}
+
+/// Every segment that may stand between the spec's name and the operands, or how it may end.
+pub(super) fn inner_segments<'a>(
+    spec: &'a Spec,
+    shapes: impl Iterator<Item = &'a str>,
+) -> impl Iterator<Item = String> {
+    let queries = &spec.queries;
+    let of_spec = chain!(
+        spec.operators.iter().map(|it| &it.name),
+        spec.types.iter().map(|it| &it.name),
+        queries.positions.iter().map(|it| &it.name),
+        queries.data.iter().map(|it| &it.name),
+        queries.storage.iter().map(|it| &it.name),
+    );
+    let fixed = [CHAIN, OPERAND, CONSTANT, VARIABLE, NO_COLUMNS];
+    chain!(of_spec.map(|name| name.as_str()), shapes, fixed, Form::ALL.iter().map(|form| form.name())).map(slug)
 }
 
 /// The operators and the operands of a chain, in the order in which they are written.
@@ -141,16 +191,7 @@ fn flatten<'a>(spec: &Spec, expr: &'a Expr, operators: &mut Vec<&'a str>, operan
 pub(super) fn of(spec: &Spec, expr: &Expr, shape: &str, bare: bool) -> String {
     let (form, mut id) = (form(spec, expr), String::with_capacity(128));
     push_head(&mut id, spec, expr, bare);
-    let form_name = match form {
-        Form::Literal => "literal",
-        Form::Variant => "variant",
-        Form::Typed => "typed",
-        Form::Mixed => "mixed",
-        Form::Cell => "cell",
-        Form::Recordset => "recordset",
-        Form::Column => shape,
-    };
-    push_segment(&mut id, form_name);
+    push_segment(&mut id, if form == Form::Column { shape } else { form.name() });
     push_tail(&mut id, spec, expr, form, bare);
     id
 }
@@ -170,9 +211,15 @@ fn push_segment(id: &mut String, name: &str) {
 
 fn push_head(id: &mut String, spec: &Spec, expr: &Expr, bare: bool) {
     push_segment(id, &spec.name);
+    push_segment(id, operator(expr, bare));
+}
+
+/// What an id has after the spec's name.
+pub(super) fn operator(expr: &Expr, bare: bool) -> &str {
     match expr.node() {
-        Node::Apply { name, .. } => push_segment(id, if bare { "chain" } else { name }),
-        _ => push_segment(id, "operand"),
+        Node::Apply { .. } if bare => CHAIN,
+        Node::Apply { name, .. } => name,
+        _ => OPERAND,
     }
 }
 
@@ -182,12 +229,12 @@ fn push_tail(id: &mut String, spec: &Spec, expr: &Expr, form: Form, bare: bool) 
     if is_flat {
         flatten(spec, expr, &mut heads, &mut operands);
         heads.into_iter().for_each(|name| push_segment(id, name));
-    } else if spec.declares_types || expr.args().iter().any(|arg| arg.is_operation(spec)) {
+    } else if expr.args().iter().any(|arg| calls_for_heads(spec, arg)) {
         expr.args().iter().for_each(|arg| push_segment(id, head(spec, arg, form)));
     }
     // A variable's declared type is spelled out wherever the form does not imply it.
     let holder = |binding: &Binding| match &binding.operand {
-        _ if spec.shared.is_some() && binding.input.written.is_some() => None,
+        _ if is_cell(spec, binding) => None,
         Operand::Scalar(value) if form != Form::Variant && (form != Form::Typed || value.ty != binding.declared) => {
             Some(spec[binding.declared].name.as_str())
         }

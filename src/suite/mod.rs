@@ -14,6 +14,7 @@ pub(crate) mod pattern;
 mod placed;
 mod placement;
 mod placing;
+mod prefix;
 mod read_back;
 mod samples;
 mod selection;
@@ -132,7 +133,7 @@ impl<'s> Suite<'s> {
 
     /// The selected cases, not yet evaluated.
     pub(crate) fn planned(&self, selection: Selection) -> impl Iterator<Item = PlannedCase<'_>> + Send {
-        enumerate::planned(self.spec, &self.groups, selection.level).filter(move |case| selection.takes(&case.id))
+        enumerate::planned(self.spec, &self.groups, selection)
     }
 }
 

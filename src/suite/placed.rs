@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashSet;
 use itertools::Itertools;
 use smol_str::SmolStr;
 
@@ -11,6 +11,7 @@ use super::{
     group::Group,
     id,
     placing::Placing,
+    prefix::Prefix,
     setting::{self, Choice, Setting},
 };
 use crate::{
@@ -45,15 +46,18 @@ impl<'a> Earlier<'a> {
         spec: &'a Spec,
         group: &'a Group,
         placing: &'a Placing,
+        prefix: &Arc<Prefix>,
     ) -> impl Iterator<Item = Placed> + Send + use<'a> {
         let (earlier, mut keys) = (Arc::new(self.clone()), HashSet::default());
-        let exprs = group.products.iter().flat_map(|product| product.exprs(spec));
+        let (prefix, of_operands) = (prefix.clone(), Arc::new(prefix.without_setting()));
+        let exprs = group.products.iter().flat_map(|product| group.exprs(spec, product, of_operands.clone()));
         let members = exprs.filter_map(|expr| Member::of(spec, group, &expr)).filter(|member| keys.insert(member.key));
         let by_columns = by_columns(spec, members);
         self.0.push((placing, Arc::new(keys)));
         by_columns.into_iter().flat_map(move |(columns, members)| {
-            let earlier = earlier.clone();
+            let (earlier, prefix) = (earlier.clone(), prefix.clone());
             let settings = placing.choices(columns).filter_map(|choice| Setting::new(spec, choice));
+            let settings = settings.filter(move |setting| prefix.allows_setting(&setting.id));
             settings.flat_map(move |setting| in_setting(spec, members.clone(), earlier.with(&setting.choice), setting))
         })
     }
@@ -64,14 +68,11 @@ impl<'a> Earlier<'a> {
     }
 }
 
-/// In the order in which each set of columns first appears.
+/// Those with the fewest columns first.
 fn by_columns(spec: &Spec, members: impl Iterator<Item = Member>) -> Vec<(Vec<SmolStr>, Arc<[Member]>)> {
-    let mut lists = HashMap::<_, (usize, Vec<_>)>::default();
-    for (at, member) in members.enumerate() {
-        lists.entry(setting::columns_of(spec, &member.expr)).or_insert((at, Vec::new())).1.push(member);
-    }
-    let in_order = lists.into_iter().sorted_by_key(|(_, (first, _))| *first);
-    in_order.map(|(columns, (_, members))| (columns, members.into())).collect()
+    let lists = members.into_group_map_by(|member| setting::columns_of(spec, &member.expr)).into_iter();
+    let in_order = lists.sorted_by_key(|(columns, _)| (columns.len(), columns.clone()));
+    in_order.map(|(columns, members)| (columns, members.into())).collect()
 }
 
 fn in_setting(

@@ -82,9 +82,10 @@ enum Order {
 }
 
 impl Order {
-    /// The last operand varies fastest, unless it has more members than the first and than a cache holds.
-    fn strides(sizes: &[usize]) -> Self {
-        let reversed = sizes.last().is_some_and(|&last| last > sizes[0].max(expr::REMEMBERED / 4));
+    /// The last operand varies fastest, unless it has more members than the first and than a cache holds. That goes
+    /// by the `whole` sizes, so that some of the members come in the order that they have among all.
+    fn strides(sizes: &[usize], whole: &[usize]) -> Self {
+        let reversed = whole.last().is_some_and(|&last| last > whole[0].max(expr::REMEMBERED / 4));
         let faster = |at: usize| if reversed { &sizes[..at] } else { &sizes[at + 1..] };
         Self::Strides((0..sizes.len()).map(|at| combinations(faster(at).iter().copied())).collect())
     }
@@ -123,12 +124,29 @@ impl Product {
     }
 
     pub fn exprs<'a>(&'a self, spec: &'a Spec) -> impl Iterator<Item = Expr> + Send + 'a {
-        let (sets, sizes) = (self.operands.iter().map(|set| &set.members(spec).0[..]).collect_vec(), self.sizes(spec));
-        let (all, largest) = (combinations(sizes.iter().copied()), sizes.iter().copied().max().unwrap_or(0));
-        let (count, order) = if all <= self.most {
-            (all, Order::strides(&sizes))
-        } else {
+        self.exprs_with(spec, |_, _| true)
+    }
+
+    /// At least the members of which each operand is `wanted` in its place.
+    pub fn exprs_with<'a, W: Fn(usize, &Expr) -> bool>(
+        &'a self,
+        spec: &'a Spec,
+        wanted: W,
+    ) -> impl Iterator<Item = Expr> + Send + use<'a, W> {
+        let whole = self.sizes(spec);
+        // Which combinations a sample has depends on all members.
+        let is_sample = combinations(whole.iter().copied()) > self.most;
+        let members = |(at, set): (usize, &'a Arc<Set>)| {
+            let is_kept = |member: &&Expr| is_sample || self.operator.is_none() || wanted(at, member);
+            set.members(spec).0.iter().filter(is_kept).collect_vec()
+        };
+        let sets = self.operands.iter().enumerate().map(members).collect_vec();
+        let sizes = sets.iter().map(Vec::len).collect_vec();
+        let (count, order) = if is_sample {
+            let largest = sizes.iter().copied().max().unwrap_or(0);
             (self.most.max(largest), Order::Rounds(largest))
+        } else {
+            (combinations(sizes.iter().copied()), Order::strides(&sizes, &whole))
         };
         (0..count).map(move |combination| {
             let args =

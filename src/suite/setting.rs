@@ -98,7 +98,7 @@ impl Setting {
         }
         let names = choice.kinds.iter().map(|&(_, kind)| &spec.queries.data[kind].name);
         let data = match names.clone().dedup().collect_vec()[..] {
-            [] => "no-columns".into(),
+            [] => id::NO_COLUMNS.into(),
             [alike] => alike.clone(),
             _ => names.clone().join(",").into(),
         };

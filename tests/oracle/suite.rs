@@ -57,3 +57,25 @@ fn shards_together_are_exactly_the_suite() {
     assert!(shards.iter().all(|shard| shard.len() > all.len() / 6), "the shards are uneven");
     assert_eq!(shards.concat().iter().sorted().collect_vec(), all.iter().sorted().collect_vec());
 }
+
+#[test]
+fn an_id_or_a_prefix_selects_what_it_would_among_all_ids_and_in_their_order() {
+    for name in ["dpm-xl", "dpm-xl-rules", "sql", "sql-predicates", "vba", "vba-operators"] {
+        let spec = load(name, None);
+        let suite = Suite::new(&spec).unwrap();
+        let all = ids(&suite, Level::Core);
+        let of_each_form =
+            all.iter().unique_by(|id| (id.split('/').nth(2), id.split('/').count(), id.contains("chain")));
+        for id in of_each_form {
+            let third_slash = id.match_indices('/').nth(2).unwrap().0;
+            let last_slash = id.rfind('/').unwrap();
+            let starts = [third_slash + 1, last_slash - 1, last_slash + 1].map(|end| id[..end].to_owned());
+            for filter in starts.into_iter().chain([format!("{id}$")]) {
+                let matches = |id: &&String| format!("{id}$").contains(&filter);
+                let mut selection = Selection::from(Level::Core);
+                selection.filter = Some(filter.clone());
+                assert_eq!(ids(&suite, selection), all.iter().filter(matches).cloned().collect_vec(), "{filter}");
+            }
+        }
+    }
+}

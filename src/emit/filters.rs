@@ -5,7 +5,6 @@ mod lists;
 
 use itertools::Itertools;
 use serde::de::DeserializeOwned;
-use serde_json::Value as Json;
 use tera::{Kwargs, State, Tera, TeraResult, Value};
 
 use crate::value::Outcome;
@@ -29,7 +28,7 @@ pub(super) fn register(tera: &mut Tera) {
     tera.register_filter("json", |value: Value, _: Kwargs, _: &State| {
         serde_json::to_string(&value).map_err(tera::Error::message)
     });
-    tera.register_filter("python", |value: Value, _: Kwargs, _: &State| read(&value).map(|json| python(&json)));
+    tera.register_filter("python", |value: &Value, _: Kwargs, _: &State| python(value));
     tera.register_filter("outcome", |value: Value, _: Kwargs, _: &State| {
         read::<Outcome>(&value).map(|outcome| outcome.to_string())
     });
@@ -41,8 +40,18 @@ pub(super) fn read<T: DeserializeOwned>(value: &Value) -> TeraResult<T> {
     serde_json::to_value(value).and_then(serde_json::from_value).map_err(tera::Error::message)
 }
 
+/// Whether it is printable ASCII without any of these characters. Nearly every text is, and then needs no escape.
+/// A check that never stops early is compiled to vector code.
+fn is_plain<const N: usize>(text: &str, special: &[u8; N]) -> bool {
+    let is_special = |byte: u8| special.iter().fold(!(b' '..=b'~').contains(&byte), |is, &own| is | (own == byte));
+    !text.bytes().fold(false, |any, byte| any | is_special(byte))
+}
+
 /// For a comment that ends with its line.
 pub(super) fn one_line(text: &str) -> String {
+    if is_plain(text, b"") && text.trim().len() == text.len() && !text.contains("  ") {
+        return text.to_owned();
+    }
     text.split(|c: char| c.is_control() || c.is_whitespace()).filter(|word| !word.is_empty()).join(" ")
 }
 
@@ -56,6 +65,9 @@ fn ascii_comment(text: &str) -> String {
 /// What goes between the quotes of a JSON string, in ASCII. It has no quote, and no `|`, which is left free to
 /// separate such texts.
 fn json_text(text: &str) -> String {
+    if is_plain(text, b"\"\\|") {
+        return text.to_owned();
+    }
     let escaped = text.encode_utf16().map(|unit| match u8::try_from(unit) {
         Ok(byte @ b' '..=b'~') if !b"\"\\|".contains(&byte) => char::from(byte).to_string(),
         _ => format!("\\u{unit:04X}"),
@@ -79,27 +91,33 @@ pub(crate) fn markdown(text: &str) -> String {
 
 /// A code span for a table cell.
 pub(crate) fn markdown_code(text: &str) -> String {
+    if is_plain(text, b"`|") && !text.is_empty() {
+        return ["`", text, "`"].concat();
+    }
     let fence = "`".repeat(text.split(|c| c != '`').map(str::len).max().unwrap_or(0) + 1);
     let padding = if text.contains('`') || text.is_empty() { " " } else { "" };
     format!("{fence}{padding}{}{padding}{fence}", text.replace(char::is_control, " ").replace('|', "\\|"))
 }
 
 /// A Python literal, in ASCII.
-fn python(value: &Json) -> String {
-    match value {
-        Json::Null => "None".into(),
-        Json::Bool(truth) => if *truth { "True" } else { "False" }.into(),
-        Json::Number(number) => number.to_string(),
-        Json::String(text) => python_string(text),
-        Json::Array(items) => format!("[{}]", items.iter().map(python).format(",")),
-        Json::Object(fields) => {
-            let fields = fields.iter().map(|(name, field)| format!("{}:{}", python_string(name), python(field)));
-            format!("{{{}}}", fields.format(","))
-        }
+fn python(value: &Value) -> String {
+    if let Some(fields) = value.as_map() {
+        let fields =
+            fields.iter().map(|(name, field)| format!("{}:{}", python_string(&name.to_string()), python(field)));
+        return format!("{{{}}}", fields.format(","));
+    }
+    match (value.as_str(), value.as_array(), value.as_bool()) {
+        (Some(text), ..) => python_string(text),
+        (_, Some(items), _) => format!("[{}]", items.iter().map(python).format(",")),
+        (.., Some(truth)) => if truth { "True" } else { "False" }.into(),
+        _ => serde_json::to_string(value).ok().filter(|json| json != "null").unwrap_or_else(|| "None".into()),
     }
 }
 
 fn python_string(text: &str) -> String {
+    if is_plain(text, b"\"\\") {
+        return ["\"", text, "\""].concat();
+    }
     let escaped = text.chars().map(|c| match c {
         '"' | '\\' => format!("\\{c}"),
         ' '..='~' => c.into(),

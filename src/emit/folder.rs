@@ -4,11 +4,12 @@
 //! is replaced unless it carries the notice or is as spectab left it.
 
 use std::{
-    collections::BTreeMap,
+    collections::{BTreeMap, HashSet},
     fmt,
     fs::{self, File},
-    io::{self, BufWriter, Read, Write},
+    io::{self, Read, Write},
     path::{Path, PathBuf},
+    sync::{Mutex, MutexGuard, PoisonError},
 };
 
 use itertools::Itertools;
@@ -16,8 +17,10 @@ use serde::Serialize;
 use sha2::{Digest, Sha256};
 use tempfile::TempDir;
 
-use super::MARKER;
-use super::renames::{self, Rename};
+use super::{
+    MARKER,
+    renames::{self, Failure, Rename},
+};
 use crate::{
     Error, Result, interrupt,
     source::{
@@ -78,8 +81,36 @@ pub(crate) struct Staging {
 struct Folder {
     name: String,
     notice: String,
-    /// Each file's digest.
-    files: BTreeMap<String, String>,
+    files: Mutex<Contents>,
+}
+
+#[derive(Default)]
+struct Contents {
+    /// The names that outputs have claimed, in lower case, since some file systems ignore case.
+    reserved: HashSet<String>,
+    /// Of each file that is complete.
+    digests: BTreeMap<String, String>,
+}
+
+impl Folder {
+    fn files(&self) -> MutexGuard<'_, Contents> {
+        self.files.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// A file of the current folder that is being written.
+pub(super) struct StagedFile {
+    name: String,
+    /// Where it will be, for errors to name.
+    target: PathBuf,
+    out: Digesting<Box<dyn Write + Send>>,
+}
+
+impl StagedFile {
+    pub fn write(&mut self, bytes: &[u8]) -> Result<()> {
+        interrupt::check()?;
+        self.out.write_all(bytes).map_err(Error::io("write", &self.target))
+    }
 }
 
 struct Digesting<W> {
@@ -154,73 +185,63 @@ impl Staging {
 
     /// Starts a spec's folder. If no file follows, whatever spectab wrote there is an orphan.
     pub fn begin(&mut self, name: &str, notice: &str) {
-        self.folders.push(Folder { name: name.to_owned(), notice: notice.to_owned(), files: BTreeMap::new() });
+        self.folders.push(Folder { name: name.to_owned(), notice: notice.to_owned(), files: Mutex::default() });
     }
 
-    /// Whether the current folder can take a file of this name.
-    pub fn check_name(&self, name: &str) -> Result<(), Diagnostic> {
-        let mut taken = self
-            .folders
-            .last()
-            .into_iter()
-            .flat_map(|folder| folder.files.keys().map(String::as_str))
-            .chain([MANIFEST]);
+    /// Claims a name in the current folder.
+    pub(super) fn reserve(&self, name: &str) -> Result<(), Diagnostic> {
+        let is_free = |folder: &Folder| folder.files().reserved.insert(name.to_lowercase());
         if !is_plain(name) {
             Err(Diagnostic::new(format!("`{name}` is not a plain file name"))
                 .help("outputs stay inside the spec's output folder"))
-        } else if taken.any(|taken| names::same(taken, name)) {
+        } else if names::same(name, MANIFEST) || !self.folders.last().is_some_and(is_free) {
             Err(format!("two outputs are named `{name}`").into())
         } else {
             Ok(())
         }
     }
 
-    /// Stages a file of the current folder.
-    pub fn file<T>(&mut self, name: &str, write: impl FnOnce(&mut (dyn Write + Send)) -> Result<T>) -> Result<T> {
-        self.check_name(name)?;
-        let at = self.folders.len() - 1;
-        let (digest, result) = self.put(at, name, write)?;
-        self.folders[at].files.insert(name.to_owned(), digest);
-        Ok(result)
+    /// Starts a file of the current folder, whose name is reserved.
+    pub(super) fn create(&self, name: &str) -> Result<StagedFile> {
+        self.create_in(self.folders.len() - 1, name)
+    }
+
+    /// Adds a complete file to the current folder.
+    pub(super) fn keep(&self, file: StagedFile) {
+        self.folders[self.folders.len() - 1].files().digests.insert(file.name, hex(file.out.hasher));
     }
 
     fn staged(&self, folder: usize, name: &str) -> Option<PathBuf> {
         self.contents.as_ref().map(|contents| contents.path().join(format!("{folder}-{name}")))
     }
 
-    fn put<T>(
-        &self,
-        folder: usize,
-        name: &str,
-        write: impl FnOnce(&mut (dyn Write + Send)) -> Result<T>,
-    ) -> Result<(String, T)> {
+    fn create_in(&self, folder: usize, name: &str) -> Result<StagedFile> {
         let target = self.out.join(&self.folders[folder].name).join(name);
         let out: Box<dyn Write + Send> = match self.staged(folder, name) {
-            Some(path) => Box::new(BufWriter::new(File::create(path).map_err(Error::io("write", &target))?)),
+            Some(path) => Box::new(File::create(path).map_err(Error::io("write", &target))?),
             None => Box::new(io::sink()),
         };
-        let mut digesting = Digesting { out, hasher: Sha256::new() };
-        let result = write(&mut digesting).and_then(|result| Ok(digesting.flush().map(|()| result)?));
-        interrupt::check()?;
-        let result = result.map_err(|error| {
-            Error::new(error.kind(), format!("cannot write {}: {}", target.display(), error.message()))
-        })?;
-        Ok((hex(digesting.hasher), result))
+        Ok(StagedFile { name: name.to_owned(), target, out: Digesting { out, hasher: Sha256::new() } })
+    }
+
+    /// The name and the digest of each file that a folder should have, with its manifest last.
+    fn wanted(&self, at: usize) -> Result<Vec<(String, String)>> {
+        let folder = &self.folders[at];
+        let mut wanted = folder.files().digests.clone().into_iter().collect_vec();
+        if !wanted.is_empty() {
+            let lines = wanted.iter().map(|(name, digest)| format!("{digest}  {name}\n")).join("");
+            let mut manifest = self.create_in(at, MANIFEST)?;
+            manifest.write(format!("# {}\n{lines}", folder.notice).as_bytes())?;
+            wanted.push((manifest.name, hex(manifest.out.hasher)));
+        }
+        Ok(wanted)
     }
 
     /// How the output folder differs from what is staged, with the folder of each change.
     fn compare(&self) -> Result<Vec<(usize, String, Change)>> {
         let mut changes = Vec::new();
         for (at, folder) in self.folders.iter().enumerate() {
-            let (path, mut wanted) = (
-                self.out.join(&folder.name),
-                folder.files.iter().map(|(name, digest)| (name.clone(), digest.clone())).collect_vec(),
-            );
-            if !wanted.is_empty() {
-                let lines = wanted.iter().map(|(name, digest)| format!("{digest}  {name}\n")).join("");
-                let (digest, ()) = self.put(at, MANIFEST, |out| Ok(write!(out, "# {}\n{lines}", folder.notice)?))?;
-                wanted.push((MANIFEST.to_owned(), digest));
-            }
+            let (path, wanted) = (self.out.join(&folder.name), self.wanted(at)?);
             let listed = manifest(&path);
             let orphans =
                 listed.keys().filter(|name| !wanted.iter().any(|(wanted, _)| wanted == *name)).map(|name| (name, None));
@@ -250,7 +271,7 @@ impl Staging {
     }
 
     /// Moves the staged files into place and removes the orphans. Returns what was wrong before.
-    pub fn commit(self) -> Result<Vec<Change>> {
+    pub fn commit(mut self) -> Result<Vec<Change>> {
         let changes = self.compare()?;
         let foreign =
             changes.iter().map(|(.., change)| change).filter(|change| change.kind == ChangeKind::Foreign).collect_vec();
@@ -275,8 +296,15 @@ impl Staging {
             renames.extend((change.kind != ChangeKind::Missing).then(|| Rename::away(&change.path, aside)));
             renames.extend((change.kind != ChangeKind::Orphan).then(|| Rename::onto(&change.path, staged)));
         }
-        renames::all_or_none(&renames)?;
-        for emptied in self.folders.iter().filter(|folder| folder.files.is_empty()) {
+        if let Err(Failure { error, is_undone }) = renames::all_or_none(&renames) {
+            let problem = error.diagnostics()[0].clone().help("if a program has it open, close it and run again");
+            let note = match self.contents.take_if(|_| !is_undone) {
+                Some(contents) => format!("some files could not be put back, and are in {}", contents.keep().display()),
+                None => "no file was changed".to_owned(),
+            };
+            return Err(Error::new(error.kind(), problem.note(note)));
+        }
+        for emptied in self.folders.iter().filter(|folder| folder.files().digests.is_empty()) {
             // This fails, rightly, if someone keeps files of their own there.
             fs::remove_dir(self.out.join(&emptied.name)).ok();
         }

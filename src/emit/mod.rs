@@ -4,23 +4,24 @@ mod context;
 pub(crate) mod filters;
 mod folder;
 mod output;
+mod pass;
 mod plan;
 mod renames;
+mod shown;
 mod templates;
 
-use std::{
-    io::{self, Write},
-    path::Path,
-};
+use std::path::Path;
 
 pub use folder::{Change, ChangeKind};
 pub(crate) use folder::{Staging, generated_specs};
 use itertools::Itertools;
-use output::Renderer;
+use output::{Files, Renderer};
+use pass::Lines;
+pub(crate) use shown::Shown;
 pub(crate) use templates::{Batch, Template};
 
 use crate::{
-    Result, interrupt,
+    Result,
     spec::{Spec, file::Output},
     suite::{Level, Suite},
 };
@@ -68,36 +69,24 @@ pub(crate) fn stage(spec: &Spec, level: Level, staging: &mut Staging) -> Result<
     let renderers = outputs.iter().zip(specs).map(|(output, spec)| Renderer::new(spec, level, output, &notice));
     let renderers: Vec<_> = renderers.try_collect()?;
     staging.begin(&spec.name, &notice);
-    let cases = staging.file(&format!("{level}.jsonl"), |out| {
-        let first_field = format!("{{\"generated\":{},", serde_json::Value::from(notice.as_str()));
-        suite.write_lines(level, Marked { out, first_field: Some(first_field) })
-    })?;
-    renderers.iter().try_for_each(|renderer| renderer.stage(staging))?;
-    Ok(Staged { cases, local_templates: renderers.into_iter().filter_map(|each| each.template.path).collect() })
+    let lines = Lines::new(level, &notice, staging)?;
+    let mut of_this_profile = Vec::new();
+    for renderer in &renderers {
+        let files = Files::new(renderer, staging)?;
+        if !renderer.has_cases() {
+            files.rest().into_iter().try_for_each(|file| file.stage(staging))?;
+        } else if renderer.spec.profile == spec.profile {
+            of_this_profile.push(files);
+        } else {
+            pass::stage(&Suite::new(renderer.spec)?, level, None, vec![files], staging)?;
+        }
+    }
+    let cases = pass::stage(&suite, level, Some(lines), of_this_profile, staging)?;
+    Ok(Staged { cases, local_templates: renderers.iter().filter_map(|each| each.template.path.clone()).collect() })
 }
 
 /// The spec in the output's own profile, which stands in only for the default one.
 fn own_profile(spec: &Spec, output: &Output) -> Result<Option<Spec>> {
     let own = output.profile.as_ref().filter(|_| spec.profile == spec.profiles[0]);
     own.map(|profile| spec.in_profile(profile)).transpose()
-}
-
-/// JSON Lines has no comments, so the notice is a field of the first case.
-struct Marked<W> {
-    out: W,
-    first_field: Option<String>,
-}
-
-impl<W: Write> Write for Marked<W> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        interrupt::check().map_err(io::Error::other)?;
-        match self.first_field.take_if(|_| !bytes.is_empty()) {
-            Some(in_place_of_the_brace) => self.out.write_all(in_place_of_the_brace.as_bytes()).map(|()| 1),
-            None => self.out.write(bytes),
-        }
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.out.flush()
-    }
 }

@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
+use tera::Value;
 
-use super::{Batch, Staging, Template};
+use super::{Batch, Shown, Staging, Template};
 use crate::{
-    Case, Level, Result, Spec, Suite, expr, interrupt,
+    Case, Level, Result, Spec, expr,
     source::{diagnostic::Diagnostic, names},
     spec::{
         Dialect,
@@ -15,13 +16,13 @@ use crate::{
     suite::Answerer,
 };
 
-/// Tera holds a whole file's cases in memory, at about 40 kB for a nested one.
+/// Tera holds a whole file's cases in memory.
 const CASES_PER_FILE: usize = 2000;
-/// A file also ends once its inputs have this many records, since a template holds all of them in memory at once.
+/// A file also ends once its inputs have this many records, since its outcomes and its text grow with them.
 const RECORDS_PER_FILE: usize = 200_000;
 
 pub(super) struct Renderer<'a> {
-    suite: Suite<'a>,
+    pub spec: &'a Spec,
     level: Level,
     output: &'a Output,
     pub template: Template,
@@ -31,22 +32,49 @@ pub(super) struct Renderer<'a> {
     notice: &'a str,
 }
 
+/// A case that is ready for the template.
+pub(super) struct Entry<'a> {
+    shown: Value,
+    series: usize,
+    /// How many records its inputs have.
+    records: usize,
+    /// Its id, and the other profiles that give it another outcome or cannot read it, if there are any.
+    difference: Option<(String, Vec<&'a str>)>,
+}
+
+/// Deals the cases of an output to its files.
+pub(super) struct Files<'a> {
+    pub renderer: &'a Renderer<'a>,
+    series: Vec<Series<'a>>,
+    /// How many files all series have had.
+    parts: usize,
+}
+
 /// The files of the output itself, or of one of its entries under `apart`.
 struct Series<'a> {
     name: String,
     apart: Option<&'a Apart>,
     files: usize,
     /// The cases of the next file, and how many records their inputs have.
-    waiting: Vec<Case>,
+    waiting: Vec<Entry<'a>>,
     records: usize,
 }
 
+/// A file that has all of its cases, and is yet to be rendered.
+pub(super) struct File<'a> {
+    renderer: &'a Renderer<'a>,
+    name: String,
+    /// Whether its series has claimed the name already, as it does that of its first file.
+    is_reserved: bool,
+    batch: Batch<'a>,
+}
+
 impl Apart {
-    fn takes(&self, case: &Case) -> bool {
+    fn takes(&self, case: &Case, text: &str) -> bool {
         let allows = |kind: &str| case.expect.options().iter().any(|option| names::same(option.kind(), kind));
         self.variables.is_none_or(|wanted| wanted != case.inputs.is_empty())
             && (self.allows.is_empty() || self.allows.iter().any(|kind| allows(kind)))
-            && self.contains.as_ref().is_none_or(|text| case.text.contains(&text.text))
+            && self.contains.as_ref().is_none_or(|part| text.contains(&part.text))
     }
 }
 
@@ -61,83 +89,97 @@ impl<'a> Renderer<'a> {
         let template = Template::for_output(spec, output)?;
         let dialect = output.dialect.as_ref().map(|name| spec.dialect(name).map_err(|problem| problem.at(&name.place)));
         let others = output.compare.iter().map(|profile| spec.in_profile(profile)).try_collect()?;
-        Ok(Self { others, suite: Suite::new(spec)?, level, output, template, dialect: dialect.transpose()?, notice })
+        Ok(Self { spec, level, output, template, dialect: dialect.transpose()?, others, notice })
     }
 
-    pub fn stage(&self, staging: &mut Staging) -> Result<()> {
-        let aparts = &self.output.apart;
-        let all = [None].into_iter().chain(aparts.iter().map(Some)).map(|apart| self.series(apart, staging));
-        let mut all: Vec<Series<'_>> = all.try_collect()?;
-        let mut parts = 1..;
-        for case in self.cases() {
-            let series = &mut all[aparts.iter().position(|apart| apart.takes(&case)).map_or(0, |at| at + 1)];
-            series.records += case.inputs.columns().map(|column| column.records()).sum::<usize>();
-            series.waiting.push(case);
-            let most = self.output.cases_per_file.unwrap_or(CASES_PER_FILE);
-            if series.waiting.len() == most || series.records >= RECORDS_PER_FILE {
-                self.write(series, &mut parts, staging)?;
-            }
-        }
-        // The output's own first file is there even without cases.
-        let unfinished =
-            |series: &&mut Series<'_>| !series.waiting.is_empty() || (series.apart.is_none() && series.files == 0);
-        all.iter_mut().filter(unfinished).try_for_each(|series| self.write(series, &mut parts, staging))
+    pub fn has_cases(&self) -> bool {
+        self.output.cases != Some(false)
     }
 
-    fn series(&self, apart: Option<&'a Apart>, staging: &Staging) -> Result<Series<'a>> {
-        let file = apart.map_or(&self.output.file, |apart| &apart.file);
-        let name = file.replace("{level}", self.level.name());
-        staging.check_name(&name).map_err(|problem| problem.at(&file.place))?;
-        Ok(Series { name, apart, files: 0, waiting: Vec::new(), records: 0 })
+    /// One for each of the profiles under `compare`.
+    pub fn other_answerers(&self) -> Vec<Answerer<'_>> {
+        self.others.iter().map(Answerer::new).collect()
     }
 
-    /// In the output's dialect, without those that it cannot express.
-    fn cases(&self) -> impl Iterator<Item = Case> {
-        let most = if self.output.cases == Some(false) { 0 } else { usize::MAX };
-        self.suite.cases(self.level).take(most).filter_map(|mut case| {
-            if let Some(dialect) = self.dialect {
-                case.question.text = expr::print_in(self.suite.spec(), dialect, &case.tree)?;
-            }
-            Some(case)
-        })
-    }
-
-    /// By id, the other profiles that give a case another outcome, or cannot read it.
-    fn differences<'c>(&'c self, cases: &'c [Case]) -> BTreeMap<&'c str, Vec<&'c str>> {
-        let mut differences: BTreeMap<_, Vec<_>> = BTreeMap::new();
-        for other in &self.others {
-            let mut answerer = Answerer::new(other);
-            for case in
-                cases.iter().filter(|case| answerer.reanswer(case).is_none_or(|there| there.expect != case.expect))
-            {
-                differences.entry(case.id.as_str()).or_default().push(other.profile());
-            }
-        }
-        differences
-    }
-
-    /// Renders the waiting cases as the next file of their series. `parts` numbers the files of all series.
-    fn write(
+    /// Nothing if the output's dialect cannot express the case. `plain` is the case in the spec's own syntax.
+    pub fn entry<'s>(
         &self,
-        series: &mut Series<'_>,
-        parts: &mut impl Iterator<Item = usize>,
-        staging: &mut Staging,
-    ) -> Result<()> {
-        interrupt::check()?;
-        let cases = std::mem::take(&mut series.waiting);
-        (series.files, series.records) = (series.files + 1, 0);
-        let text = self.template.render(&Batch {
-            cases: &cases,
-            level: self.level,
-            part: parts.next().unwrap_or_default(),
-            apart: series.apart.map_or("", |apart| &apart.reason),
-            differences: self.differences(&cases),
-            notice: self.notice,
-            checks: true,
-        })?;
-        let text = if self.output.crlf { text.replace('\n', "\r\n") } else { text };
+        case: &Case,
+        plain: &Value,
+        shown: &mut Shown,
+        others: &mut [Answerer<'s>],
+    ) -> Result<Option<Entry<'s>>> {
+        let translated = match self.dialect.map(|dialect| expr::print_in(self.spec, dialect, &case.tree)) {
+            Some(None) => return Ok(None),
+            text => text.flatten(),
+        };
+        let text = translated.as_ref().unwrap_or(&case.text);
+        let differing = others.iter_mut().filter_map(|other| (!other.agrees_with(case)).then(|| other.spec.profile()));
+        Ok(Some(Entry {
+            shown: if translated.is_some() { shown.case(case, text)? } else { plain.clone() },
+            series: self.output.apart.iter().position(|apart| apart.takes(case, text)).map_or(0, |at| at + 1),
+            records: case.inputs.columns().map(|column| column.records()).sum(),
+            difference: Some(differing.collect_vec()).filter(|it| !it.is_empty()).map(|it| (case.id.clone(), it)),
+        }))
+    }
+}
+
+impl<'a> Files<'a> {
+    pub fn new(renderer: &'a Renderer<'a>, staging: &Staging) -> Result<Self> {
+        let mut series = Vec::new();
+        for apart in [None].into_iter().chain(renderer.output.apart.iter().map(Some)) {
+            let file = apart.map_or(&renderer.output.file, |apart| &apart.file);
+            let name = file.replace("{level}", renderer.level.name());
+            staging.reserve(&name).map_err(|problem| problem.at(&file.place))?;
+            series.push(Series { name, apart, files: 0, waiting: Vec::new(), records: 0 });
+        }
+        Ok(Self { renderer, series, parts: 0 })
+    }
+
+    /// The file that this case completes, if it does.
+    pub fn add(&mut self, entry: Entry<'a>) -> Option<File<'a>> {
+        let (at, most) = (entry.series, self.renderer.output.cases_per_file.unwrap_or(CASES_PER_FILE));
+        let series = &mut self.series[at];
+        series.records += entry.records;
+        series.waiting.push(entry);
+        (series.waiting.len() == most || series.records >= RECORDS_PER_FILE).then(|| self.next_file(at))
+    }
+
+    /// The files of the cases that are still waiting. The output's own first file is there even without cases.
+    pub fn rest(mut self) -> Vec<File<'a>> {
+        let is_due = |series: &Series<'_>| !series.waiting.is_empty() || (series.apart.is_none() && series.files == 0);
+        self.series.iter().positions(is_due).collect_vec().into_iter().map(|at| self.next_file(at)).collect()
+    }
+
+    fn next_file(&mut self, series: usize) -> File<'a> {
+        let (series, renderer) = (&mut self.series[series], self.renderer);
+        (series.files, series.records, self.parts) = (series.files + 1, 0, self.parts + 1);
         let (stem, extension) = series.name.split_at(series.name.rfind('.').unwrap_or(series.name.len()));
         let name = if series.files == 1 { series.name.clone() } else { format!("{stem}-{}{extension}", series.files) };
-        staging.file(&name, |out| Ok(out.write_all(text.as_bytes())?))
+        let differences: BTreeMap<_, _> = series.waiting.iter_mut().filter_map(|it| it.difference.take()).collect();
+        let batch = Batch {
+            cases: series.waiting.drain(..).map(|entry| entry.shown).collect(),
+            level: renderer.level,
+            part: self.parts,
+            apart: series.apart.map_or("", |apart| &apart.reason),
+            differences,
+            notice: renderer.notice,
+            checks: true,
+        };
+        File { renderer, name, is_reserved: series.files == 1, batch }
+    }
+}
+
+impl File<'_> {
+    pub fn stage(self, staging: &Staging) -> Result<()> {
+        if !self.is_reserved {
+            staging.reserve(&self.name)?;
+        }
+        let text = self.renderer.template.render(&self.batch)?;
+        let text = if self.renderer.output.crlf { text.replace('\n', "\r\n") } else { text };
+        let mut file = staging.create(&self.name)?;
+        file.write(text.as_bytes())?;
+        staging.keep(file);
+        Ok(())
     }
 }

@@ -24,15 +24,18 @@ impl Rename {
     }
 }
 
-pub(super) fn all_or_none(renames: &[Rename]) -> Result<()> {
+#[derive(Debug)]
+pub(super) struct Failure {
+    pub error: Error,
+    /// Whether every file is back where it was.
+    pub is_undone: bool,
+}
+
+pub(super) fn all_or_none(renames: &[Rename]) -> Result<(), Failure> {
     for (done, rename) in renames.iter().enumerate() {
         let Err(cause) = fs::rename(&rename.from, &rename.to) else { continue };
         let stuck = renames[..done].iter().rev().filter(|it| fs::rename(&it.to, &it.from).is_err()).count();
-        let error = Error::io("write", &rename.output)(cause);
-        let note = if stuck == 0 { "no file was changed" } else { "some files could not be put back" };
-        let problem =
-            error.diagnostics()[0].clone().note(note).help("if a program has it open, close it and run again");
-        return Err(Error::new(error.kind(), problem));
+        return Err(Failure { error: Error::io("write", &rename.output)(cause), is_undone: stuck == 0 });
     }
     Ok(())
 }
@@ -53,7 +56,8 @@ mod tests {
             Rename::onto(&path("first"), path("staged")),
             Rename::away(&path("second"), path("aside too")),
         ];
-        assert!(all_or_none(&renames).unwrap_err().message().contains("second"));
+        let failure = all_or_none(&renames).unwrap_err();
+        assert!(failure.is_undone && failure.error.message().contains("second"));
         assert_eq!(fs::read_to_string(path("first")).unwrap(), "first");
         all_or_none(&renames[..2]).unwrap();
         assert_eq!(fs::read_to_string(path("first")).unwrap(), "staged");

@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, error::Error as _, path::Path};
 use include_dir::{Dir, include_dir};
 use itertools::Itertools;
 use serde::Serialize;
-use tera::{Context, Tera};
+use tera::{Context, Tera, Value};
 
 use super::{context, filters, plan};
 use crate::{
@@ -30,15 +30,15 @@ pub(crate) struct Template {
 
 /// What one rendering is given, besides the spec.
 #[derive(Serialize)]
-pub(crate) struct Batch<'a, C> {
-    pub cases: &'a [C],
+pub(crate) struct Batch<'a> {
+    pub cases: Vec<Value>,
     pub level: Level,
     /// The number of this file among the output's files, from 1.
     pub part: usize,
     /// Why these cases have a file of their own; otherwise empty.
     pub apart: &'a str,
     /// By id, the profiles under the output's `compare` in which a case has another outcome.
-    pub differences: BTreeMap<&'a str, Vec<&'a str>>,
+    pub differences: BTreeMap<String, Vec<&'a str>>,
     #[serde(rename = "generated")]
     pub notice: &'a str,
     /// Whether the cases have their expected outcomes.
@@ -79,7 +79,7 @@ impl Template {
         Ok(Self { tera, name: name.to_owned(), path: path.map(|path| path.display().to_string()) })
     }
 
-    pub fn render<C: Serialize>(&self, batch: &Batch<'_, C>) -> Result<String> {
+    pub fn render(&self, batch: &Batch<'_>) -> Result<String> {
         let rendered = Context::from_serialize(batch).and_then(|context| self.tera.render(&self.name, &context));
         rendered.map_err(|cause| failure(&self.name, &cause))
     }

@@ -55,7 +55,7 @@ struct Tree {
     depth: usize,
     fingerprint: u64,
     /// Kept once the tree has been written as an operand.
-    json: OnceLock<Box<[u8]>>,
+    json: OnceLock<Vec<u8>>,
 }
 
 /// How many operands a cache holds before it starts afresh, so that memory stays flat.
@@ -210,17 +210,19 @@ impl Expr {
         serde_json::to_writer(&mut *line, name)?;
         for (at, arg) in args.iter().enumerate() {
             line.extend_from_slice(if at == 0 { b",\"args\":[" } else { b"," });
-            match arg.0.json.get() {
-                Some(json) => line.extend_from_slice(json),
-                None => {
-                    let start = line.len();
-                    serde_json::to_writer(&mut *line, arg)?;
-                    arg.0.json.get_or_init(|| line[start..].into());
-                }
-            }
+            line.extend_from_slice(arg.json()?);
         }
         line.extend_from_slice(b"]}");
         Ok(())
+    }
+
+    /// What `Serialize` gives, which is kept with the tree.
+    pub(crate) fn json(&self) -> serde_json::Result<&[u8]> {
+        if let Some(json) = self.0.json.get() {
+            return Ok(json);
+        }
+        let json = serde_json::to_vec(self)?;
+        Ok(self.0.json.get_or_init(|| json))
     }
 
     /// Visits this node and then those of each operand.

@@ -2,6 +2,7 @@
 
 use std::{io, ops::Deref, sync::Arc};
 
+use foldhash::HashMap;
 use itertools::Itertools;
 use serde::Serialize;
 use smol_str::SmolStr;
@@ -220,6 +221,8 @@ pub(crate) struct Answerer<'s> {
     cites: Cites,
     has_definitions: bool,
     pub(super) binder: Binder,
+    /// By their names and what they hold, the variables of other profiles' cases, as this one reads them.
+    adopted: HashMap<(SmolStr, u64), Option<Expr>>,
 }
 
 impl<'s> Answerer<'s> {
@@ -231,6 +234,7 @@ impl<'s> Answerer<'s> {
             cites: Cites::default(),
             has_definitions,
             binder: Binder::default(),
+            adopted: HashMap::default(),
         }
     }
 
@@ -261,10 +265,26 @@ impl<'s> Answerer<'s> {
 
     /// A case of another profile as this one answers it, if it can read the text.
     pub fn reanswer(&mut self, case: &Case) -> Option<Case> {
-        let inputs = case.inputs.iter().map(|(name, input)| (name, input.clone())).collect_vec();
-        let tree = Oracle::new(self.spec).parse(&case.text, &inputs).ok()?;
+        let tree = self.reread(case)?;
         let question = Question::new(self.spec, case.id.clone(), tree, None, &[]);
         Some(self.answer(question.placed(self.spec, case.setting().cloned()), case.level))
+    }
+
+    /// Whether this profile reads a case of another, and gives it the same outcome.
+    pub fn agrees_with(&mut self, case: &Case) -> bool {
+        self.reread(case).is_some_and(|tree| case.outcome_of(&tree, &mut self.evaluator) == case.expect)
+    }
+
+    fn reread(&mut self, case: &Case) -> Option<Expr> {
+        if self.adopted.len() > expr::REMEMBERED {
+            self.adopted.clear();
+        }
+        let mut variables = Vec::new();
+        for ((name, input), binding) in case.inputs.iter().zip(case.inputs.bindings()) {
+            let adopt = || Oracle::new(self.spec).variables(&[(name, input.clone())]).ok()?.pop();
+            variables.push(self.adopted.entry((name.into(), binding.fingerprint)).or_insert_with(adopt).clone()?);
+        }
+        expr::parse(self.spec, &case.text, &variables).ok()
     }
 }
 

@@ -40,6 +40,8 @@ use samples::Samples;
 pub(crate) use samples::initialiser;
 pub use selection::{Level, Selection, Shard};
 pub(crate) use setting::{Choice, Setting, columns_of};
+use stream::LineWriter;
+pub(crate) use stream::Worker;
 pub(crate) use tabulation::{Assignment, tabulate};
 pub(crate) use typing::type_over_columns;
 
@@ -127,8 +129,20 @@ impl<'s> Suite<'s> {
     }
 
     /// Writes the selected cases as JSON Lines and returns how many there were.
-    pub fn write_lines(&self, selection: impl Into<Selection>, out: impl Write + Send) -> Result<usize> {
-        stream::write_lines(self.spec, self.planned(selection.into()), out)
+    pub fn write_lines(&self, selection: impl Into<Selection>, mut out: impl Write + Send) -> Result<usize> {
+        let count = self.work_through(selection.into(), &mut out, LineWriter::default)?;
+        out.flush()?;
+        Ok(count)
+    }
+
+    /// Gives the selected cases to a worker on each core, and returns how many there were.
+    pub(crate) fn work_through<S: Send, W: Worker<S>>(
+        &self,
+        selection: Selection,
+        shared: &mut S,
+        new_worker: impl Fn() -> W + Sync,
+    ) -> Result<usize> {
+        stream::work_through(self.spec, self.planned(selection), shared, new_worker)
     }
 
     /// The selected cases, not yet evaluated.

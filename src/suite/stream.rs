@@ -1,82 +1,112 @@
-//! Writes cases as JSON Lines on several cores, in the order of one.
+//! Works through cases on several cores, a chunk at a time, with the result that one core would give.
 
 use std::{
-    io::{self, Write},
-    sync::{Mutex, PoisonError},
+    io::Write,
+    panic,
+    sync::{Mutex, MutexGuard, OnceLock, PoisonError},
     thread,
 };
 
 use itertools::Itertools;
 
-use super::{case::Answerer, enumerate::PlannedCase};
-use crate::{Result, spec::Spec, turns::Turns};
+use super::{
+    case::{Answerer, Case},
+    enumerate::PlannedCase,
+};
+use crate::{Error, Result, spec::Spec, turns::Turns};
 
 /// Cases that a thread takes at a time.
 const CHUNK: usize = 256;
 /// Enumeration is serial, so more threads than this only wait.
 const MOST_THREADS: usize = 4;
 
-/// An output that takes numbered chunks from several threads, in the order of their numbers.
-struct OrderedOutput<W> {
+/// One thread's part in the work. Each chunk goes through the three steps.
+pub(crate) trait Worker<Shared> {
+    fn prepare(&mut self, case: Case) -> Result<()>;
+
+    /// Chunks take this step one at a time, in their order, so it should be short.
+    fn hand_in(&mut self, shared: &mut Shared) -> Result<()>;
+
+    fn follow_up(&mut self) -> Result<()> {
+        Ok(())
+    }
+}
+
+struct Stream<I, S> {
+    /// The cases that no thread has taken, and the number of the next chunk.
+    cases: Mutex<(I, usize)>,
     turns: Turns,
-    /// The output, until it has failed.
-    out: Mutex<io::Result<W>>,
+    shared: Mutex<S>,
+    failure: OnceLock<Error>,
 }
 
-impl<W: Write> OrderedOutput<W> {
-    /// Waits for the chunks before this one. Returns whether all is still well.
-    fn write(&self, number: usize, chunk: io::Result<&[u8]>) -> bool {
-        let _turn = self.turns.wait_for(number);
-        let mut state = self.out.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Ok(out) = &mut *state
-            && let Err(failure) = chunk.and_then(|bytes| out.write_all(bytes))
-        {
-            *state = Err(failure);
-        }
-        state.is_ok()
-    }
-
-    fn finish(self) -> io::Result<()> {
-        self.out.into_inner().unwrap_or_else(PoisonError::into_inner)?.flush()
-    }
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Returns how many cases there were.
-pub(super) fn write_lines<'a>(
+/// Returns how many cases there were. It stops at the first failure.
+pub(super) fn work_through<'a, S: Send, W: Worker<S>>(
     spec: &Spec,
     cases: impl Iterator<Item = PlannedCase<'a>> + Send,
-    out: impl Write + Send,
+    shared: &mut S,
+    new_worker: impl Fn() -> W + Sync,
 ) -> Result<usize> {
-    let mut cases = cases.fuse();
-    let chunks = std::iter::from_fn(move || Some(cases.by_ref().take(CHUNK).collect_vec()).filter(|it| !it.is_empty()));
-    let chunks = Mutex::new(chunks.enumerate());
-    let output = OrderedOutput { turns: Turns::new(1), out: Mutex::new(Ok(out)) };
+    let (cases, shared) = (Mutex::new((cases.fuse(), 0)), Mutex::new(shared));
+    let stream = Stream { cases, turns: Turns::new(1), shared, failure: OnceLock::new() };
+    let share = || stream.share(spec, new_worker());
     let threads = thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
     let count = thread::scope(|scope| {
-        let others = (1..threads).map(|_| scope.spawn(|| write_chunks(spec, &chunks, &output))).collect_vec();
-        let own = write_chunks(spec, &chunks, &output);
-        let others = others.into_iter().map(|other| other.join().unwrap_or_else(|it| std::panic::resume_unwind(it)));
-        own + others.sum::<usize>()
+        let others = (1..threads).map(|_| scope.spawn(share)).collect_vec();
+        share() + others.into_iter().map(|it| it.join().unwrap_or_else(|it| panic::resume_unwind(it))).sum::<usize>()
     });
-    output.finish()?;
-    Ok(count)
+    stream.failure.into_inner().map_or(Ok(count), Err)
 }
 
-/// One thread's share. Returns how many cases it wrote.
-fn write_chunks<'a>(
-    spec: &Spec,
-    chunks: &Mutex<impl Iterator<Item = (usize, Vec<PlannedCase<'a>>)>>,
-    output: &OrderedOutput<impl Write>,
-) -> usize {
-    let (mut answerer, mut lines, mut count) = (Answerer::new(spec), Vec::new(), 0);
-    let take = || chunks.lock().unwrap_or_else(PoisonError::into_inner).next();
-    while let Some((number, cases)) = take() {
-        count += cases.len();
-        lines.clear();
-        let serialised = cases.into_iter().try_for_each(|case| case.finish(&mut answerer).write_line(&mut lines));
-        if !output.write(number, serialised.map(|()| &lines[..])) {
-            break;
+impl<'a, I: Iterator<Item = PlannedCase<'a>>, S> Stream<I, &mut S> {
+    /// One thread's share. Returns how many cases it took.
+    fn share(&self, spec: &Spec, mut worker: impl Worker<S>) -> usize {
+        let (mut answerer, mut count) = (Answerer::new(spec), 0);
+        while let Some((number, cases)) = self.next_chunk() {
+            count += cases.len();
+            let prepared = cases.into_iter().try_for_each(|case| worker.prepare(case.finish(&mut answerer)));
+            // A chunk that has failed takes its turn too, or the later ones would wait for ever.
+            let turn = self.turns.wait_for(number);
+            self.unless_failed(|| prepared.and_then(|()| worker.hand_in(&mut locked(&self.shared))));
+            drop(turn);
+            self.unless_failed(|| worker.follow_up());
+        }
+        count
+    }
+
+    fn next_chunk(&self) -> Option<(usize, Vec<PlannedCase<'a>>)> {
+        let (cases, next) = &mut *locked(&self.cases);
+        let chunk = cases.take(if self.failure.get().is_some() { 0 } else { CHUNK }).collect_vec();
+        (!chunk.is_empty()).then(|| (std::mem::replace(next, *next + 1), chunk))
+    }
+
+    fn unless_failed(&self, step: impl FnOnce() -> Result<()>) {
+        if self.failure.get().is_none()
+            && let Err(failure) = step()
+        {
+            self.failure.get_or_init(|| failure);
         }
     }
-    count
+}
+
+/// Writes JSON Lines.
+#[derive(Default)]
+pub(super) struct LineWriter {
+    lines: Vec<u8>,
+}
+
+impl<W: Write> Worker<W> for LineWriter {
+    fn prepare(&mut self, case: Case) -> Result<()> {
+        Ok(case.write_line(&mut self.lines)?)
+    }
+
+    fn hand_in(&mut self, out: &mut W) -> Result<()> {
+        out.write_all(&self.lines)?;
+        self.lines.clear();
+        Ok(())
+    }
 }

@@ -6,6 +6,8 @@ use itertools::Itertools;
 use regex_lite::{Captures, Regex};
 use tera::{Kwargs, State, Tera, TeraResult};
 
+use super::is_plain;
+
 /// The procedures that check operands, judge results and write result lines, in what both languages share.
 const RUNTIME: &str = include_str!("../../../templates/basic/runtime.vbs");
 
@@ -40,6 +42,9 @@ pub(super) fn register(tera: &mut Tera) {
 
 /// An expression that gives `text`.
 fn string(text: &str) -> String {
+    if is_plain(text, b"\"") && text.len() < WIDTH {
+        return ["\"", text, "\""].concat();
+    }
     let (mut quoted, mut line_start) = (String::from('"'), 0);
     for unit in text.encode_utf16() {
         if quoted.len() - line_start > WIDTH {
@@ -57,6 +62,11 @@ fn string(text: &str) -> String {
 
 /// A VBA expression with its strings in ASCII. VBScript has no type characters, so a `script` gets conversions.
 fn expression(code: &str, script: bool) -> String {
+    let has_type_character =
+        |pair: &[u8]| matches!(pair, [b'0'..=b'9' | b'.', b'%' | b'&' | b'^' | b'!' | b'#' | b'@']);
+    if is_plain(code, b"") && code.len() < WIDTH && !(script && code.as_bytes().windows(2).any(has_type_character)) {
+        return code.to_owned();
+    }
     let respelled = LITERAL.replace_all(code, |literal: &Captures<'_>| {
         let part = |number| literal.get(number).map(|found| found.as_str());
         match (part(1), part(2), part(3)) {
@@ -84,6 +94,9 @@ fn float(value: &str, type_name: &str) -> Option<f64> {
 
 /// `=3p-1` for 3 times 2 to the -1, unless 15 digits spell the number exactly. Engines misread longer decimals.
 fn binary(number: f64) -> Option<String> {
+    if number.abs() < 1e15 && number.fract() == 0.0 {
+        return None;
+    }
     let exact = format!("{:.767e}", number.abs());
     let digits = exact.split_once('e')?.0.replace('.', "");
     if number.abs() < 1e15 && digits.trim_end_matches('0').len() <= 15 {
@@ -104,7 +117,7 @@ fn within_limits(text: &str) -> TeraResult<String> {
     let mut continued = 0;
     for line in text.lines() {
         continued = if line.ends_with(" _") { continued + 1 } else { 0 };
-        let fault = if line.contains(|c: char| !c.is_ascii() || c.is_control()) {
+        let fault = if !is_plain(line, b"") {
             "is not in ASCII"
         } else if line.len() > LINE || continued > CONTINUATIONS {
             "is too long for VBA"

@@ -1,121 +1,117 @@
 //! Groups of cases that have the same operands, so that a file builds those once.
 
-use std::{collections::HashMap, hash::Hash};
+use std::hash::Hash;
 
+use foldhash::HashMap;
 use itertools::Itertools;
-use serde::{Deserialize, Serialize};
-use serde_json::{Map, Value as Json};
-use tera::{ArgFromValue, TeraResult, Value, value::Key};
+use smallvec::SmallVec;
+use tera::{Map, TeraResult, Value};
 
-use super::read;
+use super::{distinct::Distinct, fields, terms::Terms};
 
-/// An entry of `spec.terms`.
-#[derive(Deserialize, Serialize)]
-pub(super) struct Term {
-    init: String,
-    #[serde(flatten)]
-    rest: Map<String, Json>,
+pub(super) struct Case<'a> {
+    pub id: &'a str,
+    pub text: &'a str,
+    pub whole: &'a Value,
 }
 
-#[derive(Serialize)]
-pub(super) struct Case {
-    pub id: String,
-    pub text: String,
-    /// Empty once its group has them.
-    inputs: Map<String, Json>,
-    /// The id without the group's `suffix`.
-    pub prefix: String,
-    /// Shared with the template's own `cases`, since copying each tree would take longer than printing.
-    #[serde(flatten, serialize_with = "super::entries")]
-    rest: tera::Map,
+/// A variable, or with no name a term.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Operand<'a> {
+    pub name: Option<&'a str>,
+    /// The place of what it holds, among the `held` of all groups.
+    pub held: usize,
 }
 
-impl Case {
-    fn read(case: &Value) -> TeraResult<Self> {
-        let mut rest = tera::Map::from_value(case)?;
-        let [id, text, inputs, _] = ["id", "text", "inputs", "prefix"].map(|name| rest.shift_remove(&Key::from(name)));
-        let (Some(id), Some(text)) = (id, text) else {
-            return Err(tera::Error::message("a case needs an `id` and a `text`"));
-        };
-        let inputs = inputs.as_ref().map(read).transpose()?.unwrap_or_default();
-        Ok(Self { id: read(&id)?, text: read(&text)?, inputs, prefix: String::new(), rest })
-    }
-
-    /// A case that is an engine's input has none.
-    pub fn expect(&self) -> Option<Json> {
-        self.field("expect")
-    }
-
-    pub fn field(&self, name: &'static str) -> Option<Json> {
-        serde_json::to_value(self.rest.get(&Key::from(name))?).ok()
-    }
-}
+type Operands<'a> = SmallVec<[Operand<'a>; 3]>;
 
 /// Cases that have the same operands.
-#[derive(Serialize)]
-pub(super) struct Group<C = Case> {
-    pub inputs: Map<String, Json>,
-    pub terms: Vec<Json>,
-    /// What all of their ids end in, from a slash.
-    suffix: String,
-    pub cases: Vec<C>,
+pub(super) struct Group<'a, S = ()> {
+    /// The variables, and then each term once.
+    pub operands: Operands<'a>,
+    /// What else its cases agree in.
+    pub sort: S,
+    pub cases: Vec<Case<'a>>,
 }
 
-impl Group {
-    pub fn map_cases<C>(self, change: impl FnMut(Case) -> C) -> Group<C> {
-        let Self { inputs, terms, suffix, cases } = self;
-        Group { inputs, terms, suffix, cases: cases.into_iter().map(change).collect() }
-    }
+pub(super) struct Groups<'a, S = ()> {
+    /// In the order of their first cases.
+    pub each: Vec<Group<'a, S>>,
+    pub held: Vec<&'a Value>,
 }
 
-/// Groups of at most `size` cases, in the order of their first cases.
-pub(super) fn by_operands(cases: &[Value], terms: Vec<Term>, size: usize) -> TeraResult<Vec<Group>> {
-    by_operands_and(cases, terms, size, |_| ())
+/// The filter `by_operands`.
+pub(super) fn plan(cases: &[Value], terms: &[Value], size: usize) -> TeraResult<Value> {
+    let Groups { each, held } = by_operands(cases, &Terms::new(terms)?, size, |_| ())?;
+    let no_inputs = Value::from(Map::new());
+    let described = |group: &Group<'_>| {
+        let (terms, suffix) = (group.operands.iter().filter(|it| it.name.is_none()), group.suffix());
+        let case = |case: &Case<'_>| {
+            fields::extended(case.whole, [("inputs", no_inputs.clone()), ("prefix", case.prefix(suffix).into())])
+        };
+        fields::map([
+            ("inputs", fields::get(group.cases[0].whole, "inputs").unwrap_or(&no_inputs).clone()),
+            ("terms", fields::array(terms.map(|term| held[term.held].clone()))),
+            ("suffix", suffix.into()),
+            ("cases", fields::array(group.cases.iter().map(case))),
+        ])
+    };
+    Ok(fields::array(each.iter().map(described)))
 }
 
-/// The same, where the cases of a group must also agree in what `sort` makes of their texts.
-pub(super) fn by_operands_and<S: Eq + Hash>(
-    cases: &[Value],
-    mut terms: Vec<Term>,
+/// Groups of at most `size` cases, which also agree in what `sort` makes of their texts.
+pub(super) fn by_operands<'a, S: Clone + Eq + Hash>(
+    cases: &'a [Value],
+    terms: &Terms<'a>,
     size: usize,
     sort: impl Fn(&str) -> S,
-) -> TeraResult<Vec<Group>> {
-    terms.sort_by_key(|term| std::cmp::Reverse(term.init.len()));
-    let (mut groups, mut open) = (Vec::<Group>::new(), HashMap::new());
+) -> TeraResult<Groups<'a, S>> {
+    let (mut groups, mut open, mut held) = (Vec::<Group<'_, S>>::new(), HashMap::default(), Distinct::default());
     for case in cases {
-        let mut case = Case::read(case)?;
-        let (inputs, used) = (std::mem::take(&mut case.inputs), terms_in(&case.text, &terms));
-        let key = (serde_json::to_string(&inputs).ok(), used.clone(), sort(&case.text));
-        let at = open.entry(key).or_insert(groups.len());
+        let case = Case::read(case)?;
+        let (operands, sort) = (case.operands(terms, &mut held)?, sort(case.text));
+        let at = open.entry((operands.clone(), sort.clone())).or_insert(groups.len());
         if groups.get(*at).is_none_or(|group| group.cases.len() >= size) {
             *at = groups.len();
-            let terms = used.iter().unique().map(|&term| serde_json::json!(terms[term])).collect();
-            groups.push(Group { inputs, terms, suffix: String::new(), cases: Vec::new() });
+            let is_first = |&(at, operand): &(usize, &Operand<'_>)| !operands[..at].contains(operand);
+            let operands = operands.iter().enumerate().filter(is_first).map(|(_, operand)| *operand).collect();
+            groups.push(Group { operands, sort, cases: Vec::new() });
         }
         groups[*at].cases.push(case);
     }
-    for Group { suffix, cases, .. } in &mut groups {
-        let first = &cases[0].id;
-        let mut endings = first.match_indices('/').map(|(at, _)| &first[at..]);
-        *suffix = endings.find(|end| cases.iter().all(|case| case.id.ends_with(end))).unwrap_or_default().to_owned();
-        cases.iter_mut().for_each(|case| case.prefix = case.id[..case.id.len() - suffix.len()].to_owned());
-    }
-    Ok(groups)
+    Ok(Groups { each: groups, held: held.items })
 }
 
-/// The positions of the terms that stand in `text` as operands. The longest terms must come first.
-fn terms_in(text: &str, terms: &[Term]) -> Vec<usize> {
-    let divides = |c: char| c.is_whitespace() || "(),".contains(c);
-    let (mut found, mut rest) = (Vec::new(), text);
-    while !rest.is_empty() {
-        let stands_here = |term: &Term| {
-            let after = rest.strip_prefix(&term.init).filter(|_| !term.init.is_empty() && term.init != text);
-            after.is_some_and(|after| after.chars().next().is_none_or(divides))
-        };
-        let term = terms.iter().position(stands_here);
-        found.extend(term);
-        rest = term.map_or_else(|| rest.trim_start_matches(|c| !divides(c)), |at| &rest[terms[at].init.len()..]);
-        rest = rest.trim_start_matches(divides);
+impl<'a> Case<'a> {
+    fn read(whole: &'a Value) -> TeraResult<Self> {
+        let [id, text] = ["id", "text"].map(|name| fields::get(whole, name).and_then(Value::as_str));
+        let (id, text) = id.zip(text).ok_or_else(|| tera::Error::message("a case needs an `id` and a `text`"))?;
+        Ok(Self { id, text, whole })
     }
-    found
+
+    /// Its variables, and then a term for each place in which one stands.
+    fn operands(&self, terms: &Terms<'a>, held: &mut Distinct<'a>) -> TeraResult<Operands<'a>> {
+        let variables = fields::inputs(self.whole).map(|(name, input)| (name.as_str(), input));
+        let all = variables.chain(terms.in_text(self.text).into_iter().map(|term| (None, term)));
+        all.map(|(name, value)| Ok(Operand { name, held: held.place(value)? })).try_collect()
+    }
+
+    /// Its id without its group's suffix.
+    pub fn prefix(&self, suffix: &str) -> &'a str {
+        &self.id[..self.id.len() - suffix.len()]
+    }
+
+    /// A case that is an engine's input has none.
+    pub fn expect(&self) -> Option<&'a Value> {
+        fields::get(self.whole, "expect")
+    }
+}
+
+impl<'a, S> Group<'a, S> {
+    /// What all of its ids end in, from a slash.
+    pub fn suffix(&self) -> &'a str {
+        let first = self.cases[0].id;
+        let mut endings = first.match_indices('/').map(|(at, _)| &first[at..]);
+        endings.find(|end| self.cases.iter().all(|case| case.id.ends_with(end))).unwrap_or_default()
+    }
 }

@@ -1,9 +1,10 @@
 //! The distinct inputs and outcomes of some cases, so that a file writes each once and refers to it by its place.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
+use serde::Deserialize;
+use tera::{Map, TeraResult, Value};
 
-use serde::{Deserialize, Serialize};
-use tera::{ArgFromValue, Map, TeraResult, Value};
+use super::{distinct::Distinct, fields};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -13,58 +14,46 @@ pub(super) struct Arguments {
     with_outcome: Vec<String>,
 }
 
-#[derive(Serialize)]
-pub(super) struct Numbered {
-    inputs: Vec<Value>,
-    outcomes: Vec<Value>,
-    cases: Vec<Case>,
+/// What the cases expect, each with those of the `further` fields that its case has.
+struct Outcomes<'a> {
+    further: Vec<String>,
+    parts: Distinct<'a>,
+    /// By the places of its parts, the place of an outcome in `whole`.
+    places: HashMap<Vec<Option<usize>>, usize>,
+    whole: Vec<Value>,
 }
 
-#[derive(Serialize)]
-struct Case {
-    #[serde(flatten, serialize_with = "super::entries")]
-    fields: Map,
-    /// By variable, a place in `inputs`.
-    input_at: Value,
-    outcome_at: usize,
-}
-
-/// Items without repeats, in the order in which they first came.
-#[derive(Default)]
-struct Distinct {
-    items: Vec<Value>,
-    places: HashMap<String, usize>,
-}
-
-impl Distinct {
-    fn place(&mut self, item: &Value) -> TeraResult<usize> {
-        let json = serde_json::to_string(item).map_err(tera::Error::message)?;
-        Ok(*self.places.entry(json).or_insert_with(|| {
-            self.items.push(item.clone());
-            self.items.len() - 1
-        }))
-    }
-}
-
-pub(super) fn plan(cases: &[Value], arguments: Arguments) -> TeraResult<Numbered> {
-    let (mut inputs, mut outcomes, mut numbered) = (Distinct::default(), Distinct::default(), Vec::new());
+pub(super) fn plan(cases: &[Value], arguments: Arguments) -> TeraResult<Value> {
+    let (mut inputs, mut numbered, parts) = (Distinct::default(), Vec::new(), Distinct::default());
+    let mut outcomes = Outcomes { further: arguments.with_outcome, parts, places: HashMap::default(), whole: vec![] };
     for case in cases {
         let mut input_at = Map::new();
-        for (name, input) in map_at(case, "inputs") {
-            input_at.insert(name, inputs.place(&input)?.into());
+        for (name, input) in fields::inputs(case) {
+            input_at.insert(name.clone(), inputs.place(input)?.into());
         }
-        let outcome_at = outcomes.place(&outcome(case, &arguments.with_outcome))?;
-        numbered.push(Case { fields: Map::from_value(case)?, input_at: input_at.into(), outcome_at });
+        let outcome_at = outcomes.place(case)?;
+        numbered.push(fields::extended(case, [("input_at", input_at.into()), ("outcome_at", outcome_at.into())]));
     }
-    Ok(Numbered { inputs: inputs.items, outcomes: outcomes.items, cases: numbered })
+    let inputs = fields::array(inputs.items.into_iter().cloned());
+    Ok(fields::map([("inputs", inputs), ("outcomes", outcomes.whole.into()), ("cases", numbered.into())]))
 }
 
-/// Those of the `further` fields that the case has, and then what it expects.
-fn outcome(case: &Value, further: &[String]) -> Value {
-    let further = further.iter().filter_map(|name| Some((name.clone().into(), case.get_from_path(name)?.clone())));
-    further.chain(map_at(case, "expect")).collect::<Map>().into()
-}
+impl<'a> Outcomes<'a> {
+    fn place(&mut self, case: &'a Value) -> TeraResult<usize> {
+        let mut key = Vec::new();
+        for name in self.further.iter().map(String::as_str).chain(["expect"]) {
+            key.push(fields::get(case, name).map(|part| self.parts.place(part)).transpose()?);
+        }
+        let place = *self.places.entry(key).or_insert(self.whole.len());
+        if place == self.whole.len() {
+            self.whole.push(self.outcome(case));
+        }
+        Ok(place)
+    }
 
-fn map_at(case: &Value, field: &str) -> Map {
-    case.get_from_path(field).and_then(Value::as_map).cloned().unwrap_or_default()
+    fn outcome(&self, case: &Value) -> Value {
+        let further = self.further.iter().filter_map(|it| Some((it.clone().into(), fields::get(case, it)?.clone())));
+        let expected = fields::get(case, "expect").and_then(Value::as_map).cloned().unwrap_or_default();
+        further.chain(expected).collect::<Map>().into()
+    }
 }

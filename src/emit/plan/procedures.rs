@@ -1,21 +1,28 @@
 //! A program that checks itself: its procedures, what each declares, and the groups of cases that it runs or omits.
 
-use std::collections::HashMap;
+use std::{ops::Range, sync::LazyLock};
 
+use foldhash::HashMap;
 use itertools::Itertools;
-use serde::{Deserialize, Serialize};
-use serde_json::Value as Json;
+use serde::Deserialize;
+use smallvec::SmallVec;
+use smol_str::SmolStr;
 use tera::{TeraResult, Value};
 
 use super::{
-    groups::{self, Case, Group, Term},
-    rules::{self, Rule},
+    distinct::Distinct,
+    fields,
+    groups::{self, Case, Group, Groups, Operand},
+    rules::{self, Fits, Rule},
+    terms::Terms,
 };
+
+/// Of a case that is an engine's input, or that does not run.
+static NO_EXPECTATION: LazyLock<Value> = LazyLock::new(|| fields::map([("kind", "unspecified".into())]));
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Arguments {
-    terms: Vec<Term>,
     cases_per_group: usize,
     groups_per_procedure: usize,
     /// For groups that can never run.
@@ -35,114 +42,155 @@ struct Declare {
     length_for: Option<String>,
 }
 
-#[derive(Serialize)]
-pub(super) struct Program {
-    /// What every id starts with. The `prefix` of a case is without it.
-    suite: String,
-    variables: Vec<String>,
-    procedures: Vec<Procedure>,
-}
-
-#[derive(Serialize)]
-struct Procedure {
-    #[serde(flatten)]
-    heading: Heading,
-    groups: Vec<Block>,
-}
-
 /// What the groups of one procedure must have in common.
-#[derive(Clone, Default, PartialEq, Eq, Hash, Serialize)]
-struct Heading {
-    declarations: Vec<Declaration>,
-    guard: Option<String>,
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+struct Heading<'a> {
+    /// The name and the type of each variable.
+    declarations: SmallVec<[(&'a str, SmolStr); 3]>,
+    guard: Option<&'a str>,
 }
 
-#[derive(Clone, PartialEq, Eq, Hash, Serialize)]
-struct Declaration {
-    name: String,
-    declared: String,
+/// What is worked out once for an operand, however many groups have it.
+struct Known {
+    fits: Fits,
+    declared: SmolStr,
+    /// Its place in the program's `operands`, once a group that runs has it.
+    place: Option<usize>,
 }
 
-/// A group in its procedure.
-#[derive(Serialize)]
-struct Block {
-    #[serde(flatten)]
-    group: Group<Check>,
-    omitted: Option<String>,
+struct Planner<'a> {
+    /// Those that omit, and then those that guard.
+    rules: &'a [Rule],
+    omitting: usize,
+    declare: Option<&'a Declare>,
+    /// What every id starts with.
+    suite: &'a str,
+    held: Vec<&'a Value>,
+    known: HashMap<Operand<'a>, Known>,
+    operands: Vec<Value>,
+    outcomes: Distinct<'a>,
 }
 
-/// A case, and how the program judges it.
-#[derive(Serialize)]
-struct Check {
-    #[serde(flatten)]
-    case: Case,
-    /// The outcomes that pass. With none, the result is only recorded.
-    allowed: Vec<Json>,
-    /// Whether it may be refused before it runs, which would stop the whole program.
-    rejected: bool,
-}
-
-pub(super) fn plan(cases: &[Value], mut arguments: Arguments) -> TeraResult<Program> {
-    let terms = std::mem::take(&mut arguments.terms);
+pub(super) fn plan(cases: &[Value], terms: &[Value], arguments: Arguments) -> TeraResult<Value> {
+    let Arguments { cases_per_group, groups_per_procedure, omit, guard, declare } = arguments;
+    let (omitting, rules) = (omit.len(), omit.into_iter().chain(guard).collect_vec());
     // A rule takes a whole group, so a case that it names by its text must not take others with it.
-    let named_by =
-        |text: &str| arguments.omit.iter().chain(&arguments.guard).map(|it| it.fits_text(text)).collect_vec();
-    let groups = groups::by_operands_and(cases, terms, arguments.cases_per_group, named_by)?;
-    let suite = groups.first().and_then(|group| group.cases[0].id.split('/').next()).unwrap_or_default().to_owned();
-    let variables = groups.iter().flat_map(|group| group.inputs.keys()).unique().cloned().collect();
-    let blocks = groups.into_iter().map(|group| block(group, &suite, &arguments));
-    let procedures = pack(blocks, arguments.groups_per_procedure);
-    Ok(Program { suite, variables, procedures })
+    let named_by = |text: &str| rules::fitting_text(&rules, text);
+    let Groups { each, held } = groups::by_operands(cases, &Terms::new(terms)?, cases_per_group, named_by)?;
+    let suite = each.first().and_then(|group| group.cases[0].id.split('/').next()).unwrap_or_default();
+    let (declare, known, outcomes) = (declare.as_ref(), HashMap::default(), Distinct::default());
+    let mut planner = Planner { rules: &rules, omitting, declare, suite, held, known, operands: Vec::new(), outcomes };
+    let blocks: Vec<_> = each.iter().map(|group| planner.block(group)).try_collect()?;
+    let variables = each.iter().flat_map(|group| &group.operands).filter_map(|operand| operand.name).unique();
+    Ok(fields::map([
+        ("suite", suite.into()),
+        ("variables", fields::array(variables)),
+        ("operands", planner.operands.into()),
+        ("allowed", fields::array(planner.outcomes.items.into_iter().map(allowed))),
+        ("procedures", pack(blocks, groups_per_procedure)),
+    ]))
 }
 
-/// The group, with the heading that it needs. One that is omitted needs none.
-fn block(group: Group, suite: &str, arguments: &Arguments) -> (Heading, Block) {
-    let omitted = rules::reason(&arguments.omit, &group);
-    let heading = if omitted.is_some() { Heading::default() } else { heading(&group, arguments) };
-    (heading, Block { group: group.map_cases(|case| check(case, suite)), omitted })
+impl<'a> Planner<'a> {
+    /// The group as the template sees it, with the heading that it needs. One that is omitted needs none.
+    fn block(&mut self, group: &Group<'a, Fits>) -> TeraResult<(Heading<'a>, Value)> {
+        let applying = self.applying_rules(group);
+        let reason = |range: Range<usize>| range.into_iter().find(|&at| applying[at]);
+        let [omitted, guard] = [0..self.omitting, self.omitting..self.rules.len()]
+            .map(|range| reason(range).map(|at| self.rules[at].reason.as_str()));
+        let built = if omitted.is_some() { &[] } else { &group.operands[..] };
+        let variables = built.iter().filter(|_| self.declare.is_some());
+        let declarations = variables.filter_map(|it| Some((it.name?, self.known[it].declared.clone()))).collect();
+        let suffix = group.suffix();
+        let checks: Vec<_> =
+            group.cases.iter().map(|case| self.check(case, suffix, omitted.is_none())).try_collect()?;
+        let block = fields::map([
+            ("suffix", suffix.into()),
+            ("omitted", omitted.into()),
+            ("operand_at", fields::array(built.iter().map(|&operand| self.place(operand)))),
+            ("cases", checks.into()),
+        ]);
+        Ok((Heading { declarations, guard: guard.filter(|_| omitted.is_none()) }, block))
+    }
+
+    fn applying_rules(&mut self, group: &Group<'a, Fits>) -> Fits {
+        let mut by_operands: Fits = self.rules.iter().map(|rule| !rule.is_about_operands()).collect();
+        for &operand in &group.operands {
+            by_operands.iter_mut().zip(&self.known(operand).fits).for_each(|(applies, fits)| *applies |= fits);
+        }
+        by_operands.into_iter().zip(&group.sort).map(|(by_operands, by_text)| by_operands && *by_text).collect()
+    }
+
+    fn known(&mut self, operand: Operand<'a>) -> &mut Known {
+        let held = self.held[operand.held];
+        self.known.entry(operand).or_insert_with(|| {
+            let [declared, value] = ["declared", "value"].map(|field| fields::text(held, field));
+            let declared = match self.declare.and_then(|declare| declare.length_for.as_ref()) {
+                Some(word) => declared.replace(word, &value.chars().count().to_string()).into(),
+                None => declared.into(),
+            };
+            let fits = self.rules.iter().map(|rule| rule.fits(held, operand.name.is_some())).collect();
+            Known { fits, declared, place: None }
+        })
+    }
+
+    fn place(&mut self, operand: Operand<'a>) -> usize {
+        let next = self.operands.len();
+        let place = *self.known(operand).place.get_or_insert(next);
+        if place == next {
+            self.operands.push(fields::map([("name", operand.name.into()), ("held", self.held[operand.held].clone())]));
+        }
+        place
+    }
+
+    /// A case, and how the program judges it.
+    fn check(&mut self, case: &Case<'a>, suffix: &str, runs: bool) -> TeraResult<Value> {
+        let (prefix, expect) = (case.prefix(suffix), case.expect().filter(|_| runs).unwrap_or(&NO_EXPECTATION));
+        let further = [
+            ("prefix", prefix.strip_prefix(self.suite).unwrap_or(prefix).into()),
+            ("allowed_at", self.outcomes.place(expect)?.into()),
+            // It may be refused before it runs, which would stop the whole program.
+            ("rejected", case.expect().is_some_and(|expect| allows(expect, "invalid")).into()),
+        ];
+        Ok(fields::extended(case.whole, further))
+    }
 }
 
-fn heading(group: &Group, arguments: &Arguments) -> Heading {
-    let declarations = arguments.declare.as_ref().map(|declare| declarations(group, declare));
-    Heading { declarations: declarations.unwrap_or_default(), guard: rules::reason(&arguments.guard, group) }
+fn options(outcome: &Value) -> &[Value] {
+    fields::get(outcome, "options").and_then(Value::as_array).unwrap_or(std::slice::from_ref(outcome))
 }
 
-fn declarations(group: &Group, declare: &Declare) -> Vec<Declaration> {
-    let declaration = |(name, variable): (&String, &Json)| {
-        let [declared, value] = ["declared", "value"].map(|field| variable[field].as_str().unwrap_or_default());
-        let declared = match &declare.length_for {
-            Some(word) => declared.replace(word, &value.chars().count().to_string()),
-            None => declared.to_owned(),
-        };
-        Declaration { name: name.clone(), declared }
-    };
-    group.inputs.iter().map(declaration).collect()
+fn allows(outcome: &Value, kind: &str) -> bool {
+    options(outcome).iter().any(|option| fields::text(option, "kind") == kind)
 }
 
-fn check(mut case: Case, suite: &str) -> Check {
-    let expect = case.expect();
-    let options = expect.as_ref().map_or(&[][..], options);
-    let allows = |kind: &str| options.iter().any(|option| option["kind"] == kind);
-    let allowed = if allows("unspecified") { Vec::new() } else { options.to_vec() };
-    let rejected = allows("invalid");
-    case.prefix = case.prefix.strip_prefix(suite).unwrap_or(&case.prefix).to_owned();
-    Check { case, allowed, rejected }
-}
-
-fn options(outcome: &Json) -> &[Json] {
-    outcome["options"].as_array().map_or(std::slice::from_ref(outcome), Vec::as_slice)
+/// The outcomes that pass. With none, the result is only recorded.
+fn allowed(expect: &Value) -> Value {
+    if allows(expect, "unspecified") { &[] } else { options(expect) }.into()
 }
 
 /// Procedures of at most `size` groups. Those with one heading stand together, in the order of their first groups.
-fn pack(blocks: impl Iterator<Item = (Heading, Block)>, size: usize) -> Vec<Procedure> {
-    let (mut by_heading, mut places) = (Vec::<Vec<Procedure>>::new(), HashMap::new());
+fn pack(blocks: Vec<(Heading<'_>, Value)>, size: usize) -> Value {
+    let (mut by_heading, mut places) = (Vec::new(), HashMap::default());
     for (heading, block) in blocks {
         let at = *places.entry(heading.clone()).or_insert(by_heading.len());
-        by_heading.resize_with(places.len(), Vec::new);
-        match by_heading[at].last_mut() {
-            Some(open) if open.groups.len() < size => open.groups.push(block),
-            _ => by_heading[at].push(Procedure { heading, groups: vec![block] }),
+        if at == by_heading.len() {
+            by_heading.push((heading, Vec::new()));
         }
+        by_heading[at].1.push(block);
     }
-    by_heading.into_iter().flatten().collect()
+    let procedures =
+        by_heading.iter().flat_map(|(heading, blocks)| blocks.chunks(size.max(1)).map(|it| procedure(heading, it)));
+    fields::array(procedures)
+}
+
+fn procedure(heading: &Heading<'_>, blocks: &[Value]) -> Value {
+    let declaration = |(name, declared): &(&str, SmolStr)| {
+        fields::map([("name", (*name).into()), ("declared", declared.as_str().into())])
+    };
+    fields::map([
+        ("declarations", fields::array(heading.declarations.iter().map(declaration))),
+        ("guard", heading.guard.into()),
+        ("groups", blocks.into()),
+    ])
 }

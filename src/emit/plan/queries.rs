@@ -1,13 +1,16 @@
 //! Cases as queries: the tables that hold a group's inputs, and the rows that each of its cases should give.
 
-use std::collections::HashMap;
-
+use foldhash::HashMap;
 use itertools::Itertools;
-use serde::{Deserialize, Serialize};
-use serde_json::{Map, Value as Json};
+use serde::Deserialize;
 use tera::{TeraResult, Value};
 
-use super::groups::{self, Case, Group};
+use super::{
+    distinct::Distinct,
+    fields,
+    groups::{self, Case},
+    terms::Terms,
+};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -29,158 +32,153 @@ struct Skip {
     text_has: String,
 }
 
-#[derive(Serialize)]
-pub(super) struct Script {
-    tables: Vec<Table>,
-    /// For the cases that have a position.
-    settings: Vec<Setting>,
-    /// How many cases have no query.
-    left_out: usize,
-}
-
-/// It has no columns if its queries have no inputs.
-#[derive(Serialize)]
-struct Table {
-    columns: Vec<String>,
-    /// Each row's value in each column.
-    rows: Vec<Vec<String>>,
-    queries: Vec<Query>,
-}
-
-#[derive(Serialize)]
-struct Query {
-    #[serde(flatten)]
-    case: Case,
-    skipped_by: Vec<String>,
-    /// The expected records, in the order of the table.
-    kept: Vec<Kept>,
-}
-
-/// Cases that bring their own queries, and have the same tables.
-#[derive(Serialize)]
-struct Setting {
-    tables: Vec<Stored>,
-    queries: Vec<Query>,
-}
-
-/// One of a case's `tables`, with what its inputs say of it.
-#[derive(Serialize)]
-struct Stored {
-    #[serde(flatten)]
-    table: Json,
-    /// The type of each column, and each row's value in each.
-    types: Vec<Json>,
-    values: Vec<Vec<Json>>,
-}
-
-#[derive(Serialize)]
-struct Kept {
-    /// The number of the row, from 1.
-    n: usize,
-    value: String,
-}
-
 /// A recordset whose values are all among the `values`.
 struct Column<'a> {
-    keys: &'a [Json],
+    keys: &'a [Value],
     /// For each record, the codes of its keys, and its value.
-    codes: Vec<&'a [Json]>,
+    codes: Vec<Codes<'a>>,
     values: Vec<&'a str>,
 }
 
+type Codes<'a> = Vec<&'a str>;
+
 /// The row, from 0, that has these codes.
-type Places<'a> = HashMap<&'a [Json], usize>;
+type Places<'a> = HashMap<Codes<'a>, usize>;
 
-pub(super) fn plan(cases: &[Value], arguments: Arguments) -> TeraResult<Script> {
+/// The queries that are asked of the same tables, and the distinct results that they should give.
+#[derive(Default)]
+struct Queries<'a> {
+    each: Vec<Value>,
+    results: Vec<Value>,
+    outcomes: Distinct<'a>,
+    /// For each of the `outcomes`, its place in `results`, if a query can give it.
+    result_at: Vec<Option<usize>>,
+}
+
+pub(super) fn plan(cases: &[Value], arguments: Arguments) -> TeraResult<Value> {
     let (mut tables, mut settings) = (Vec::new(), Vec::new());
-    for mut group in groups::by_operands(cases, Vec::new(), usize::MAX)? {
-        let placed = group.cases.extract_if(.., |case| case.field("tables").is_some()).collect_vec();
-        settings.extend(in_settings(placed, &group.inputs, &arguments));
-        tables.extend(table(group, &arguments));
+    for group in groups::by_operands(cases, &Terms::default(), usize::MAX, |_| ())?.each {
+        let (placed, plain): (Vec<_>, Vec<_>) =
+            group.cases.iter().partition(|case| fields::get(case.whole, "tables").is_some());
+        settings.extend(in_settings(&placed, &arguments)?);
+        tables.extend(table(&plain, &arguments)?);
     }
-    let asked = tables.iter().map(|it| it.queries.len()).chain(settings.iter().map(|it| it.queries.len()));
-    Ok(Script { left_out: cases.len() - asked.sum::<usize>(), tables, settings })
+    let asked: usize = tables.iter().chain(&settings).map(|each| fields::list(each, "queries").len()).sum();
+    Ok(fields::map([
+        ("tables", tables.into()),
+        ("settings", settings.into()),
+        ("left_out", (cases.len() - asked).into()),
+    ]))
 }
 
-/// Cases with the same inputs, by their tables. One that expects neither rows nor a value has no query.
-fn in_settings(cases: Vec<Case>, inputs: &Map<String, Json>, arguments: &Arguments) -> Vec<Setting> {
-    let has_rows = |case: &Case| case.expect().is_some_and(|it| it["kind"] == "recordset" || it["kind"] == "value");
-    let mut settings = Vec::<(Json, Vec<Query>)>::new();
-    for case in cases.into_iter().filter(has_rows) {
-        let tables = case.field("tables").unwrap_or_default();
-        let query = Query { skipped_by: skipped_by(&case, arguments), kept: Vec::new(), case };
-        match settings.iter_mut().find(|(own, _)| *own == tables) {
-            Some((_, queries)) => queries.push(query),
-            None => settings.push((tables, vec![query])),
+impl<'a> Queries<'a> {
+    /// Leaves the case out if `result` makes nothing of its outcome.
+    fn add(
+        &mut self,
+        case: &Case<'a>,
+        arguments: &Arguments,
+        result: impl Fn(&Value) -> Option<Value>,
+    ) -> TeraResult<()> {
+        let Some(expect) = case.expect() else { return Ok(()) };
+        let outcome = self.outcomes.place(expect)?;
+        if outcome == self.result_at.len() {
+            let result = result(expect);
+            self.result_at.push(result.is_some().then_some(self.results.len()));
+            self.results.extend(result);
         }
+        if let Some(at) = self.result_at[outcome] {
+            let further = [("skipped_by", skipped_by(case, arguments)), ("result_at", at.into())];
+            self.each.push(fields::extended(case.whole, further));
+        }
+        Ok(())
     }
-    let filled = |tables: Json| tables.as_array().into_iter().flatten().map(|table| stored(table, inputs)).collect();
-    settings.into_iter().map(|(tables, queries)| Setting { tables: filled(tables), queries }).collect()
-}
 
-fn stored(table: &Json, inputs: &Map<String, Json>) -> Stored {
-    let names = table["columns"].as_array().into_iter().flatten();
-    let columns = names.filter_map(|name| inputs.get(name.as_str()?)).collect_vec();
-    let rows = 0..table["rows"].as_u64().unwrap_or(0) as usize;
-    Stored {
-        table: table.clone(),
-        types: columns.iter().map(|input| input["type"].clone()).collect(),
-        values: rows.map(|row| columns.iter().map(|input| input["records"][row][1].clone()).collect()).collect(),
+    /// A map of these, with what describes their tables. Nothing if there are none.
+    fn beside(self, tables: &Value) -> Option<Value> {
+        (!self.each.is_empty())
+            .then(|| fields::extended(tables, [("queries", self.each.into()), ("results", self.results.into())]))
     }
 }
 
-/// Nothing if the inputs do not fit one table, or if no case can be asked of it.
-fn table(group: Group, arguments: &Arguments) -> Option<Table> {
-    let columns: Vec<_> = group.inputs.values().map(|input| column(input, &arguments.values)).collect::<Option<_>>()?;
-    if !columns.iter().map(|column| (column.keys, &column.codes)).all_equal() {
-        return None;
+/// Cases with the same inputs that bring their own queries, by their tables. Each must expect rows or a value.
+fn in_settings(cases: &[&Case<'_>], arguments: &Arguments) -> TeraResult<Vec<Value>> {
+    let has_rows = |outcome: &Value| matches!(fields::text(outcome, "kind"), "recordset" | "value");
+    let (mut tables, mut settings) = (Distinct::default(), Vec::new());
+    for case in cases.iter().filter(|case| case.expect().is_some_and(has_rows)) {
+        let Some(own) = fields::get(case.whole, "tables") else { continue };
+        let at = tables.place(own)?;
+        settings.resize_with(tables.items.len(), Queries::default);
+        settings[at].add(case, arguments, |outcome| Some(outcome.clone()))?;
     }
-    let places = columns.first().map(|first| first.codes.iter().copied().zip(0..).collect());
-    let queries = group.cases.into_iter().filter_map(|case| query(case, places.as_ref(), arguments)).collect_vec();
-    let names = group.inputs.keys().cloned().collect();
-    (!queries.is_empty()).then(|| Table { columns: names, rows: rows(&columns), queries })
-}
-
-fn column<'a>(recordset: &'a Json, values: &[String]) -> Option<Column<'a>> {
-    let keys = recordset["keys"].as_array().filter(|_| recordset["kind"] == "recordset")?;
-    let split = |record: &'a Json| {
-        let (codes, rest) = record.as_array()?.split_at_checked(keys.len())?;
-        Some((codes, one_of(values, rest.first()?)?))
+    let described = |(tables, queries): (&Value, Queries<'_>)| {
+        let filled = tables.as_array().into_iter().flatten().map(|table| stored(table, cases[0].whole));
+        queries.beside(&fields::map([("tables", fields::array(filled))]))
     };
-    let (codes, values) = recordset["records"].as_array()?.iter().map(split).collect::<Option<_>>()?;
+    Ok(tables.items.into_iter().zip(settings).filter_map(described).collect())
+}
+
+/// One of a case's `tables`, with the type of each column and each row's value in each.
+fn stored(table: &Value, case: &Value) -> Value {
+    let input = |name: &Value| fields::get(fields::get(case, "inputs")?, name.as_str()?);
+    let columns = fields::list(table, "columns").iter().filter_map(input).collect_vec();
+    let value = |input: &Value, row: usize| fields::list(input, "records").get(row)?.as_array()?.get(1).cloned();
+    let rows = 0..fields::get(table, "rows").and_then(Value::as_u64).unwrap_or(0) as usize;
+    let values = rows.map(|row| fields::array(columns.iter().map(|input| value(input, row))));
+    let types = columns.iter().map(|input| fields::text(input, "type"));
+    fields::extended(table, [("types", fields::array(types)), ("values", fields::array(values))])
+}
+
+/// For cases with the same inputs. Nothing if those do not fit one table, or if no case can be asked of it.
+fn table(cases: &[&Case<'_>], arguments: &Arguments) -> TeraResult<Option<Value>> {
+    let inputs = cases.iter().take(1).flat_map(|case| fields::inputs(case.whole));
+    let columns = inputs.clone().map(|(_, input)| column(input, &arguments.values)).collect::<Option<Vec<_>>>();
+    let Some(columns) = columns.filter(|all| all.iter().map(|column| (column.keys, &column.codes)).all_equal()) else {
+        return Ok(None);
+    };
+    let places = columns.first().map(|first| first.codes.iter().cloned().zip(0..).collect());
+    let mut queries = Queries::default();
+    for case in cases {
+        queries.add(case, arguments, |outcome| kept(outcome, places.as_ref(), &arguments.values))?;
+    }
+    let names = fields::array(inputs.map(|(name, _)| name.as_value()));
+    Ok(queries.beside(&fields::map([("columns", names), ("rows", rows(&columns))])))
+}
+
+fn column<'a>(recordset: &'a Value, values: &[String]) -> Option<Column<'a>> {
+    let keys = fields::get(recordset, "keys")?.as_array().filter(|_| fields::text(recordset, "kind") == "recordset")?;
+    let split = |record: &'a Value| {
+        let (codes, rest) = record.as_array()?.split_at_checked(keys.len())?;
+        Some((codes.iter().map(Value::as_str).collect::<Option<Codes<'_>>>()?, one_of(values, rest.first()?)?))
+    };
+    let (codes, values) = fields::get(recordset, "records")?.as_array()?.iter().map(split).collect::<Option<_>>()?;
     Some(Column { keys, codes, values })
 }
 
-fn one_of<'a>(values: &[String], value: &'a Json) -> Option<&'a str> {
+fn one_of<'a>(values: &[String], value: &'a Value) -> Option<&'a str> {
     value.as_str().filter(|value| values.iter().any(|known| known == value))
 }
 
-fn rows(columns: &[Column<'_>]) -> Vec<Vec<String>> {
+/// Each row's value in each column.
+fn rows(columns: &[Column<'_>]) -> Value {
     let height = columns.first().map_or(0, |first| first.values.len());
-    (0..height).map(|at| columns.iter().map(|column| column.values[at].to_owned()).collect()).collect()
+    fields::array((0..height).map(|at| fields::array(columns.iter().map(|column| column.values[at]))))
 }
 
-/// Nothing unless the case expects some of the table's rows or, with no table, one value.
-fn query(case: Case, places: Option<&Places<'_>>, arguments: &Arguments) -> Option<Query> {
-    let expect = case.expect()?;
-    let kept = match places {
-        Some(places) => kept(&column(&expect, &arguments.values)?, places)?,
-        None if expect["kind"] == "value" && one_of(&arguments.values, &expect["value"]).is_some() => Vec::new(),
-        None => return None,
+/// The expected records in the order of the table, each with the number of its row from 1. Nothing unless the outcome
+/// is some of the table's rows or, with no table, one value.
+fn kept(outcome: &Value, places: Option<&Places<'_>>, values: &[String]) -> Option<Value> {
+    let record = |(row, value): (usize, &str)| fields::map([("n", (row + 1).into()), ("value", value.into())]);
+    let Some(places) = places else {
+        let value = fields::get(outcome, "value").filter(|_| fields::text(outcome, "kind") == "value")?;
+        return Some(fields::array([record((0, one_of(values, value)?))]));
     };
-    Some(Query { skipped_by: skipped_by(&case, arguments), kept, case })
+    let expected = column(outcome, values)?;
+    let rows: Vec<usize> = expected.codes.iter().map(|codes| places.get(codes).copied()).collect::<Option<_>>()?;
+    Some(fields::array(rows.into_iter().zip(expected.values).sorted_by_key(|(row, _)| *row).map(record)))
 }
 
-fn kept(expected: &Column<'_>, places: &Places<'_>) -> Option<Vec<Kept>> {
-    let records = expected.codes.iter().zip(&expected.values);
-    let kept = records.map(|(codes, &value)| Some(Kept { n: places.get(codes)? + 1, value: value.to_owned() }));
-    let mut kept: Vec<_> = kept.collect::<Option<_>>()?;
-    kept.sort_by_key(|record| record.n);
-    Some(kept)
-}
-
-fn skipped_by(case: &Case, arguments: &Arguments) -> Vec<String> {
-    let differing = arguments.differences.get(&case.id).into_iter().flatten();
+fn skipped_by(case: &Case<'_>, arguments: &Arguments) -> Value {
+    let differing = arguments.differences.get(case.id).into_iter().flatten();
     let unable = arguments.skip.iter().filter(|skip| case.text.contains(&skip.text_has)).map(|skip| &skip.engine);
-    differing.chain(unable).unique().cloned().collect()
+    fields::array(differing.chain(unable).unique().map(String::as_str))
 }

@@ -1,63 +1,68 @@
 //! The rules by which a template says which groups its language cannot run.
 
 use serde::Deserialize;
-use serde_json::Value as Json;
+use smallvec::SmallVec;
+use tera::Value;
 
-use super::groups::Group;
+use super::fields;
 
 /// Applies to a group in which one operand, a variable or a term, meets every condition that is given.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Rule {
-    reason: String,
+    pub reason: String,
     /// Its field of this name is one of these.
-    declared: Option<Vec<Json>>,
-    r#type: Option<Vec<Json>>,
-    value: Option<Vec<Json>>,
+    declared: Option<Vec<Field>>,
+    r#type: Option<Vec<Field>>,
+    value: Option<Vec<Field>>,
     /// It is a variable, and is declared as none of these.
-    not_declared: Option<Vec<Json>>,
+    not_declared: Option<Vec<Field>>,
     /// It has no field of this name.
     lacks: Option<String>,
     /// The code that builds it has this, in either case.
-    init_has: Option<String>,
+    init_has: Option<Lowercase>,
     /// The text of one of the group's cases has this, in either case. Given alone, it needs no operand.
-    text_has: Option<String>,
+    text_has: Option<Lowercase>,
 }
 
-/// The reason of the first rule that applies.
-pub(super) fn reason(rules: &[Rule], group: &Group) -> Option<String> {
-    let applies = |rule: &&Rule| rule.fits_an_operand(group) && group.cases.iter().any(|it| rule.fits_text(&it.text));
-    rules.iter().find(applies).map(|rule| rule.reason.clone())
+/// A text, or nothing where an operand lacks the field.
+type Field = Option<String>;
+
+#[derive(Deserialize)]
+#[serde(from = "String")]
+struct Lowercase(String);
+
+impl From<String> for Lowercase {
+    fn from(text: String) -> Self {
+        Self(text.to_lowercase())
+    }
+}
+
+/// For each of some rules, whether something fits it.
+pub(super) type Fits = SmallVec<[bool; 32]>;
+
+pub(super) fn fitting_text(rules: &[Rule], text: &str) -> Fits {
+    let text = text.to_lowercase();
+    rules.iter().map(|rule| rule.text_has.as_ref().is_none_or(|part| text.contains(&part.0))).collect()
 }
 
 impl Rule {
-    fn fits_an_operand(&self, group: &Group) -> bool {
-        let variables = group.inputs.values().map(|variable| (variable, true));
-        let mut operands = variables.chain(group.terms.iter().map(|term| (term, false)));
-        !self.is_about_operands() || operands.any(|(operand, is_variable)| self.fits(operand, is_variable))
-    }
-
-    fn is_about_operands(&self) -> bool {
+    pub fn is_about_operands(&self) -> bool {
         [&self.declared, &self.r#type, &self.value, &self.not_declared].iter().any(|list| list.is_some())
             || self.lacks.is_some()
             || self.init_has.is_some()
     }
 
-    fn fits(&self, operand: &Json, is_variable: bool) -> bool {
-        let among = |list: &Option<Vec<Json>>, field| list.as_ref().is_none_or(|list| list.contains(&operand[field]));
-        among(&self.declared, "declared")
-            && among(&self.r#type, "type")
-            && among(&self.value, "value")
-            && self.not_declared.as_ref().is_none_or(|list| is_variable && !list.contains(&operand["declared"]))
-            && self.lacks.as_ref().is_none_or(|field| operand.get(field).is_none())
-            && self.init_has.as_ref().is_none_or(|part| operand["init"].as_str().is_some_and(|init| has(init, part)))
+    pub fn fits(&self, operand: &Value, is_variable: bool) -> bool {
+        let field = |name| fields::get(operand, name).and_then(Value::as_str);
+        let is_among = |list: &Vec<Field>, name| list.iter().any(|listed| listed.as_deref() == field(name));
+        let allows = |list: &Option<Vec<Field>>, name| list.as_ref().is_none_or(|list| is_among(list, name));
+        let init_has = |part: &Lowercase| field("init").is_some_and(|init| init.to_lowercase().contains(&part.0));
+        allows(&self.declared, "declared")
+            && allows(&self.r#type, "type")
+            && allows(&self.value, "value")
+            && self.not_declared.as_ref().is_none_or(|list| is_variable && !is_among(list, "declared"))
+            && self.lacks.as_ref().is_none_or(|name| fields::get(operand, name).is_none())
+            && self.init_has.as_ref().is_none_or(init_has)
     }
-
-    pub fn fits_text(&self, text: &str) -> bool {
-        self.text_has.as_ref().is_none_or(|part| has(text, part))
-    }
-}
-
-fn has(code: &str, part: &str) -> bool {
-    code.to_lowercase().contains(&part.to_lowercase())
 }

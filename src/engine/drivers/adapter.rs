@@ -17,7 +17,7 @@ use super::{
 };
 use crate::{
     Error, Level, Question, Result, Spec,
-    emit::{Batch, Template},
+    emit::{Batch, Shown, Template},
     engine::{
         backend::{Attempt, Backend},
         support::Usage,
@@ -75,8 +75,9 @@ impl Adapter {
 
     fn input(&self, questions: &[&Question]) -> Result<Vec<u8>> {
         if let (Some(template), false) = (&self.template, questions.is_empty()) {
+            let mut shown = Shown::default();
             let batch = Batch {
-                cases: questions,
+                cases: questions.iter().map(|question| shown.question(question)).try_collect()?,
                 level: Level::Core,
                 part: 1,
                 apart: "",

@@ -2,7 +2,6 @@ format: 1
 title: Apache DataFusion
 install: pip install datafusion
 command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
-env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 batch: 10000
 specs:
   sql:

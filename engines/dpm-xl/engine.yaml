@@ -5,7 +5,6 @@ note: >-
   from a Number, or the type of a null.
 install: pip install dpm-xl
 command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
-env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 specs:
   dpm-xl:
     profile: 0.11-earlier-if

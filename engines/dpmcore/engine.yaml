@@ -3,7 +3,6 @@ title: dpmcore
 note: It parses and checks types, and evaluates nothing.
 install: pip install 'dpmcore[data]'
 command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
-env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 timeout: 120  # it is slow to start, and far slower on a busy machine
 specs:
   dpm-xl:

@@ -3,7 +3,6 @@ title: LibreOffice Basic
 note: Run with `Option VBASupport 1`.
 install: apt-get install libreoffice-core-nogui
 command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
-env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 timeout: 120  # the results come when the whole module has run
 batch: 750  # the text of more cases often overflows its compiler
 specs:

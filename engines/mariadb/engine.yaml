@@ -2,7 +2,6 @@ format: 1
 title: MariaDB
 install: pip install pymysql, and name a server in MARIADB_SOCKET or MARIADB_HOST, and MARIADB_DATABASE
 command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
-env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 batch: 10000
 specs:
   sql:

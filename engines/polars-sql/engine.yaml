@@ -2,7 +2,7 @@ format: 1
 title: Polars SQL
 install: pip install polars
 command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
-env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1", POLARS_MAX_THREADS: "1"}
+env: {POLARS_MAX_THREADS: "1"}
 batch: 10000
 specs:
   sql:

@@ -3,7 +3,7 @@ title: Polars
 note: A three-valued back end, not a DPM-XL engine. It is asked only about Booleans.
 install: pip install polars
 command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
-env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1", POLARS_MAX_THREADS: "1"}
+env: {POLARS_MAX_THREADS: "1"}
 batch: 10000
 specs:
   dpm-xl:

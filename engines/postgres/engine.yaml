@@ -2,7 +2,6 @@ format: 1
 title: PostgreSQL
 install: pip install 'psycopg[binary]', and name a server in PGHOST and libpq's other variables
 command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
-env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 batch: 10000
 specs:
   sql:

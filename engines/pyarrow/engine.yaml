@@ -3,7 +3,6 @@ title: PyArrow
 note: A three-valued back end, not a DPM-XL engine. It is asked only about Booleans.
 install: pip install pyarrow
 command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
-env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 batch: 10000
 specs:
   dpm-xl:

@@ -2,7 +2,6 @@ format: 1
 title: pyOpenVBA
 install: pip install pyopenvba
 command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
-env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 timeout: 120  # the results come when the whole module has run
 specs:
   vba:

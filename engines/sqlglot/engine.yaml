@@ -3,7 +3,6 @@ title: SQLGlot
 note: Its optimiser. DuckDB runs the optimised SQL, with its own optimiser off.
 install: pip install sqlglot duckdb
 command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
-env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 batch: 5000
 specs:
   sql:

@@ -3,7 +3,6 @@ title: vtlengine
 note: It evaluates VTL, the parent language of DPM-XL, and is asked only where the two agree.
 install: pip install vtlengine
 command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
-env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 timeout: 120  # it is slow to start, and far slower on a busy machine
 specs:
   dpm-xl:

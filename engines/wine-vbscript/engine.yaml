@@ -3,7 +3,6 @@ title: Wine VBScript
 note: VBScript is a sibling of VBA with no specification. Its profile has its recorded differences, and VBA's rules for the rest.
 install: apt-get install wine wine64
 command: [python3, "{dir}/../lib/launch.py", "{dir}/adapter.py"]
-env: {PYTHONPATH: "{dir}/../lib", PYTHONDONTWRITEBYTECODE: "1"}
 timeout: 180  # the first start makes a Wine prefix
 specs:
   vba:

@@ -27,6 +27,7 @@ mod profiles;
 mod programs;
 mod project;
 mod python;
+mod python_path;
 mod queries;
 mod quoting;
 mod read_back;

@@ -1,6 +1,7 @@
 //! An engine behind a command: renders a batch, and starts the command on it.
 
 use std::{
+    ffi::OsString,
     path::{Path, PathBuf},
     process::Command,
     time::Duration,
@@ -10,9 +11,9 @@ use itertools::Itertools;
 use tempfile::TempDir;
 
 use super::{
-    folder::{BUILT_IN, Embedded, EngineFolder},
+    folder::{Embedded, EngineFolder},
     process,
-    python::Python,
+    python::{self, Python},
     sqlite::Sqlite,
 };
 use crate::{
@@ -39,22 +40,21 @@ pub(crate) fn backend(engine: &EngineFolder, spec: &Spec, usage: &Usage, python:
 struct Adapter {
     program: PathBuf,
     arguments: Vec<String>,
-    variables: Vec<(String, String)>,
+    /// Of two with one name, the later holds.
+    variables: Vec<(String, OsString)>,
     template: Option<Template>,
-    /// Holds the built-in engines' files and each start's temporary folder.
+    /// Holds the built-in files that the adapter needs, and each start's temporary folder.
     scratch: TempDir,
 }
 
 impl Adapter {
     fn new(engine: &EngineFolder, spec: &Spec, usage: &Usage, python: &Python) -> Result<Self> {
         let scratch = TempDir::with_prefix("spectab-").map_err(Error::io("write to", &std::env::temp_dir()))?;
+        let built_in = scratch.path().join("engines");
+        let library = engine.unpack(&built_in).map_err(Error::io("write to", &built_in))?;
         let folder = match &engine.folder {
             Some(folder) => std::path::absolute(Path::new(".").join(folder)).map_err(Error::io("read", folder))?,
-            None => {
-                let all = scratch.path().join("engines");
-                std::fs::create_dir(&all).and_then(|()| BUILT_IN.extract(&all)).map_err(Error::io("write to", &all))?;
-                all.join(&engine.name)
-            }
+            None => built_in.join(&engine.name),
         };
         let filled = |text: &String| text.replace("{dir}", &folder.to_string_lossy());
         let own = [
@@ -63,11 +63,12 @@ impl Adapter {
             ("SPECTAB_PROFILE", spec.profile.clone()),
             (RUN_VARIABLE, scratch.path().to_string_lossy().into_owned()),
         ];
-        let variables = engine.file.env.iter().map(|(name, value)| (name.to_string(), filled(value)));
+        let written = engine.file.env.iter().map(|(name, value)| (&**name, filled(value)));
+        let variables = python::variables(&library).chain(written.chain(own).map(|(name, value)| (name, value.into())));
         Ok(Self {
             program: if engine.uses_python() { python.program.clone() } else { filled(&engine.file.command[0]).into() },
             arguments: engine.file.command[1..].iter().map(filled).collect(),
-            variables: variables.chain(own.map(|(name, value)| (name.to_owned(), value))).collect(),
+            variables: variables.map(|(name, value)| (name.to_owned(), value)).collect(),
             template: usage.template.as_ref().map(|name| Template::find(spec, name, Some(&folder))).transpose()?,
             scratch,
         })

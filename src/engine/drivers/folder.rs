@@ -1,7 +1,7 @@
 //! Engine folders: where they are found, and what their `engine.yaml` says.
 
 use std::{
-    fs,
+    fs, io,
     path::{Path, PathBuf},
     sync::Arc,
     time::Duration,
@@ -23,11 +23,13 @@ use crate::{
     },
 };
 
-pub(super) static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/engines");
+static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/engines");
 
 const LOCAL: &str = "engines";
 const ENGINE_FILE: &str = "engine.yaml";
-pub(crate) const KNOWN_FILE: &str = "known-failures.yaml";
+const KNOWN_FILE: &str = "known-failures.yaml";
+/// The folder of the Python that adapters share.
+const LIBRARY: &str = "lib";
 
 /// How to run one engine.
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
@@ -133,6 +135,15 @@ impl EngineFolder {
     /// An engine with no folder of its own, whose known failures are in the current one.
     pub fn unlisted(name: &str) -> Self {
         Self { name: name.to_owned(), folder: Some(PathBuf::new()), file: EngineFile::default() }
+    }
+
+    /// Writes out the built-in files that the engine may need, and returns the folder of the shared Python among them.
+    /// A built-in engine gets them all, since it may start another's adapter.
+    pub(super) fn unpack(&self, folder: &Path) -> io::Result<PathBuf> {
+        fs::create_dir_all(folder.join(LIBRARY))?;
+        let needed = if self.folder.is_none() { Some(&BUILT_IN) } else { BUILT_IN.get_dir(LIBRARY) };
+        needed.map_or(Ok(()), |files| files.extract(folder))?;
+        Ok(folder.join(LIBRARY))
     }
 
     /// An engine that sets its own PATH has chosen its own Python.

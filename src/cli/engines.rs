@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::{
     Status,
-    options::{Format, Tables},
+    options::{Adapters, Format, Tables},
     terminal,
 };
 use crate::{
@@ -33,9 +33,8 @@ pub(super) struct Engines {
     /// A folder with a subfolder of YAML tables for each spec [default: ./spec-tables, then the built-in specs]
     #[arg(long, value_name = "DIR")]
     tables: Option<PathBuf>,
-    /// The Python for adapters [default: $SPECTAB_PYTHON, the one that spectab was installed beside, or one on PATH]
-    #[arg(long, value_name = "PROGRAM")]
-    python: Option<PathBuf>,
+    #[command(flatten)]
+    adapters: Adapters,
     /// The form of the output.
     #[arg(long, default_value = "text", ignore_case = true)]
     format: Format,
@@ -60,15 +59,13 @@ impl Engines {
         let catalog = Tables { tables: self.tables, profile: None }.catalog()?;
         let names = if self.engines.is_empty() { EngineFolder::names() } else { self.engines };
         let engines: Vec<_> = names.iter().map(|name| EngineFolder::find(name)).try_collect()?;
-        let python = Python::find(self.python.as_deref());
-        if engines.iter().any(EngineFolder::uses_python) {
-            terminal::say(format_args!("using the Python {python}"));
-        }
+        let python = self.adapters.python_for(&engines);
         interrupt::listen();
         let mut all = Vec::new();
         for some in engines.chunks(AT_ONCE) {
             thread::scope(|scope| {
-                let asking = some.iter().map(|engine| scope.spawn(|| listed(engine, &catalog, &python))).collect_vec();
+                let asking =
+                    some.iter().map(|engine| scope.spawn(|| listed(engine, &catalog, python.as_ref()))).collect_vec();
                 all.extend(asking.into_iter().flat_map(|asking| asking.join()));
             });
             interrupt::check()?;
@@ -91,7 +88,7 @@ impl Engines {
     }
 }
 
-fn listed<'a>(engine: &'a EngineFolder, catalog: &Catalog, python: &Python) -> Listed<'a> {
+fn listed<'a>(engine: &'a EngineFolder, catalog: &Catalog, python: Option<&Python>) -> Listed<'a> {
     let (file, found) = (&engine.file, version(engine, catalog, python));
     Listed {
         name: &engine.name,
@@ -106,7 +103,7 @@ fn listed<'a>(engine: &'a EngineFolder, catalog: &Catalog, python: &Python) -> L
 }
 
 /// Asks the adapter nothing, to hear its first line.
-fn version(engine: &EngineFolder, catalog: &Catalog, python: &Python) -> Result<String> {
+fn version(engine: &EngineFolder, catalog: &Catalog, python: Option<&Python>) -> Result<String> {
     let name = engine.file.specs.names().next().unwrap_or_default();
     let spec = catalog.load(name, None).or_else(|error| Catalog::built_in().load(name, None).map_err(|_| error))?;
     let attempt =

@@ -1,7 +1,7 @@
 //! What `run` and `score` share: known failures, progress, blessing and the report.
 
 use std::{
-    fs::File,
+    fs,
     io::{self, BufWriter},
     path::{Path, PathBuf},
     sync::Arc,
@@ -15,7 +15,7 @@ use itertools::Itertools;
 
 use super::{
     Status,
-    options::{Selecting, Tables},
+    options::{self, Selecting, Tables},
     terminal,
 };
 use crate::{
@@ -87,7 +87,7 @@ impl Judging {
         let (catalog, built_in) = (self.tables.catalog()?, Catalog::built_in());
         let specs = catalog.names().chain(built_in.names()).chain(engine.file.specs.names()).collect_vec();
         if let Some(folder) = self.junit.as_deref().and_then(Path::parent) {
-            std::fs::create_dir_all(folder).map_err(Error::io("create", folder))?;
+            fs::create_dir_all(folder).map_err(Error::io("create", folder))?;
         }
         let runner = Runner {
             suite,
@@ -149,17 +149,15 @@ impl Judging {
             ("--profile", self.tables.profile.clone()),
             ("--known-failures", path(&self.known_failures)),
         ];
-        let options = options.into_iter().filter_map(|(name, value)| Some([name.to_owned(), value?])).flatten();
-        format!("spectab {}", arguments.iter().cloned().chain(options).map(|word| report::quoted(&word)).join(" "))
+        let words = arguments.iter().cloned().chain(options::given(options));
+        format!("spectab {}", words.map(|word| report::quoted(&word)).join(" "))
     }
 
     fn report(&self, summary: &Summary<'_>, spool: Option<Spool>, junit: Option<Junit>) -> Result<()> {
         let mut xml = Vec::new();
         junit.map(|junit| junit.write(summary, &mut xml)).transpose()?;
         if let Some(path) = &self.junit {
-            File::create(path)
-                .and_then(|mut file| io::Write::write_all(&mut file, &xml))
-                .map_err(Error::io("write", path))?;
+            fs::write(path, &xml).map_err(Error::io("write", path))?;
         }
         match (self.format, spool) {
             (Form::Text, _) => terminal::print(printable(&summary.to_string())),

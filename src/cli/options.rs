@@ -1,12 +1,13 @@
 //! The options that several commands share.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum, builder::PossibleValue};
 
 use super::terminal;
 use crate::{
     Catalog, Level, Result, Selection, Shard, Spec,
+    engine::drivers::{folder::EngineFolder, python::Python},
     source::{
         diagnostic::{Diagnostic, Place, Severity},
         names,
@@ -36,6 +37,13 @@ pub(super) struct Selecting {
     pub shard: Option<Shard>,
 }
 
+#[derive(Args)]
+pub(super) struct Adapters {
+    /// The Python for adapters [default: $SPECTAB_PYTHON, the one that spectab was installed beside, or one on PATH]
+    #[arg(long, value_name = "PROGRAM")]
+    pub python: Option<PathBuf>,
+}
+
 #[derive(ValueEnum, Clone, Copy, PartialEq)]
 pub(super) enum Format {
     Text,
@@ -55,6 +63,15 @@ impl ValueEnum for Level {
 impl Selecting {
     pub fn selection(&self) -> Selection {
         Selection { level: self.level, filter: self.filter.clone(), shard: self.shard }
+    }
+}
+
+impl Adapters {
+    /// Finds the Python and says which it is, if any of these engines uses one.
+    pub fn python_for(&self, engines: &[EngineFolder]) -> Option<Python> {
+        let python = engines.iter().any(EngineFolder::uses_python).then(|| Python::find(self.python.as_deref()))?;
+        terminal::say(format_args!("using the Python {python}"));
+        Some(python)
     }
 }
 
@@ -115,8 +132,17 @@ impl Tables {
 
 /// "vba@corrected (spec-tables/vba)".
 pub(super) fn described(spec: &Spec) -> String {
-    let origin = spec.folder.as_ref().map_or_else(|| "built in".to_owned(), |folder| folder.display().to_string());
-    format!("{}@{} ({origin})", spec.name, spec.profile)
+    format!("{}@{} ({})", spec.name, spec.profile, origin(spec.folder.as_deref()))
+}
+
+/// Where a spec or an engine was found.
+pub(super) fn origin(folder: Option<&Path>) -> String {
+    folder.map_or_else(|| "built in".to_owned(), |folder| folder.display().to_string())
+}
+
+/// The options that were given, as the words of a command.
+pub(super) fn given<const N: usize>(options: [(&str, Option<String>); N]) -> impl Iterator<Item = String> {
+    options.into_iter().filter_map(|(name, value)| Some([name.to_owned(), value?])).flatten()
 }
 
 pub(super) fn warn_if_without_operators(spec: &Spec) {

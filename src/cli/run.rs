@@ -1,6 +1,6 @@
 //! `spectab run`.
 
-use std::{path::PathBuf, time::Duration};
+use std::{slice, time::Duration};
 
 use clap::Args;
 use itertools::Itertools;
@@ -8,11 +8,12 @@ use itertools::Itertools;
 use super::{
     Status,
     judging::{Judging, Subject},
+    options::{self, Adapters},
     terminal,
 };
 use crate::{
     Error, ErrorKind, Result, Spec, Suite,
-    engine::drivers::{adapter, folder::EngineFolder, python::Python},
+    engine::drivers::{adapter, folder::EngineFolder},
     expr::OpenExpr,
     interrupt,
     run::patience::Patience,
@@ -41,9 +42,8 @@ pub(super) struct Run {
     /// In place of the suite: this expression, in each position and on each shape of data.
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true, conflicts_with = "bless")]
     expr: Option<String>,
-    /// The Python for adapters [default: $SPECTAB_PYTHON, the one that spectab was installed beside, or one on PATH]
-    #[arg(long, value_name = "PROGRAM")]
-    python: Option<PathBuf>,
+    #[command(flatten)]
+    adapters: Adapters,
     /// The longest wait for the engine's next result [default: the engine's own, or 30]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
@@ -76,24 +76,7 @@ fn suite_of_expression<'s>(spec: &'s Spec, text: &str) -> Result<Suite<'s>> {
 
 impl Run {
     pub fn run(self) -> Result<Status> {
-        let engine = match (&self.engine, &self.command) {
-            (Some(name), _) => EngineFolder::find(name)?,
-            (None, Some(line)) => EngineFolder::of_command(line),
-            (None, None) => {
-                let help = "name one that `spectab engines` lists, or start your own adapter with --spec and --command";
-                return Err(Diagnostic::new("there is no engine to run").help(help).into());
-            }
-        };
-        if self.engine.is_some() {
-            let origin =
-                engine.folder.as_ref().map_or_else(|| "built in".to_owned(), |folder| folder.display().to_string());
-            let others = engine.file.specs.names().skip(1).filter(|_| self.spec.is_none());
-            terminal::say(format_args!(
-                "using the engine {} ({origin}){}",
-                engine.name,
-                others.map(|spec| format!("; it also takes --spec {spec}")).join("")
-            ));
-        }
+        let engine = self.engine()?;
         let name = self.spec.as_deref().or(engine.file.specs.names().next()).unwrap_or_default();
         let spec = self.judging.tables.load_preferring(name, |spec| {
             Ok(engine.usage(&spec.name)?.profile.map(|profile| (profile.to_string(), Some(profile.place))))
@@ -104,26 +87,22 @@ impl Run {
             None => Suite::new(&spec)?,
         };
         interrupt::listen();
-        let python = Python::find(self.python.as_deref());
-        if engine.uses_python() {
-            terminal::say(format_args!("using the Python {python}"));
-        }
-        let backend = adapter::backend(&engine, &spec, &usage, &python)?;
+        let python = self.adapters.python_for(slice::from_ref(&engine));
+        let backend = adapter::backend(&engine, &spec, &usage, python.as_ref())?;
         let options = [
             ("--spec", Some(spec.name.clone())),
             ("--command", self.command),
             ("--expr", self.expr),
-            ("--python", self.python.map(|program| program.display().to_string())),
+            ("--python", self.adapters.python.map(|program| program.display().to_string())),
             ("--timeout", self.timeout.map(|timeout| timeout.as_secs_f64().to_string())),
             ("--max-timeouts", self.max_timeouts.map(|most| most.to_string())),
         ];
-        let options = options.into_iter().filter_map(|(name, value)| Some([name.to_owned(), value?])).flatten();
         let subject = Subject {
             suite: &suite,
             engine: &engine,
             usage: &usage,
             backend: &*backend,
-            arguments: ["run".to_owned()].into_iter().chain(self.engine).chain(options).collect(),
+            arguments: ["run".to_owned()].into_iter().chain(self.engine).chain(options::given(options)).collect(),
             patience: Patience {
                 timeout: self.timeout.unwrap_or_else(|| engine.timeout()),
                 most_timeouts: self.max_timeouts.unwrap_or(MOST_TIMEOUTS),
@@ -139,5 +118,22 @@ impl Run {
             ),
             _ => error,
         })
+    }
+
+    /// Of a named engine, it says where that was found.
+    fn engine(&self) -> Result<EngineFolder> {
+        let engine = match (&self.engine, &self.command) {
+            (Some(name), _) => EngineFolder::find(name)?,
+            (None, Some(line)) => return Ok(EngineFolder::of_command(line)),
+            (None, None) => {
+                let help = "name one that `spectab engines` lists, or start your own adapter with --spec and --command";
+                return Err(Diagnostic::new("there is no engine to run").help(help).into());
+            }
+        };
+        let others = engine.file.specs.names().skip(1).filter(|_| self.spec.is_none());
+        let others = others.map(|spec| format!("; it also takes --spec {spec}")).join("");
+        let origin = options::origin(engine.folder.as_deref());
+        terminal::say(format_args!("using the engine {} ({origin}){others}", engine.name));
+        Ok(engine)
     }
 }

@@ -29,8 +29,13 @@ use crate::{
 /// Every process of a run inherits this variable, by which strays are found.
 const RUN_VARIABLE: &str = "SPECTAB_RUN";
 
-/// What answers for an engine.
-pub(crate) fn backend(engine: &EngineFolder, spec: &Spec, usage: &Usage, python: &Python) -> Result<Box<dyn Backend>> {
+/// What answers for an engine. `python` matters only to one that uses it.
+pub(crate) fn backend(
+    engine: &EngineFolder,
+    spec: &Spec,
+    usage: &Usage,
+    python: Option<&Python>,
+) -> Result<Box<dyn Backend>> {
     Ok(match engine.file.embedded {
         Some(Embedded::Sqlite) => Box::new(Sqlite),
         None => Box::new(Adapter::new(engine, spec, usage, python)?),
@@ -48,7 +53,7 @@ struct Adapter {
 }
 
 impl Adapter {
-    fn new(engine: &EngineFolder, spec: &Spec, usage: &Usage, python: &Python) -> Result<Self> {
+    fn new(engine: &EngineFolder, spec: &Spec, usage: &Usage, python: Option<&Python>) -> Result<Self> {
         let scratch = TempDir::with_prefix("spectab-").map_err(Error::io("write to", &std::env::temp_dir()))?;
         let built_in = scratch.path().join("engines");
         let library = engine.unpack(&built_in).map_err(Error::io("write to", &built_in))?;
@@ -66,7 +71,10 @@ impl Adapter {
         let written = engine.file.env.iter().map(|(name, value)| (&**name, filled(value)));
         let variables = python::variables(&library).chain(written.chain(own).map(|(name, value)| (name, value.into())));
         Ok(Self {
-            program: if engine.uses_python() { python.program.clone() } else { filled(&engine.file.command[0]).into() },
+            program: match python {
+                Some(python) if engine.uses_python() => python.program.clone(),
+                _ => filled(&engine.file.command[0]).into(),
+            },
             arguments: engine.file.command[1..].iter().map(filled).collect(),
             variables: variables.map(|(name, value)| (name.to_owned(), value)).collect(),
             template: usage.template.as_ref().map(|name| Template::find(spec, name, Some(&folder))).transpose()?,

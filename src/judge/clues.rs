@@ -5,8 +5,9 @@ use smol_str::SmolStr;
 
 use super::verdict::Mismatch;
 use crate::{
-    Case, Outcome, Spec,
+    Case, Expr, Outcome, Spec,
     engine::results::Got,
+    expr::Node,
     spec::{CellId, Kind, OperatorId, TableId},
 };
 
@@ -49,7 +50,7 @@ impl Shown {
         }
     }
 
-    pub fn of_outcome(outcome: &Outcome) -> Self {
+    fn of_outcome(outcome: &Outcome) -> Self {
         match outcome.options().first() {
             Some(Outcome::Error { code }) => Self::Error(code.clone()),
             Some(Outcome::Invalid) => Self::Invalid,
@@ -70,6 +71,31 @@ impl Symptom {
     pub fn of(case: &Case, got: &Got, mismatch: Mismatch) -> Self {
         Self { mismatch, expected: Shown::of_outcome(&case.expect), got: Shown::of(got) }
     }
+}
+
+/// How a case in a query fails. A wrong value in one position is a missing row in another, so the two are one way.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Way {
+    WrongRows,
+    /// An error or a refusal, or another type.
+    Gives(Shown),
+    Dies(Mismatch),
+}
+
+impl Way {
+    pub fn of(got: &Got, mismatch: Mismatch) -> Self {
+        match mismatch {
+            Mismatch::Crash | Mismatch::Timeout => Self::Dies(mismatch),
+            Mismatch::Error | Mismatch::Type => Self::Gives(Shown::of(got)),
+            _ => Self::WrongRows,
+        }
+    }
+}
+
+/// Its value, if the expression is a constant for missing data.
+pub(super) fn missing_constant<'e>(spec: &Spec, expr: &'e Expr) -> Option<&'e str> {
+    let Node::Literal(it) = expr.node() else { return None };
+    spec[it.value.ty].is_missing(&it.value.datum).then_some(&it.scalar.value)
 }
 
 /// A case with one operator, as the tables see it.

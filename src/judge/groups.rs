@@ -7,10 +7,13 @@ use std::{cmp::Reverse, collections::BTreeMap};
 use itertools::Itertools;
 
 use super::{
-    blame, causes,
-    piles::{Example, Pile, PileId, Piles, Size, size},
-    placed, profiles,
-    reduce::{Reducer, Witness, identity},
+    blame,
+    causes::{self, Cause, Lead},
+    example::{Example, identity, size},
+    judged::PileId,
+    piles::{Pile, Piles},
+    profiles,
+    reduce::{self, Reducer, Witness},
     verdict::{Mismatch, Verdict, judge},
 };
 use crate::{Expr, Result, Suite, engine::support::Checks, expr::Node, suite::PRECEDENCE};
@@ -82,33 +85,6 @@ impl Groups {
     }
 }
 
-/// A failure of which no part is known to fail, and the piles that it stands for.
-pub(super) struct Lead<'a> {
-    pile: &'a Pile,
-    reduced: Option<Example>,
-    /// Its own, and then those that it is the suspect of.
-    piles: Vec<PileId>,
-}
-
-impl Lead<'_> {
-    pub fn smallest(&self) -> &Example {
-        self.reduced.as_ref().unwrap_or(&self.pile.example)
-    }
-
-    /// Those on its own pile.
-    pub fn failures(&self) -> usize {
-        self.pile.count
-    }
-
-    pub fn single_cases(&self) -> usize {
-        self.pile.single_cases
-    }
-
-    pub fn rank(&self) -> (Size, Size, &str) {
-        (size(&self.smallest().case), size(&self.pile.example.case), &self.pile.example.case.id)
-    }
-}
-
 pub(crate) struct Grouper<'a> {
     pub suite: &'a Suite<'a>,
     pub piles: &'a Piles,
@@ -140,13 +116,13 @@ impl<'a> Grouper<'a> {
         for ((_, mismatch), piles) in unreduced {
             let title = format!("{mismatch}: nested expressions that were not reduced");
             let leads = piles.into_iter().map(|id| self.lead(id, None)).sorted_by(|a, b| a.rank().cmp(&b.rank()));
-            let cause = causes::Cause { title, leads: leads.collect() };
+            let cause = Cause { title, leads: leads.collect() };
             let group = self.confirmed(cause, &mut aside)?;
             groups.extend(group.map(|group| Group { origin: Origin::Unreduced, irreducible: Vec::new(), ..group }));
         }
         groups.extend(aside.into_iter().filter_map(|((_, mismatch), piles)| self.only_in_a_batch(mismatch, piles)));
         groups.extend(self.known());
-        profiles::note_others(spec, &mut groups, self.checks);
+        self.note_other_profiles(&mut groups);
         Ok(self.ranked(groups))
     }
 
@@ -178,7 +154,7 @@ impl<'a> Grouper<'a> {
     }
 
     fn reducer(&self) -> Option<Reducer<'a>> {
-        Some(Reducer { spec: self.suite.spec(), suite: self.suite, engine: self.engine?, checks: self.checks })
+        Some(Reducer { suite: self.suite, engine: self.engine?, checks: self.checks })
     }
 
     /// What the examples of the piles reduce to, as far as the run can afford.
@@ -186,7 +162,7 @@ impl<'a> Grouper<'a> {
         let Some(reducer) = self.reducer() else { return Ok(BTreeMap::new()) };
         let can_shrink = |example: &Example| {
             let case = &example.case;
-            let has_parts = blame::is_nested(reducer.spec, &case.tree) || case.inputs.columns().next().is_some();
+            let has_parts = blame::is_nested(self.suite.spec(), &case.tree) || case.inputs.columns().next().is_some();
             can_be_varied(example) && (has_parts || case.setting().is_some())
         };
         let wanted = self.all().filter(|(_, pile)| pile.reason.is_none() && can_shrink(&pile.example));
@@ -197,12 +173,12 @@ impl<'a> Grouper<'a> {
     }
 
     /// Each set of rows needs tables of its own, so only the lead that a query's group will show loses rows.
-    fn cut_rows(&self, causes: &mut [causes::Cause<'a>]) -> Result<()> {
+    fn cut_rows(&self, causes: &mut [Cause<'a>]) -> Result<()> {
         let Some(reducer) = self.reducer() else { return Ok(()) };
         let is_cut = |it: &Example| can_be_varied(it) && it.case.setting().is_some() && !it.case.has_tag(PRECEDENCE);
         let firsts = causes.iter_mut().filter_map(|cause| cause.leads.first_mut());
         let leads = firsts.filter(|lead| is_cut(lead.smallest())).collect_vec();
-        let cut = placed::fewest_rows(&reducer, leads.iter().map(|lead| lead.smallest().clone()).collect())?;
+        let cut = reduce::fewest_rows(&reducer, leads.iter().map(|lead| lead.smallest().clone()).collect())?;
         for (lead, cut) in leads.into_iter().zip(cut) {
             lead.reduced = Some(cut).filter(|cut| identity(&cut.case) != identity(&lead.pile.example.case));
         }
@@ -210,8 +186,8 @@ impl<'a> Grouper<'a> {
     }
 
     /// The group of a cause, with the first lead that is wrong alone too as its example.
-    fn confirmed(&self, cause: causes::Cause<'a>, aside: &mut Aside) -> Result<Option<Group>> {
-        let causes::Cause { title, mut leads } = cause;
+    fn confirmed(&self, cause: Cause<'a>, aside: &mut Aside) -> Result<Option<Group>> {
+        let Cause { title, mut leads } = cause;
         leads.reverse();
         for tries in 0.. {
             let Some(mut lead) = leads.pop() else { break };
@@ -273,6 +249,14 @@ impl<'a> Grouper<'a> {
     fn known(&self) -> impl Iterator<Item = Group> {
         let known = self.all().filter_map(|(id, pile)| Some((id, pile, pile.reason.as_deref()?)));
         known.map(|(id, pile, reason)| self.group(reason.to_owned(), Origin::Known, pile.example.clone(), vec![id]))
+    }
+
+    fn note_other_profiles(&self, groups: &mut [Group]) {
+        let examples = groups.iter().map(Group::smallest).collect_vec();
+        let profiles = profiles::right_in(self.suite.spec(), &examples, self.checks);
+        for (group, right_in) in groups.iter_mut().zip(profiles) {
+            group.right_in = right_in;
+        }
     }
 
     fn ranked(&self, mut ranked: Vec<Group>) -> Groups {

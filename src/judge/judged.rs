@@ -5,7 +5,6 @@ use std::sync::Arc;
 use super::{
     blame,
     known::{Known, Matches},
-    piles::PileId,
     verdict::{Mismatch, Verdict, judge},
 };
 use crate::{
@@ -13,6 +12,10 @@ use crate::{
     engine::{results::Response, support::Checks},
     spec::CellId,
 };
+
+/// A position in the piles of a run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct PileId(pub usize);
 
 pub(crate) struct Judged {
     pub case: Case,

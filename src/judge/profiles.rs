@@ -1,25 +1,26 @@
 //! Finds the other profiles in which a wrong answer is the right one: the engine may follow another edition.
 
 use super::{
-    groups::Group,
-    piles::Example,
+    example::Example,
     verdict::{Verdict, judge},
 };
 use crate::{Spec, engine::support::Checks, suite::Answerer};
 
-/// Notes on each group the other profiles in which its example passes.
-pub(super) fn note_others(spec: &Spec, groups: &mut [Group], checks: Checks) {
-    if groups.is_empty() {
-        return;
+/// For each example, the other profiles in which it passes.
+pub(super) fn right_in(spec: &Spec, examples: &[&Example], checks: Checks) -> Vec<Vec<String>> {
+    if examples.is_empty() {
+        return Vec::new();
     }
     // A profile that does not load is for `check` to report, and no reason to lose a run.
     let others =
         spec.profiles().filter(|&profile| profile != spec.profile).flat_map(|profile| spec.in_profile(profile));
+    let mut all = vec![Vec::new(); examples.len()];
     for other in others {
-        for group in groups.iter_mut().filter(|group| passes(&other, group.smallest(), checks)) {
-            group.right_in.push(other.profile.clone());
+        for (profiles, _) in all.iter_mut().zip(examples).filter(|(_, example)| passes(&other, example, checks)) {
+            profiles.push(other.profile.clone());
         }
     }
+    all
 }
 
 fn passes(spec: &Spec, Example { case, response, .. }: &Example, checks: Checks) -> bool {

@@ -15,9 +15,9 @@ use crate::{
     Error, Inputs, Level, Outcome, Placement, Result, Spec,
     engine::results::Got,
     judge::{
+        example::Example,
         groups::{Groups, Origin},
-        judged::Judged,
-        piles::{Example, PileId},
+        judged::{Judged, PileId},
         verdict::{Mismatch, Verdict},
     },
     run::runner::Finished,

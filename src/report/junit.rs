@@ -9,7 +9,11 @@ use super::{Summary, fields, rerun, text};
 use crate::{
     Case,
     engine::results::Response,
-    judge::{groups::Origin, judged::Judged, piles::PileId, verdict::Verdict},
+    judge::{
+        groups::Origin,
+        judged::{Judged, PileId},
+        verdict::Verdict,
+    },
     run::{runner::Finished, tally},
     source::diagnostic::printable,
 };

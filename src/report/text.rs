@@ -7,8 +7,8 @@ use itertools::Itertools;
 use super::{Summary, fields, selecting};
 use crate::{
     judge::{
+        example::Example,
         groups::{Group, Origin},
-        piles::Example,
         verdict::{self, Verdict},
     },
     run::{isolate::Deaths, runner::Finished},

@@ -24,10 +24,10 @@ use self::{
 };
 use super::{
     blame,
+    example::size,
     groups::{Groups, Origin},
-    judged::Judged,
+    judged::{Judged, PileId},
     known::{Entry, Known, KnownFile, Matches, Names, Stale, Uses, rows::EngineTables},
-    piles::{PileId, size},
     verdict::Verdict,
 };
 use crate::{

@@ -8,8 +8,8 @@ use crate::{
     Outcome, Spec,
     engine::{results::Got, support::Checks},
     judge::{
+        example::size,
         known::rows::{self, EngineTables},
-        piles::size,
         verdict::Verdict,
     },
     spec::{Answer, CellId, Kind, Rule},

@@ -3,12 +3,15 @@
 //! It knows no engine and no spec: it goes by what failures have in common and passes lack.
 
 mod evidence;
+mod lead;
 mod nested;
+mod placed;
 mod single;
 
 use itertools::Itertools;
 
-use super::{blame, groups::Lead, piles::Piles, placed};
+pub(super) use self::lead::Lead;
+use super::{blame, piles::Piles};
 use crate::{Spec, spec::OperatorId, suite::PRECEDENCE};
 
 pub(super) struct Cause<'a> {
@@ -19,13 +22,13 @@ pub(super) struct Cause<'a> {
 
 /// Operators of one level of precedence, such as the comparisons, tend to share an engine's code.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Family {
+enum Family {
     Level(usize),
     Alone(OperatorId),
 }
 
 impl Family {
-    pub fn of(spec: &Spec, operator: OperatorId) -> Self {
+    fn of(spec: &Spec, operator: OperatorId) -> Self {
         spec[operator].level.map_or(Self::Alone(operator), Self::Level)
     }
 }
@@ -42,4 +45,22 @@ pub(super) fn of<'a>(spec: &Spec, leads: Vec<Lead<'a>>, piles: &Piles) -> Vec<Ca
     }
     let all = [single::causes(spec, single, piles), nested::causes(spec, nested), placed::causes(spec, in_queries)];
     all.into_iter().flatten().collect()
+}
+
+/// Each lead joins the earlier one that is most like it, or starts a cause. `likeness` takes the earlier shape first.
+fn gathered<'a, S>(
+    leads: impl Iterator<Item = (S, Lead<'a>)>,
+    likeness: impl Fn(&S, &S) -> Option<usize>,
+) -> Vec<Vec<Lead<'a>>> {
+    let (mut causes, mut shapes) = (Vec::<Vec<_>>::new(), Vec::<(S, usize)>::new());
+    for (shape, lead) in leads {
+        let alike = shapes.iter().filter_map(|(earlier, cause)| Some((likeness(earlier, &shape)?, *cause)));
+        let cause = alike.max().map_or(causes.len(), |(_, cause)| cause);
+        if cause == causes.len() {
+            causes.push(Vec::new());
+        }
+        causes[cause].push(lead);
+        shapes.push((shape, cause));
+    }
+    causes
 }

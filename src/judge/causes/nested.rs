@@ -6,10 +6,10 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use super::{Cause, Family};
+use super::{Cause, Family, Lead, gathered};
 use crate::{
     Expr, Spec,
-    judge::{clues::Shown, groups::Lead, verdict::Mismatch},
+    judge::{clues::Shown, verdict::Mismatch},
     suite::PRECEDENCE,
 };
 
@@ -42,20 +42,10 @@ impl Shape {
     }
 }
 
-/// `leads` come smallest first, and each joins the cause that has the lead most like it.
+/// `leads` come smallest first.
 pub(super) fn causes<'a>(spec: &Spec, leads: Vec<Lead<'a>>) -> Vec<Cause<'a>> {
-    let (mut causes, mut shapes) = (Vec::<Cause<'a>>::new(), Vec::<(Shape, usize)>::new());
-    for lead in leads {
-        let shape = Shape::of(spec, &lead);
-        let alike = shapes.iter().filter_map(|(earlier, cause)| Some((earlier.likeness(&shape)?, *cause)));
-        let cause = alike.max().map_or(causes.len(), |(_, cause)| cause);
-        if cause == causes.len() {
-            causes.push(Cause { title: title(spec, &lead), leads: Vec::new() });
-        }
-        causes[cause].leads.push(lead);
-        shapes.push((shape, cause));
-    }
-    causes
+    let shaped = leads.into_iter().map(|lead| (Shape::of(spec, &lead), lead));
+    gathered(shaped, Shape::likeness).into_iter().map(|leads| Cause { title: title(spec, &leads[0]), leads }).collect()
 }
 
 fn title(spec: &Spec, lead: &Lead<'_>) -> String {

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BinaryHeap, HashSet};
 use itertools::Itertools;
 
 use super::{
-    Cause,
+    Cause, Lead,
     evidence::{Evidence, Habit},
 };
 use crate::{
@@ -14,8 +14,8 @@ use crate::{
     judge::{
         blame::{self, Blamed},
         clues::{Clue, Shown, Signature, Symptom},
-        groups::Lead,
-        piles::{Example, Piles},
+        example::Example,
+        piles::Piles,
         verdict::Mismatch,
     },
 };

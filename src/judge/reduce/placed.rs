@@ -1,4 +1,4 @@
-//! Follows each failure to simpler ones for as long as the engine fails those too.
+//! Follows each failure in a query to simpler ones for as long as the engine fails those too.
 //!
 //! All failures take each step together, since starting an engine costs time, and each asks only its next few
 //! candidates, since making a candidate's tables does too.
@@ -7,15 +7,12 @@ use foldhash::HashMap;
 use itertools::Itertools;
 
 use super::{
-    Way,
+    BATCH, Reducer,
     smaller::{self, Candidate},
 };
 use crate::{
     Case, Outcome, Question, Result, Spec,
-    judge::{
-        piles::Example,
-        reduce::{BATCH, Reducer},
-    },
+    judge::{clues::Way, example::Example},
     suite::{Answerer, Setting},
 };
 
@@ -26,7 +23,7 @@ const AHEAD: usize = 6;
 type Step = fn(&Spec, &Case, &Setting) -> Vec<Candidate>;
 
 /// The simplest expression, storage, position and kinds of data that each example leads to.
-pub(in crate::judge) fn simplest(reducer: &Reducer<'_>, examples: Vec<Example>) -> Result<Vec<Example>> {
+pub(super) fn simplest(reducer: &Reducer<'_>, examples: Vec<Example>) -> Result<Vec<Example>> {
     Search { reducer, step: smaller::simpler, asked: HashMap::default() }.run(examples)
 }
 
@@ -59,10 +56,10 @@ impl Search<'_> {
 
     /// Goes as far as the answers so far lead, and returns what has to be asked to go on.
     fn advance(&self, example: &mut Example) -> Vec<Candidate> {
-        let way = |example: &Example| Way::of(&example.response.got, Some(example.mismatch));
+        let way = |example: &Example| Way::of(&example.response.got, example.mismatch);
         while let Some(setting) = example.case.setting() {
             let alike = |key: &u64| self.asked.get(key)?.as_ref().filter(|other| way(other) == way(example));
-            let mut candidates = (self.step)(self.reducer.spec, &example.case, setting);
+            let mut candidates = (self.step)(self.reducer.spec(), &example.case, setting);
             candidates.retain(|it| !self.asked.contains_key(&it.key) || alike(&it.key).is_some());
             match candidates.first().and_then(|first| alike(&first.key)) {
                 Some(simpler) => *example = simpler.clone(),
@@ -73,7 +70,7 @@ impl Search<'_> {
     }
 
     fn ask(&mut self, wanted: Vec<Candidate>) -> Result<()> {
-        let (spec, mut answerer) = (self.reducer.spec, Answerer::new(self.reducer.spec));
+        let (spec, mut answerer) = (self.reducer.spec(), Answerer::new(self.reducer.spec()));
         let mut cases = Vec::new();
         for Candidate { key, expr, setting } in wanted {
             if self.asked.insert(key, None).is_none() {

@@ -5,13 +5,12 @@ use std::{cmp::Reverse, collections::BTreeSet};
 use foldhash::HashMap;
 use itertools::Itertools;
 
-use super::{Way, missing_constant};
+use super::{Cause, Family, Lead, gathered};
 use crate::{
     Case, Expr, Spec,
     judge::{
-        causes::{Cause, Family},
-        groups::Lead,
-        piles::{Example, size},
+        clues::{Way, missing_constant},
+        example::{Example, size},
     },
     spec::OperatorId,
     suite::Choice,
@@ -46,7 +45,7 @@ impl Shape {
         let tree = &example.case.tree;
         let innermost = innermost(spec, tree).into_iter();
         Self {
-            way: Way::of(&example.response.got, Some(example.mismatch)),
+            way: Way::of(&example.response.got, example.mismatch),
             position: choice.position,
             storage: choice.storage,
             needs_unknown: innermost.clone().any(|operation| has_unknown_beside(spec, operation)),
@@ -75,21 +74,11 @@ impl Shape {
     }
 }
 
-/// `leads` come smallest first, and each joins the cause that has the lead most like it.
-pub(in crate::judge) fn causes<'a>(spec: &Spec, leads: Vec<Lead<'a>>) -> Vec<Cause<'a>> {
-    let (mut causes, mut shapes) = (Vec::<Vec<Lead<'a>>>::new(), Vec::<(Shape, usize)>::new());
-    for lead in leads {
-        let Some(setting) = lead.smallest().case.setting() else { continue };
-        let shape = Shape::of(spec, &lead, &setting.choice);
-        let alike = shapes.iter().filter_map(|(earlier, cause)| Some((earlier.likeness(&shape)?, *cause)));
-        let cause = alike.max().map_or(causes.len(), |(_, cause)| cause);
-        if cause == causes.len() {
-            causes.push(Vec::new());
-        }
-        causes[cause].push(lead);
-        shapes.push((shape, cause));
-    }
-    causes.into_iter().filter_map(|leads| cause(spec, leads)).collect()
+/// `leads` come smallest first.
+pub(super) fn causes<'a>(spec: &Spec, leads: Vec<Lead<'a>>) -> Vec<Cause<'a>> {
+    let shape = |lead: &Lead<'_>| Some(Shape::of(spec, lead, &lead.smallest().case.setting()?.choice));
+    let shaped = leads.into_iter().filter_map(|lead| Some((shape(&lead)?, lead)));
+    gathered(shaped, Shape::likeness).into_iter().filter_map(|leads| cause(spec, leads)).collect()
 }
 
 /// Of the smallest expressions, the one that most failures come to is shown. The others tend to be corners of the fault.

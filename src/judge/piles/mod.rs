@@ -1,21 +1,24 @@
 //! Failures that the tables cannot tell apart, counted on one pile, and likewise the passes that are evidence against
 //! a cause. Their number is bounded: once there are many, new piles are coarser.
 
+mod placed;
+
 use std::{collections::hash_map::Entry, sync::Arc};
 
 use foldhash::HashMap;
 use itertools::Itertools;
 
+use self::placed::Sorter;
 use super::{
     blame,
-    clues::{Form, Shown, Signature, Symptom},
-    judged::Judged,
-    placed::{Sorter, Way},
+    clues::{Form, Shown, Signature, Symptom, Way},
+    example::{Example, size},
+    judged::{Judged, PileId},
     verdict::{Mismatch, Verdict},
 };
 use crate::{
     Case, Spec,
-    engine::results::{Got, Response},
+    engine::results::Got,
     expr::fingerprint,
     oracle::Evaluator,
     spec::{CellId, Kind},
@@ -27,34 +30,6 @@ const MOST_SINGLE: usize = 8000;
 const MOST_NESTED: usize = 2000;
 const MOST_BY_OPERATORS: usize = 1000;
 const MOST_PASSES: usize = 50_000;
-
-/// A case and what the engine made of it.
-#[derive(Clone, Debug)]
-pub(crate) struct Example {
-    pub case: Case,
-    pub response: Response,
-    pub mismatch: Mismatch,
-}
-
-/// Operators and operands; whether precedence comes into it; records; characters.
-pub(super) type Size = (usize, bool, usize, usize);
-
-pub(super) fn size(case: &Case) -> Size {
-    let mut nodes = 0;
-    case.tree.walk(&mut |_| nodes += 1);
-    let inits = case.inputs.iter().filter_map(|(_, input)| input.init.as_ref());
-    let records = case.inputs.columns().map(|column| column.records()).sum();
-    // A variable that has to be declared and assigned is as long to show as a conversion.
-    (
-        nodes + 2 * inits.clone().count(),
-        case.has_tag(PRECEDENCE),
-        records,
-        case.text.len() + inits.map(|init| init.len()).sum::<usize>(),
-    )
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct PileId(pub usize);
 
 pub(crate) struct Pile {
     pub count: usize,
@@ -100,6 +75,10 @@ fn steps(spec: &Spec, judged: &Judged) -> Vec<u64> {
     operations.map(|step| fingerprint((step.expr.operator(), step.cells))).collect()
 }
 
+fn example(judged: &Judged, mismatch: Mismatch) -> Example {
+    Example { case: judged.case.clone(), response: judged.response.clone(), mismatch }
+}
+
 fn example_rank<'c>(spec: &Spec, case: &'c Case) -> impl Ord + use<'c> {
     let setting = case.setting().map(|setting| setting.choice.complexity());
     (blame::is_nested(spec, &case.tree), setting, size(case), &case.id)
@@ -110,42 +89,35 @@ impl Piles {
     pub fn add(&mut self, spec: &Spec, judged: &Judged) -> Option<PileId> {
         self.add_passes(spec, judged);
         let mismatch = judged.mismatch?;
-        let (Judged { case, response, .. }, example) =
-            (judged, || Example { case: judged.case.clone(), response: judged.response.clone(), mismatch });
-        let symptom = Symptom::of(case, &response.got, mismatch);
+        let case = &judged.case;
         let id = match &judged.reason {
-            Some(reason) => self.place(fingerprint(reason), judged, None, example),
-            None if let Some(setting) = case.setting() => self.place_in_query(spec, judged, &setting.choice, example),
-            None if blame::is_nested(spec, &case.tree) => self.place_nested(spec, judged, &symptom, example),
-            None => self.place_single(spec, judged, &symptom, example),
+            Some(reason) => self.place(fingerprint(reason), judged, mismatch, None),
+            None if let Some(setting) = case.setting() => self.place_in_query(spec, judged, mismatch, &setting.choice),
+            None if blame::is_nested(spec, &case.tree) => self.place_nested(spec, judged, mismatch),
+            None => self.place_single(spec, judged, mismatch),
         };
         let pile = &mut self.piles[id.0];
         pile.count += 1;
         pile.single_cases += usize::from(!blame::is_shared(spec, case));
         // A nested case that only follows its suspect must not become the example there.
         if example_rank(spec, case) < example_rank(spec, &pile.example.case) {
-            pile.example = example();
+            pile.example = example(judged, mismatch);
         }
         Some(id)
     }
 
-    fn place_single(
-        &mut self,
-        spec: &Spec,
-        judged: &Judged,
-        symptom: &Symptom,
-        example: impl Fn() -> Example,
-    ) -> PileId {
+    fn place_single(&mut self, spec: &Spec, judged: &Judged, mismatch: Mismatch) -> PileId {
+        let symptom = Symptom::of(&judged.case, &judged.response.got, mismatch);
         let (steps, before) = (steps(spec, judged), self.piles.len());
         let fine = fingerprint((&steps, Form::of(&judged.case), &judged.cells, symptom));
         let has_room = self.singles < MOST_SINGLE || self.places.contains_key(&fine);
-        let key = if has_room { fine } else { fingerprint((judged.case.tree.operator(), symptom.mismatch)) };
-        let id = self.place(key, judged, None, example);
+        let key = if has_room { fine } else { fingerprint((judged.case.tree.operator(), mismatch)) };
+        let id = self.place(key, judged, mismatch, None);
         self.singles += self.piles.len() - before;
         if let (true, Some(&step)) = (has_room, steps.last()) {
             self.failed_steps.entry(step).or_insert(id);
         }
-        if has_room && symptom.mismatch == Mismatch::Crash && Form::of(&judged.case) != Form::Records {
+        if has_room && mismatch == Mismatch::Crash && Form::of(&judged.case) != Form::Records {
             for &cell in judged.cells.iter().filter(|cell| spec[cell.table].kind == Kind::Truth) {
                 self.crashed_cells.entry(cell).or_insert(id);
             }
@@ -153,19 +125,14 @@ impl Piles {
         id
     }
 
-    fn place_nested(
-        &mut self,
-        spec: &Spec,
-        judged: &Judged,
-        symptom: &Symptom,
-        example: impl Fn() -> Example,
-    ) -> PileId {
+    fn place_nested(&mut self, spec: &Spec, judged: &Judged, mismatch: Mismatch) -> PileId {
+        let symptom = Symptom::of(&judged.case, &judged.response.got, mismatch);
         let (case, steps, before) = (&judged.case, steps(spec, judged), self.piles.len());
-        let by_cell = case.cells.iter().filter(|_| symptom.mismatch == Mismatch::Crash);
+        let by_cell = case.cells.iter().filter(|_| mismatch == Mismatch::Crash);
         let by_cell = by_cell.filter_map(|cell| self.crashed_cells.get(cell));
         let suspect = by_cell.chain(steps.iter().filter_map(|step| self.failed_steps.get(step))).next().copied();
         let fine = fingerprint((&steps, Form::of(case), case.has_tag(PRECEDENCE), symptom));
-        let by_operators = || fingerprint((case.tree.operators().into_iter().sorted().collect_vec(), symptom.mismatch));
+        let by_operators = || fingerprint((case.tree.operators().into_iter().sorted().collect_vec(), mismatch));
         // What a suspect explains gets only half of the room.
         let room = if suspect.is_some() { MOST_NESTED / 2 } else { MOST_NESTED };
         let key = match suspect {
@@ -173,34 +140,28 @@ impl Piles {
             Some(suspect) => return suspect,
             None => Some(by_operators())
                 .filter(|key| self.nested < MOST_NESTED + MOST_BY_OPERATORS || self.places.contains_key(key))
-                .unwrap_or_else(|| fingerprint(symptom.mismatch)),
+                .unwrap_or_else(|| fingerprint(mismatch)),
         };
-        let id = self.place(key, judged, suspect, example);
+        let id = self.place(key, judged, mismatch, suspect);
         self.nested += self.piles.len() - before;
         id
     }
 
-    fn place_in_query(
-        &mut self,
-        spec: &Spec,
-        judged: &Judged,
-        choice: &Choice,
-        example: impl Fn() -> Example,
-    ) -> PileId {
-        let way = Way::of(&judged.response.got, judged.mismatch);
+    fn place_in_query(&mut self, spec: &Spec, judged: &Judged, mismatch: Mismatch, choice: &Choice) -> PileId {
+        let way = Way::of(&judged.response.got, mismatch);
         if let Some(suspect) = self.in_queries.suspect(spec, &judged.case, choice, &way) {
             return suspect;
         }
         let key = self.in_queries.key(spec, &judged.case, choice, &way);
-        let id = self.place(key, judged, None, example);
+        let id = self.place(key, judged, mismatch, None);
         self.in_queries.note(spec, &judged.case, choice, &way, id);
         id
     }
 
-    fn place(&mut self, key: u64, judged: &Judged, suspect: Option<PileId>, example: impl Fn() -> Example) -> PileId {
+    fn place(&mut self, key: u64, judged: &Judged, mismatch: Mismatch, suspect: Option<PileId>) -> PileId {
         *self.places.entry(key).or_insert_with(|| {
-            let (cells, reason) = (judged.cells.clone(), judged.reason.clone());
-            self.piles.push(Pile { count: 0, single_cases: 0, example: example(), cells, reason, suspect });
+            let (example, cells, reason) = (example(judged, mismatch), judged.cells.clone(), judged.reason.clone());
+            self.piles.push(Pile { count: 0, single_cases: 0, example, cells, reason, suspect });
             PileId(self.piles.len() - 1)
         })
     }

@@ -1,13 +1,13 @@
-//! Which pile a failure goes on. Each pile is reduced on its own, so what an earlier failure explains gets none.
+//! Which pile a failure in a query goes on. Each pile is reduced on its own, so what an earlier failure explains gets
+//! none: one fault shows in many positions, on many kinds of data and in every pair that has a certain predicate.
 
 use foldhash::{HashMap, HashSet};
 use itertools::{Itertools, iproduct};
 
-use super::Way;
 use crate::{
     Case, Expr, Spec,
     expr::{Node, fingerprint},
-    judge::piles::PileId,
+    judge::{clues::Way, judged::PileId},
     suite::{Choice, PRECEDENCE, columns_of},
 };
 
@@ -19,7 +19,7 @@ const DEPTHS: usize = 3;
 const MOST_SUSPECTS: usize = 200_000;
 
 #[derive(Default)]
-pub(in crate::judge) struct Sorter {
+pub(super) struct Sorter {
     /// By an expression, its setting and the way in which it failed.
     suspects: HashMap<u64, PileId>,
     /// For each depth, the keys that go by an expression, and those that go by operators.

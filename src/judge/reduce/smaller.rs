@@ -5,10 +5,10 @@ use std::{array, sync::Arc};
 use itertools::Itertools;
 use smol_str::SmolStr;
 
-use super::missing_constant;
 use crate::{
     Case, Expr, Spec,
     expr::{self, Node, fingerprint},
+    judge::clues::missing_constant,
     oracle,
     spec::HOLE,
     suite::{self, Choice, Setting, columns_of},

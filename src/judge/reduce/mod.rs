@@ -2,15 +2,19 @@
 //!
 //! All examples take each step together, in one batch, since starting an engine is what costs time.
 
+mod placed;
+mod smaller;
+
 use std::collections::{HashMap, HashSet};
 
 use itertools::Itertools;
 use smol_str::SmolStr;
 
+pub(super) use self::placed::fewest_rows;
 use super::{
     blame,
-    piles::{Example, size},
-    placed,
+    clues::missing_constant,
+    example::{Example, identity, size},
     verdict::{Mismatch, Verdict, judge},
 };
 use crate::{
@@ -27,7 +31,7 @@ use crate::{
 
 const ROUNDS: usize = 12;
 /// Candidates for one start of the engine.
-pub(super) const BATCH: usize = 1000;
+const BATCH: usize = 1000;
 
 /// An engine that can be asked cases outside the suite.
 pub(crate) trait Witness {
@@ -36,16 +40,9 @@ pub(crate) trait Witness {
 }
 
 pub(super) struct Reducer<'a> {
-    pub spec: &'a Spec,
     pub suite: &'a Suite<'a>,
     pub engine: &'a dyn Witness,
     pub checks: Checks,
-}
-
-/// Two cases with the same identity ask the same.
-pub(super) fn identity(case: &Case) -> (u64, bool) {
-    let setting = case.setting().map(|setting| &setting.id);
-    (expr::fingerprint((case.tree.fingerprint(), setting)), case.has_tag(PRECEDENCE))
 }
 
 /// Whether the engine or the spec refuses the case. No wrong value of a part brings that about.
@@ -57,17 +54,21 @@ fn is_about_refusal(example: &Example) -> bool {
 fn places_of_nulls(spec: &Spec, tree: &Expr) -> HashSet<(OperatorId, usize)> {
     let mut places = HashSet::new();
     tree.walk(&mut |each| {
-        let nulls = each.args().iter().positions(|arg| placed::missing_constant(spec, arg).is_some());
+        let nulls = each.args().iter().positions(|arg| missing_constant(spec, arg).is_some());
         places.extend(nulls.filter_map(|at| Some((each.operator()?, at))));
     });
     places
 }
 
 impl Reducer<'_> {
+    fn spec(&self) -> &Spec {
+        self.suite.spec()
+    }
+
     /// The smallest failure that each example leads to.
     pub fn reduce(&self, examples: Vec<Example>) -> Result<Vec<Example>> {
         let mut examples = placed::simplest(self, examples)?;
-        let (mut answerer, mut asked) = (Answerer::new(self.spec), HashMap::new());
+        let (mut answerer, mut asked) = (Answerer::new(self.spec()), HashMap::new());
         let mut open = examples.iter().positions(|example| example.case.setting().is_none()).collect_vec();
         for _ in 0..ROUNDS {
             let round = open.drain(..).map(|at| (at, self.candidates(&examples[at], &mut answerer))).collect_vec();
@@ -81,7 +82,7 @@ impl Reducer<'_> {
                     let response = asked.get(&identity(&case))?.clone()?;
                     self.failure(case, response)
                 });
-                if let Some(smaller) = most_alike(self.spec, &examples[at], failing) {
+                if let Some(smaller) = most_alike(self.spec(), &examples[at], failing) {
                     examples[at] = smaller;
                     open.push(at);
                 }
@@ -90,14 +91,16 @@ impl Reducer<'_> {
         Ok(examples)
     }
 
-    pub fn failure(&self, case: Case, response: Response) -> Option<Example> {
-        let (Verdict::Fail, Some(mismatch)) = judge(self.spec, &case, &response.got, self.checks) else { return None };
+    fn failure(&self, case: Case, response: Response) -> Option<Example> {
+        let (Verdict::Fail, Some(mismatch)) = judge(self.spec(), &case, &response.got, self.checks) else {
+            return None;
+        };
         Some(Example { case, response, mismatch })
     }
 
     /// The cases that are one step smaller, the smallest first.
     fn candidates(&self, example: &Example, answerer: &mut Answerer<'_>) -> Vec<Case> {
-        let (spec, case) = (self.spec, &example.case);
+        let (spec, case) = (self.spec(), &example.case);
         let own_places = places_of_nulls(spec, &case.tree);
         let one_record = blame::wrong_part(spec, case, &example.response.got);
         let one_record = one_record.map(|tree| (tree, case.has_tag(PRECEDENCE).then(|| case.text.clone())));
@@ -124,13 +127,13 @@ impl Reducer<'_> {
 
     /// The expression with one operator replaced by one of its operands, or by what stands for its result.
     fn simpler(&self, expr: &Expr, inputs: &Inputs) -> Vec<Expr> {
-        if !expr.is_operation(self.spec) {
+        if !expr.is_operation(self.spec()) {
             return Vec::new();
         }
         let in_place = expr.args().iter().enumerate().flat_map(|(at, arg)| {
-            let result = arg.is_operation(self.spec).then(|| self.result_of(arg, inputs)).flatten();
+            let result = arg.is_operation(self.spec()).then(|| self.result_of(arg, inputs)).flatten();
             let simpler = self.simpler(arg, inputs).into_iter().chain(result);
-            simpler.map(move |simpler| expr.with_operand(self.spec, at, &simpler))
+            simpler.map(move |simpler| expr.with_operand(self.spec(), at, &simpler))
         });
         expr.args().iter().cloned().chain(in_place).collect()
     }
@@ -138,27 +141,27 @@ impl Reducer<'_> {
     /// The same for an operation that the case has more than once, in all of its places. An optimiser may need them alike.
     fn simpler_throughout(&self, case: &Case) -> Vec<Expr> {
         let mut simpler = Vec::new();
-        for repeated in case.tree.operations(self.spec).into_iter().duplicates_by(|each| each.fingerprint()) {
+        for repeated in case.tree.operations(self.spec()).into_iter().duplicates_by(|each| each.fingerprint()) {
             let substitutes = repeated.args().iter().cloned().chain(self.result_of(repeated, &case.inputs));
-            simpler.extend(substitutes.map(|substitute| replaced(self.spec, &case.tree, repeated, &substitute)));
+            simpler.extend(substitutes.map(|substitute| replaced(self.spec(), &case.tree, repeated, &substitute)));
         }
         simpler
     }
 
     /// The result as an operand: a constant, a column, or where only its type is known, a variable of that type.
     fn result_of(&self, expr: &Expr, inputs: &Inputs) -> Option<Expr> {
-        let unused = || self.spec.variables.iter().find(|(name, _)| inputs.get(name).is_none()).cloned();
-        match Evaluator::new(self.spec).outcome(expr) {
-            Outcome::Value(value) => expr::parse(self.spec, &suite::initialiser(self.spec, &value)?, &[]).ok(),
+        let unused = || self.spec().variables.iter().find(|(name, _)| inputs.get(name).is_none()).cloned();
+        match Evaluator::new(self.spec()).outcome(expr) {
+            Outcome::Value(value) => expr::parse(self.spec(), &suite::initialiser(self.spec(), &value)?, &[]).ok(),
             holds @ Outcome::Recordset(_) => {
                 let (name, text) = unused()?;
                 let input = Input { written: (text != name).then(|| text.clone()), ..holds.into() };
-                Some(Expr::variable(name, text, Some(Binding::new(self.spec, input, SmolStr::default()).ok()?)))
+                Some(Expr::variable(name, text, Some(Binding::new(self.spec(), input, SmolStr::default()).ok()?)))
             }
             Outcome::Type { type_name, declared } if inputs.columns().next().is_none() => {
                 let (name, _) = unused()?;
                 let [declared, ty] =
-                    [declared.as_ref().unwrap_or(&type_name), &type_name].map(|it| self.spec.type_named(it));
+                    [declared.as_ref().unwrap_or(&type_name), &type_name].map(|it| self.spec().type_named(it));
                 Some(Expr::variable(name.clone(), name, Some(self.suite.any_value(declared.ok()?, ty.ok()?)?)))
             }
             _ => None,

@@ -2,7 +2,6 @@
 
 use std::cmp::Ordering;
 
-use super::Axis;
 use crate::source::names::phrases;
 
 phrases! {
@@ -223,11 +222,6 @@ impl Kind {
     /// Whether a table of this kind may answer with a type.
     pub fn gives_types(self) -> bool {
         matches!(self, Self::Types | Self::Overflow)
-    }
-
-    /// Whether the positions on one of a table's axes are types, and not values or classes.
-    pub fn has_types_on(self, axis: &Axis) -> bool {
-        !self.gives_values() && !axis.types.is_empty()
     }
 
     /// The fixed phrases that a table of this kind may answer, besides `unspecified`, `invalid` and errors.

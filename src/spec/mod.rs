@@ -5,6 +5,7 @@ mod check;
 pub(crate) mod file;
 mod finding;
 mod formula;
+mod ids;
 mod kinds;
 mod load;
 mod queries;
@@ -19,6 +20,7 @@ use smol_str::SmolStr;
 pub use catalog::Catalog;
 pub use finding::{Finding, FindingKind};
 pub(crate) use formula::*;
+pub(crate) use ids::*;
 pub(crate) use kinds::*;
 pub(crate) use load::{phrases, results, sets};
 pub(crate) use queries::*;
@@ -78,7 +80,7 @@ pub struct Spec {
     pub(crate) shared: Option<Shared>,
     pub(crate) dialects: Vec<Dialect>,
     pub(crate) queries: Queries,
-    /// All the files merged, for the sections that later stages read: the suite and the outputs.
+    /// All the files merged, for the sections that later stages read themselves, such as the suite and the outputs.
     pub(crate) written: Arc<file::File>,
     /// The files that it was loaded from: its own, then those of the spec that it extends, and so on.
     pub(crate) lineage: Arc<[SpecFiles]>,

@@ -4,15 +4,11 @@ use std::sync::Arc;
 
 use smol_str::SmolStr;
 
-use super::{RecordRules, Steps, TableId};
+use super::{OperatorId, RecordRules, Steps, TableId};
 use crate::{
     source::names::phrases,
     value::{TypeId, Value},
 };
-
-/// A position in a spec's list of operators.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct OperatorId(pub u16);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Operator {

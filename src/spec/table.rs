@@ -7,22 +7,11 @@ use regex_lite::Regex;
 use smallvec::SmallVec;
 use smol_str::SmolStr;
 
-use super::{Formula, Kind, Law, NullClass, Refusal, Rule};
+use super::{Formula, Kind, Law, NullClass, Refusal, Rule, TableId};
 use crate::{
     source::{diagnostic::Place, names},
     value::{Primitive, Rounding, Type, TypeId},
 };
-
-/// A position in a spec's list of tables.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct TableId(pub u16);
-
-/// One cell of one table.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct CellId {
-    pub table: TableId,
-    pub index: u32,
-}
 
 /// One thing that a cell says.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -64,6 +53,13 @@ impl Axis {
     /// The position of the error with this code.
     pub fn error(&self, code: &str) -> Option<usize> {
         names::find(code, &self.errors).map(|at| self.values().end + at)
+    }
+}
+
+impl Kind {
+    /// Whether the positions on one of a table's axes are types, and not values or classes.
+    pub fn has_types_on(self, axis: &Axis) -> bool {
+        !self.gives_values() && !axis.types.is_empty()
     }
 }
 

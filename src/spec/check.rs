@@ -65,7 +65,7 @@ fn noted(diagnostic: Diagnostic, lines: Vec<String>) -> Diagnostic {
 }
 
 /// Cells as a few phrases such as "Boolean with Long, LongLong".
-pub(crate) fn merged(table: &Table, cells: &[usize]) -> Vec<String> {
+fn merged(table: &Table, cells: &[usize]) -> Vec<String> {
     let single = |&index: &usize| table.positions(index).into_iter().map(|position| vec![position]).collect_vec();
     let mut blocks = cells.iter().map(single).collect_vec();
     for axis in (0..table.axes.len()).rev() {

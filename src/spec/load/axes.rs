@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use smol_str::{SmolStr, ToSmolStr};
 
-use super::{Loader, listing::lines};
+use super::{Loader, all_found, listing::lines};
 use crate::{
     source::yaml::Word,
     spec::{
@@ -42,8 +42,7 @@ impl Loader<'_> {
         if (kind == Kind::Undefined) == written.situations.is_empty() {
             return self.mistake(name, "a table has `situations` if, and only if, it is of the kind `undefined`");
         }
-        let typed = written.operands.iter().map(|operand| self.typed_axis(kind, operand)).collect_vec();
-        let mut axes: Vec<Axis> = typed.into_iter().collect::<Option<_>>()?;
+        let mut axes = all_found(written.operands.iter().map(|operand| self.typed_axis(kind, operand)))?;
         // Where the axes are fixed, the commonest length of a row tells how many there are.
         let lengths = lines(&written.rows).map(<[_]>::len).counts();
         let commonest = lengths.into_iter().max_by_key(|&(length, count)| (count, length));
@@ -71,8 +70,7 @@ impl Loader<'_> {
 
     fn situations(&mut self, names: &[Word]) -> Option<Axis> {
         let each = names.iter().map(|name| self.resolve(name, |_, name| Situation::named("situation", name)));
-        let situations: Vec<_> = each.collect_vec().into_iter().collect::<Option<_>>()?;
-        Some(fixed(situations.into_iter().unique()))
+        Some(fixed(all_found(each)?.into_iter().unique()))
     }
 
     fn typed_axis(&mut self, kind: Kind, operand: &Word) -> Option<Axis> {

@@ -117,6 +117,11 @@ fn profiles_of(file: &File) -> Result<Vec<String>> {
     Ok(profiles)
 }
 
+/// The results, if no look-up failed. Unlike `collect` it goes on past one that did, so that every fault is reported.
+fn all_found<T>(look_ups: impl Iterator<Item = Option<T>>) -> Option<Vec<T>> {
+    look_ups.collect_vec().into_iter().collect()
+}
+
 impl Loader<'_> {
     fn report(&mut self, kind: FindingKind, diagnostic: Diagnostic) {
         self.spec.findings.push(Finding { table: self.table.clone(), ..Finding::new(kind, diagnostic) });

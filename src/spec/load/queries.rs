@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use smol_str::SmolStr;
 
-use super::Loader;
+use super::{Loader, all_found};
 use crate::{
     source::{
         limits, names,
@@ -47,8 +47,7 @@ impl Loader<'_> {
 
     fn position(&mut self, name: &Word, written: &file::Position, relations: &[Relation]) -> Option<Position> {
         let named = |_: &Spec, name: &str| names::require("relation", name, relations.iter().map(|it| &it.name));
-        let own = written.relations.iter().map(|name| Some(relations[self.resolve(name, named)?].clone()));
-        let own: Vec<_> = own.collect_vec().into_iter().collect::<Option<_>>()?;
+        let own = all_found(written.relations.iter().map(|name| Some(relations[self.resolve(name, named)?].clone())))?;
         let per = match &written.per {
             Some(word) => self.resolve(word, |_, word| Per::named("`per`", word))?,
             None => Per::Row,

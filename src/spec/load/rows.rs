@@ -6,7 +6,7 @@ use itertools::Itertools;
 use smallvec::SmallVec;
 
 use super::{
-    Loader,
+    Loader, all_found,
     listing::Written,
     results::{answers, results},
 };
@@ -125,7 +125,7 @@ impl Loader<'_> {
         let operands = row.operands.iter().zip(&table.axes);
         let selected =
             operands.map(|(operand, axis)| self.resolve(operand, |spec, text| spec.select_on(table.kind, axis, text)));
-        selected.collect_vec().into_iter().collect()
+        all_found(selected)
     }
 
     /// Reports a row that matches nothing, or only repeats one earlier row of its layer.

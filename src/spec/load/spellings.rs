@@ -101,8 +101,7 @@ impl Loader<'_> {
 
     fn literal(&mut self, written: &file::Literal) -> Option<LiteralForm> {
         let form = self.resolve(&written.form, |_, form| Form::named("form", form))?;
-        let types = written.types.iter().map(|name| self.resolve(name, Spec::type_named)).collect_vec();
-        let types: Vec<_> = types.into_iter().collect::<Option<_>>()?;
+        let types = self.types_of(&written.types)?;
         let text = |word: &Option<Word>| word.as_deref().unwrap_or_default().to_owned();
         let (prefix, suffix) = (text(&written.prefix), text(&written.suffix));
         let problem = match form {

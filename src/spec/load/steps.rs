@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::Loader;
+use super::{Loader, all_found};
 use crate::{
     source::{diagnostic::Diagnostic, names, yaml::Word},
     spec::{
@@ -36,6 +36,22 @@ impl<'a> Named<'a> {
             bits: Some(&bitwise.bits),
         })
     }
+}
+
+/// Why an operator cannot do what its primitive table says.
+fn obstacle(spec: &Spec, table: TableId, written: &file::Operator, arity: usize) -> Option<String> {
+    for answer in spec.with_generals(table).flat_map(|id| &spec[id].cells).flat_map(|cell| &cell.answers) {
+        match answer {
+            Answer::Primitive(primitive) if primitive.arity() != arity => {
+                return Some(format!("`{primitive}` does not suit its number of operands"));
+            }
+            Answer::Primitive(Primitive::Compare) if written.order.is_none() => {
+                return Some("`compare` needs an `order` table".to_owned());
+            }
+            _ => {}
+        }
+    }
+    (written.effective.is_none() && written.types.is_none()).then(|| "it has no `effective` table".to_owned())
 }
 
 impl Loader<'_> {
@@ -155,20 +171,7 @@ impl Loader<'_> {
         let radius = self.optional_table(written.radius.as_ref(), Kind::Radius, 1);
         let tolerance = self.optional_table(written.tolerance.as_ref(), Kind::Tolerance, 1);
         let (table, order, overflow, undefined) = (table?, order?, overflow?, undefined?);
-        let answers = self.spec.with_generals(table).flat_map(|id| &self.spec[id].cells).flat_map(|cell| &cell.answers);
-        let used = answers.filter_map(|it| if let Answer::Primitive(it) = it { Some(*it) } else { None }).collect_vec();
-        let problem = used.into_iter().find_map(|primitive| match primitive {
-            _ if primitive.arity() != arity => Some(format!("`{primitive}` does not suit its number of operands")),
-            Primitive::Compare if order.is_none() => Some("`compare` needs an `order` table".to_owned()),
-            _ => None,
-        });
-        let problem = problem.or(written
-            .effective
-            .as_ref()
-            .or(written.types.as_ref())
-            .is_none()
-            .then(|| "it has no `effective` table".to_owned()));
-        if let Some(problem) = problem {
+        if let Some(problem) = obstacle(&self.spec, table, written, arity) {
             return self.mistake(name, format!("`{name}` cannot follow `{}`: {problem}", self.spec[table].name));
         }
         Some(Compute::Primitive(Primitives {
@@ -185,8 +188,8 @@ impl Loader<'_> {
 
     fn compute(&mut self, name: &Word, written: &file::Operator, bits: Option<&Word>, arity: usize) -> Option<Compute> {
         let primitive = written.primitive.as_ref();
-        let helpers = [&written.undefined, &written.overflow, &written.radius, &written.tolerance];
-        if primitive.is_none() && (helpers.iter().any(|it| it.is_some()) || written.higher_precision) {
+        let further = [&written.undefined, &written.overflow, &written.radius, &written.tolerance];
+        if primitive.is_none() && (further.iter().any(|it| it.is_some()) || written.higher_precision) {
             let keys = "`undefined`, `overflow`, `radius`, `tolerance` and `higher-precision`";
             return self.mistake(name, format!("{keys} need a `primitive` table"));
         }
@@ -293,10 +296,10 @@ impl Loader<'_> {
     }
 
     fn tables_of(&mut self, names: &[Word], kind: Kind, arity: usize) -> Option<Vec<TableId>> {
-        names.iter().map(|name| self.table_of(name, kind, arity)).collect_vec().into_iter().collect()
+        all_found(names.iter().map(|name| self.table_of(name, kind, arity)))
     }
 
-    fn types_of(&mut self, names: &[Word]) -> Option<Vec<TypeId>> {
-        names.iter().map(|name| self.resolve(name, Spec::type_named)).collect_vec().into_iter().collect()
+    pub(super) fn types_of(&mut self, names: &[Word]) -> Option<Vec<TypeId>> {
+        all_found(names.iter().map(|name| self.resolve(name, Spec::type_named)))
     }
 }

@@ -7,7 +7,7 @@ use super::{Loader, results};
 use crate::{
     Result,
     source::{diagnostic::Diagnostic, limits, names, yaml::Word},
-    spec::{Cell, FindingKind, Kind, Law, Refusal, Spec, Table, TableId, file},
+    spec::{Axis, Cell, FindingKind, Kind, Law, Refusal, Spec, Table, TableId, file},
 };
 
 /// The positions of the table that this one makes exceptions to, of the one that that does, and so on.
@@ -34,21 +34,32 @@ impl Loader<'_> {
                 if table.kind == Kind::Radius {
                     results::add_formulas(&mut table, &rows, written);
                 }
-                let count = table.axes.iter().map(|axis| axis.labels.len()).fold(1, usize::saturating_mul);
-                if count > limits::CELLS {
-                    let message = format!("`{name}` has {count} cells, more than the limit of {}", limits::CELLS);
-                    return Err(Diagnostic::new(message).at(&name.place).into());
-                }
-                if count + self.spec.tables.iter().map(|table| table.cells.len()).sum::<usize>() > limits::SPEC_CELLS {
-                    let message = format!("the tables have more than the limit of {} cells in all", limits::SPEC_CELLS);
-                    return Err(Diagnostic::new(message).at(&name.place).into());
-                }
-                table.cells = vec![Cell::default(); count];
+                table.cells = vec![Cell::default(); self.cell_count(&table)?];
                 self.fill(&mut table, written, &rows, &mut changes)?;
                 self.spec.tables.push(table);
             }
         }
         self.table = None;
+        self.report_stale_amendments(&changes);
+        Ok(())
+    }
+
+    /// An error if the table, or the spec with it, would have too many.
+    fn cell_count(&self, table: &Table) -> Result<usize> {
+        let count = table.axes.iter().map(|axis| axis.labels.len()).fold(1, usize::saturating_mul);
+        if count > limits::CELLS {
+            let message = format!("`{}` has {count} cells, more than the limit of {}", table.name, limits::CELLS);
+            return Err(Diagnostic::new(message).at(&table.place).into());
+        }
+        if count + self.spec.tables.iter().map(|table| table.cells.len()).sum::<usize>() > limits::SPEC_CELLS {
+            let message = format!("the tables have more than the limit of {} cells in all", limits::SPEC_CELLS);
+            return Err(Diagnostic::new(message).at(&table.place).into());
+        }
+        Ok(count)
+    }
+
+    /// `changes` says of each amendment whether its rows change some cell.
+    fn report_stale_amendments(&mut self, changes: &[bool]) {
         for (at, (_, written)) in self.amendments.clone().into_iter().enumerate() {
             let tables = written.rows.iter().map(|(name, _)| self.table_named(name)).collect_vec();
             let changes_types = !written.remove_types.is_empty() || !written.empty_is_missing.is_empty();
@@ -63,7 +74,6 @@ impl Loader<'_> {
                 self.table = None;
             }
         }
-        Ok(())
     }
 
     /// The position of a loaded table. One that is written but did not load has been reported already.
@@ -94,23 +104,7 @@ impl Loader<'_> {
             Some(general) => self.spec[general].axes.clone(),
             None => self.axes(name, kind, written)?,
         };
-        let (min, max) = match kind {
-            Kind::Truth | Kind::Choice | Kind::Types | Kind::Shapes => (1, limits::OPERANDS),
-            Kind::Bits | Kind::Nulls => (1, 2),
-            // Their `operands` have been counted.
-            Kind::Special | Kind::Text | Kind::Undefined | Kind::Overflow | Kind::Digits | Kind::Casts => (1, 3),
-            _ => (1, 1),
-        };
-        if !(min..=max).contains(&axes.len()) {
-            let allowed = if max == 1 { "one operand".to_owned() } else { format!("from 1 to {max} operands") };
-            return self.mistake(name, format!("a {kind} table has {allowed}, and `{name}` has {}", axes.len()));
-        }
-        if written.has_grid() && axes.len() != 2 {
-            return self.mistake(name, Diagnostic::new("a grid needs two operands").help("use `rows`"));
-        }
-        if written.both_orders && !(axes.len() == 2 && axes[0] == axes[1]) {
-            return self.mistake(name, "`both-orders` needs two operands with the same values or types");
-        }
+        self.check_axes(name, kind, written, &axes)?;
         let result_type = match (&written.result, kind) {
             (Some(result), Kind::Choice) => Some(self.resolve(result, Spec::type_named)?),
             (Some(result), Kind::Truth | Kind::Order | Kind::Tolerance) => Some(self.finite_type(result)?),
@@ -156,6 +150,28 @@ impl Loader<'_> {
             table.laws.push((Law::Commutative, name.place.clone()));
         }
         Some(table)
+    }
+
+    /// That the axes suit the kind of table, and the form in which it is written.
+    fn check_axes(&mut self, name: &Word, kind: Kind, written: &file::Table, axes: &[Axis]) -> Option<()> {
+        let most = match kind {
+            Kind::Truth | Kind::Choice | Kind::Types | Kind::Shapes => limits::OPERANDS,
+            Kind::Bits | Kind::Nulls => 2,
+            // Their `operands` have been counted.
+            Kind::Special | Kind::Text | Kind::Undefined | Kind::Overflow | Kind::Digits | Kind::Casts => 3,
+            _ => 1,
+        };
+        if !(1..=most).contains(&axes.len()) {
+            let allowed = if most == 1 { "one operand".to_owned() } else { format!("from 1 to {most} operands") };
+            return self.mistake(name, format!("a {kind} table has {allowed}, and `{name}` has {}", axes.len()));
+        }
+        if written.has_grid() && axes.len() != 2 {
+            return self.mistake(name, Diagnostic::new("a grid needs two operands").help("use `rows`"));
+        }
+        if written.both_orders && !(axes.len() == 2 && axes[0] == axes[1]) {
+            return self.mistake(name, "`both-orders` needs two operands with the same values or types");
+        }
+        Some(())
     }
 
     /// The table that another makes exceptions to.

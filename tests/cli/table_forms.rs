@@ -133,3 +133,10 @@ fn nothing_chains_on_a_level_that_does_not_group() {
     let project = Project::with_own("gates", &GATES.replace("chains:", "groups: none, chains:"));
     project.run(&["check"]).exits(1).prints("`and` cannot chain");
 }
+
+#[test]
+fn a_table_of_the_wrong_kind_is_named_with_the_right_article() {
+    let project = project("otherwise: top");
+    project.edit(PATH, "truth: max", "order: max");
+    project.run(&["check"]).exits(1).prints("`max` is a truth table with 2 operands, and an order table with 1 is");
+}

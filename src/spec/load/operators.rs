@@ -89,8 +89,9 @@ impl<'a> Loader<'a> {
         let at = self.table_named(name)?;
         let table = &self.spec.tables[at];
         if table.kind != kind || table.axes.len() != arity {
-            let has = format!("`{name}` is a {} table with {}", table.kind, counted(table.axes.len(), "operand"));
-            return self.mistake(name, format!("{has}, and a {kind} table with {arity} is needed here"));
+            let has = format!("{} table with {}", table.kind.with_article(), counted(table.axes.len(), "operand"));
+            let needed = format!("{} table with {arity}", kind.with_article());
+            return self.mistake(name, format!("`{name}` is {has}, and {needed} is needed here"));
         }
         Some(TableId(at as u16))
     }

@@ -57,13 +57,16 @@ struct Listed<'a> {
 }
 
 /// What a case that is right when asked alone goes without.
-#[derive(Serialize, Default)]
+#[derive(Serialize)]
 struct Blamed<'a> {
     cites: &'a [Arc<str>],
     /// Each is a table's name and then the cell's operands.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     cells: Vec<Vec<String>>,
 }
+
+/// A [`Blamed`] with nothing in it.
+const UNBLAMED: &str = r#"{"cites":[]}"#;
 
 fn named(spec: &Spec, cell: CellId) -> Vec<String> {
     let table = &spec[cell.table];
@@ -142,9 +145,9 @@ impl Spool {
 fn write_case(out: &mut impl Write, line: &str, groups: &Groups) -> io::Result<()> {
     let Some((pile, listed, blamed)) = line.split('\t').collect_tuple() else { return out.write_all(line.as_bytes()) };
     let position = groups.position(PileId(pile.parse().map_err(io::Error::other)?));
-    let (group, unblamed) = (&groups.ranked[position], serde_json::to_string(&Blamed::default())?);
+    let group = &groups.ranked[position];
     let grouped = json!({"reason": group.title, "group": position}).to_string();
-    write_joined(out, &[listed, &grouped, if group.origin == Origin::Batch { &unblamed } else { blamed }])
+    write_joined(out, &[listed, &grouped, if group.origin == Origin::Batch { UNBLAMED } else { blamed }])
 }
 
 fn example(example: &Example) -> Value {

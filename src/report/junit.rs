@@ -3,7 +3,6 @@
 use std::io::{self, Write};
 
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
-use regex_lite::Regex;
 
 use super::{Summary, fields, rerun, text};
 use crate::{
@@ -108,56 +107,59 @@ impl Junit {
     }
 
     pub fn write(self, summary: &Summary<'_>, mut out: impl Write) -> io::Result<()> {
-        let Summary { engine, spec, run: Finished { tally, groups, stale, history, .. }, .. } = summary;
-        let mut suite = TestSuite::new(legal(&format!("{} on {}", engine.name, spec.name)));
-        let properties = [
-            ("version", engine.version.clone()),
-            ("note", engine.note.clone()),
-            ("profile", Some(spec.profile.clone())),
-            ("level", Some(summary.selection.level.to_string())),
-            ("digest", Some(spec.digest.clone())),
-            ("counts", Some(tally.counts.to_string())),
-        ];
-        suite
-            .add_properties(properties.into_iter().filter_map(|(name, value)| Some((name.to_owned(), legal(&value?)))));
+        let mut suite = empty_suite(summary);
         match self.0 {
-            Some(tests) => {
-                suite.add_test_cases(tests.into_iter().map(|test| test.finish(summary)));
-            }
-            None => {
-                suite.add_test_cases(tally.operators.iter().map(|(operator, counts)| {
-                    let fine = if counts.judged() > 0 { TestCaseStatus::success() } else { TestCaseStatus::skipped() };
-                    test(
-                        "operators",
-                        operator,
-                        if counts.findings() > 0 { failure() } else { fine },
-                        &counts.to_string(),
-                        "",
-                    )
-                }));
-                suite.add_test_cases(
-                    groups
-                        .new_ones()
-                        .map(|group| test("causes", &group.title, failure(), &group.title, &summary.group_text(group))),
-                );
-            }
-        }
-        let stale = stale.iter().map(|stale| {
-            test("known failures", &stale.id, failure(), &format!("stale: {}", stale.problem), &stale.place)
-        });
-        suite.add_test_cases(stale);
-        suite.add_test_cases(history.deaths.as_ref().map(|deaths| {
-            test("run", "deaths", failure(), "the engine died or hung in a batch", &summary.deaths_text(deaths))
-        }));
-        suite.add_test_cases(
-            (tally.counts.judged() == 0).then(|| test("run", "judged", failure(), "no case was judged", "")),
-        );
+            Some(tests) => suite.add_test_cases(tests.into_iter().map(|test| test.finish(summary))),
+            None => suite.add_test_cases(operator_tests(summary)).add_test_cases(cause_tests(summary)),
+        };
+        suite.add_test_cases(run_tests(summary));
         let mut report = Report::new("spectab");
         report.add_test_suite(suite);
         let xml = report.to_string().map_err(io::Error::other)?;
-        // The schema of Jenkins's xUnit plugin allows this count on a suite, and not on the root.
-        let skipped = Regex::new(r#"(<testsuites [^>]*?) skipped="\d+""#).map_err(io::Error::other)?;
-        out.write_all(skipped.replace(&xml, "$1").as_bytes())?;
+        // quick-junit always writes this count on the root, where the schema of Jenkins's xUnit plugin forbids it.
+        out.write_all(xml.replacen(&format!(r#" skipped="{}""#, report.skipped), "", 1).as_bytes())?;
         out.flush()
     }
+}
+
+fn empty_suite(Summary { engine, spec, selection, run, .. }: &Summary<'_>) -> TestSuite {
+    let mut suite = TestSuite::new(legal(&format!("{} on {}", engine.name, spec.name)));
+    let properties = [
+        ("version", engine.version.clone()),
+        ("note", engine.note.clone()),
+        ("profile", Some(spec.profile.clone())),
+        ("level", Some(selection.level.to_string())),
+        ("digest", Some(spec.digest.clone())),
+        ("counts", Some(run.tally.counts.to_string())),
+    ];
+    suite.add_properties(properties.into_iter().filter_map(|(name, value)| Some((name.to_owned(), legal(&value?)))));
+    suite
+}
+
+fn operator_tests(summary: &Summary<'_>) -> impl Iterator<Item = TestCase> {
+    summary.run.tally.operators.iter().map(|(operator, counts)| {
+        let status = match (counts.findings(), counts.judged()) {
+            (1.., _) => failure(),
+            (0, 1..) => TestCaseStatus::success(),
+            (0, 0) => TestCaseStatus::skipped(),
+        };
+        test("operators", operator, status, &counts.to_string(), "")
+    })
+}
+
+fn cause_tests(summary: &Summary<'_>) -> impl Iterator<Item = TestCase> {
+    let groups = summary.run.groups.new_ones();
+    groups.map(|group| test("causes", &group.title, failure(), &group.title, &summary.group_text(group)))
+}
+
+/// What fails a run and is no case's verdict.
+fn run_tests(summary: &Summary<'_>) -> impl Iterator<Item = TestCase> {
+    let Finished { tally, stale, history, .. } = summary.run;
+    let stale =
+        stale.iter().map(|it| test("known failures", &it.id, failure(), &format!("stale: {}", it.problem), &it.place));
+    let deaths = history.deaths.as_ref().map(|deaths| {
+        test("run", "deaths", failure(), "the engine died or hung in a batch", &summary.deaths_text(deaths))
+    });
+    let nothing = (tally.counts.judged() == 0).then(|| test("run", "judged", failure(), "no case was judged", ""));
+    stale.chain(deaths).chain(nothing)
 }

@@ -5,7 +5,7 @@ pub(crate) mod html;
 pub(crate) mod json;
 #[cfg(feature = "cli")]
 pub(crate) mod junit;
-pub(crate) mod text;
+mod text;
 
 use itertools::Itertools;
 use serde::Serialize;
@@ -73,7 +73,7 @@ fn selecting(command: &str, selection: &Selection) -> String {
 }
 
 /// The command that runs one case again.
-pub(crate) fn rerun(command: &str, id: &str, level: Level) -> String {
+fn rerun(command: &str, id: &str, level: Level) -> String {
     selecting(command, &Selection { level, filter: Some(format!("{id}$")), shard: None })
 }
 

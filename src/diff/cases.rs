@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 use itertools::Itertools;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::{causes::Causes, cells::CellChange};
 use crate::{
-    Level, Outcome, Result, Selection, Spec, Suite,
+    Case, Level, Outcome, Result, Selection, Spec, Suite,
     oracle::expectation,
     source::names,
     spec::Refusal,
@@ -40,7 +40,46 @@ pub(crate) struct CaseChange {
     pub level: Level,
 }
 
+/// What is compared of one version of a case. It can be read from a generated line.
+#[derive(Deserialize)]
+pub(super) struct Expected {
+    pub id: String,
+    text: String,
+    level: Level,
+    expect: Outcome,
+    refusal: Option<Refusal>,
+    errors: Option<Errors>,
+}
+
+impl From<Case> for Expected {
+    fn from(Case { question, level, expect, refusal, errors, .. }: Case) -> Self {
+        Self { id: question.id, text: question.text, level, expect, refusal, errors }
+    }
+}
+
+impl Expected {
+    pub fn is_as(&self, new: &Case, spec: &Spec) -> bool {
+        (self.refusal, self.errors) == (new.refusal, new.errors) && same(spec, &self.expect, &new.expect)
+    }
+}
+
 impl CaseChange {
+    pub(super) fn between(old: Option<Expected>, new: Option<Expected>, cause: Arc<str>) -> Option<Self> {
+        let case = new.as_ref().or(old.as_ref())?;
+        Some(Self {
+            id: case.id.clone(),
+            text: case.text.clone(),
+            level: case.level,
+            cause,
+            old_refusal: old.as_ref().and_then(|case| case.refusal),
+            new_refusal: new.as_ref().and_then(|case| case.refusal),
+            old_errors: old.as_ref().and_then(|case| case.errors),
+            new_errors: new.as_ref().and_then(|case| case.errors),
+            old: old.map(|case| case.expect),
+            new: new.map(|case| case.expect),
+        })
+    }
+
     /// What passed and what passes, in words.
     pub fn expectations(&self) -> [Option<String>; 2] {
         [(&self.old, self.old_refusal, self.old_errors), (&self.new, self.new_refusal, self.new_errors)]
@@ -85,7 +124,7 @@ pub(super) fn align<A, B>(
 }
 
 /// Whether two outcomes are the same but for the letter case of names and the order of options and records.
-pub(super) fn same(spec: &Spec, old: &Outcome, new: &Outcome) -> bool {
+fn same(spec: &Spec, old: &Outcome, new: &Outcome) -> bool {
     let value = |type_name: &str, text: &str| {
         let ty = spec.type_named(type_name).ok().map(|ty| &spec[ty].values);
         ty.and_then(|values| Some(values[names::find(text, values)?].to_string())).unwrap_or_else(|| text.to_owned())
@@ -132,19 +171,6 @@ pub(super) fn compare(
             return None;
         }
         let cause = causes.of([before.as_ref(), after.as_ref()]);
-        let case = after.as_ref().or(before.as_ref())?;
-        let (id, text, level) = (case.id.clone(), case.text.clone(), case.level);
-        Some(CaseChange {
-            id,
-            text,
-            level,
-            cause,
-            old_refusal: before.as_ref().and_then(|case| case.refusal),
-            new_refusal: after.as_ref().and_then(|case| case.refusal),
-            old_errors: before.as_ref().and_then(|case| case.errors),
-            new_errors: after.as_ref().and_then(|case| case.errors),
-            old: before.map(|case| case.expect),
-            new: after.map(|case| case.expect),
-        })
+        CaseChange::between(before.map(Expected::from), after.map(Expected::from), cause)
     }))
 }

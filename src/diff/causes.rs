@@ -12,6 +12,7 @@ use crate::{
     oracle::Evaluator,
     source::names,
     spec::{Answer, CellId},
+    suite::PRECEDENCE,
 };
 
 pub(super) struct Causes<'a> {
@@ -33,7 +34,7 @@ impl<'a> Causes<'a> {
     pub fn of(&mut self, cases: [Option<&Case>; 2]) -> Arc<str> {
         let rows = self.rows(cases);
         let cause = match cases {
-            [Some(old), Some(new)] if new.has_tag("precedence") && !alike(&old.tree, &new.tree) => "precedence",
+            [Some(old), Some(new)] if new.has_tag(PRECEDENCE) && !alike(&old.tree, &new.tree) => "precedence",
             _ if !rows.is_empty() => &rows,
             [Some(old), Some(new)] if alike(&old.inputs, &new.inputs) => "the definitions",
             _ => "the suite and its samples",

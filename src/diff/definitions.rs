@@ -50,7 +50,24 @@ fn listed(names: impl Iterator<Item = impl ToString>) -> String {
     names.map(|name| name.to_string()).sorted_by_key(|name| name.to_lowercase()).join(", ")
 }
 
+/// A text as the spec's parser tells it from others.
+fn cased(spec: &Spec, text: String) -> String {
+    if spec.ignore_case { text.to_lowercase() } else { text }
+}
+
 impl Definitions {
+    fn of(spec: &Spec) -> Self {
+        let mut all = Self::default();
+        all.types(spec);
+        all.operators(spec);
+        all.precedence(spec);
+        all.spellings(spec);
+        all.tables(spec);
+        all.queries(spec);
+        all.settings(spec);
+        all
+    }
+
     fn add(&mut self, what: String, shown: String, meaning: String) {
         if !shown.is_empty() {
             self.0.entry(what.to_lowercase()).or_default().push(Definition { what, shown, meaning });
@@ -85,77 +102,88 @@ impl Definitions {
         }
     }
 
-    fn of(spec: &Spec) -> Self {
-        let mut all = Self::default();
-        let cased = |text: String| if spec.ignore_case { text.to_lowercase() } else { text };
-        let tokens = |pattern: &Pattern| cased(format!("{:?} {}", pattern.tokens, pattern.variadic));
-        let shown = |pattern: &Pattern| pattern.text().replace('_', if pattern.variadic { "_, ..." } else { "_" });
+    fn types(&mut self, spec: &Spec) {
         for ty in spec.type_ids().map(|ty| &spec[ty]) {
             let shown = of_type(spec, ty);
-            let meaning = format!("{} {}", shown.to_lowercase(), cased(listed(ty.values.iter())));
-            all.add(format!("type {}", ty.name), shown, meaning);
+            let meaning = format!("{} {}", shown.to_lowercase(), cased(spec, listed(ty.values.iter())));
+            self.add(format!("type {}", ty.name), shown, meaning);
         }
+    }
+
+    fn operators(&mut self, spec: &Spec) {
+        let tokens = |pattern: &Pattern| cased(spec, format!("{:?} {}", pattern.tokens, pattern.variadic));
+        let shown = |pattern: &Pattern| pattern.text().replace('_', if pattern.variadic { "_, ..." } else { "_" });
         for (at, operator) in spec.operators.iter().enumerate() {
             let read = operator.patterns.iter().map(tokens).sorted().dedup();
             let meaning = [tokens(&operator.written)].into_iter().chain(read).join(" ");
             let patterns = [&operator.written].into_iter().chain(&operator.patterns).map(shown).unique().join("; ");
-            all.add(format!("syntax of {}", operator.name), patterns, meaning);
-            all.names(format!("operator {}", operator.name), of_operator(spec, operator));
-            all.names(format!("meaning of {}", operator.name), spec.meaning(operator).unwrap_or_default());
+            self.add(format!("syntax of {}", operator.name), patterns, meaning);
+            self.names(format!("operator {}", operator.name), of_operator(spec, operator));
+            self.names(format!("meaning of {}", operator.name), spec.meaning(operator).unwrap_or_default());
             for dialect in &spec.dialects {
                 if let Some(pattern) = &dialect.operators[at] {
                     let outermost = dialect.outermost.iter().any(|id| usize::from(id.0) == at);
                     let shown = shown(pattern) + if outermost { " (outermost)" } else { "" };
-                    all.names(format!("dialect {} for {}", dialect.name, operator.name), shown);
+                    self.names(format!("dialect {} for {}", dialect.name, operator.name), shown);
                 }
             }
         }
+    }
+
+    fn precedence(&mut self, spec: &Spec) {
         let levels = spec.levels.iter().enumerate().filter_map(|(at, chaining)| {
             let names = listed(spec.operators.iter().filter(|each| each.level == Some(at)).map(|each| &each.name));
             let only = chaining.only.as_ref().map(|only| listed(only.iter().map(|&id| &spec[id].name)));
             let only = only.map(|only| format!(" where only [{only}] chain, each with itself")).unwrap_or_default();
             (!names.is_empty()).then(|| format!("[{names}] {}{only}", chaining.grouping))
         });
-        all.names("precedence", levels.collect_vec().join(", "));
+        self.names("precedence", levels.collect_vec().join(", "));
+    }
+
+    fn spellings(&mut self, spec: &Spec) {
         // Each value of a finite type is a word too, and its type already tells of those.
         for word in spec.spellings.iter().filter(|word| {
             !spec[word.value.ty].values.contains(&word.text) || word.declared != word.value.ty || word.untyped
         }) {
             let value =
                 format!("{} (declared {})", spec[word.value.ty].scalar(&word.value.datum), spec[word.declared].name);
-            all.names(format!("word {}", word.text), value + if word.untyped { ", untyped" } else { "" });
+            self.names(format!("word {}", word.text), value + if word.untyped { ", untyped" } else { "" });
         }
         for literal in &spec.literals {
             let what = format!("literal {}<{}>{}", literal.prefix, literal.form, literal.suffix);
             let types = literal.types.iter().map(|&ty| &spec[ty].name).join(", ");
-            all.names(what, types + if literal.percent { ", in hundredths" } else { "" });
+            self.names(what, types + if literal.percent { ", in hundredths" } else { "" });
         }
         for (name, text) in spec.variables.iter().filter(|(name, text)| name != text) {
-            all.add(format!("variable {name}"), text.to_string(), cased(text.to_string()));
-        }
-        for table in spec.tables.iter().filter(|table| !table.classes.is_empty()) {
-            for (name, class) in table.axes[0].labels.iter().zip(&table.classes) {
-                all.add(format!("class {name} of {}", table.name), class.to_string(), class.to_string());
-            }
-            all.names(format!("order of the classes of {}", table.name), table.axes[0].labels.join(", "));
-        }
-        for (table, general) in spec.tables.iter().filter_map(|table| Some((table, table.general?))) {
-            all.names(format!("table that {} makes exceptions to", table.name), spec[general].name.to_string());
-        }
-        for table in spec.tables.iter().filter(|table| table.refusal != Refusal::BeforeRunning) {
-            all.names(format!("refusal by {}", table.name), table.refusal.to_string());
+            self.add(format!("variable {name}"), text.to_string(), cased(spec, text.to_string()));
         }
         for dialect in &spec.dialects {
             let values = dialect.values.iter().map(|(value, text)| format!("{value} as {text}"));
-            all.names(format!("values of dialect {}", dialect.name), listed(values));
+            self.names(format!("values of dialect {}", dialect.name), listed(values));
         }
-        all.queries(spec);
-        all.names("errors", if spec.written.errors_stay_local { "stay local" } else { "spread" }.to_owned());
-        all.names("shared selection", spec.shared.iter().map(|shared| shared.pattern.text()).collect());
-        all.names("conversion", spec.conversion_tables().map(|table| &spec[table].name).join(", "));
-        all.names("standard keys", listed(spec.written.standard_keys.iter()));
-        all.names("letter case in expressions", if spec.ignore_case { "ignored" } else { "matters" }.to_owned());
-        all
+    }
+
+    fn tables(&mut self, spec: &Spec) {
+        for table in spec.tables.iter().filter(|table| !table.classes.is_empty()) {
+            for (name, class) in table.axes[0].labels.iter().zip(&table.classes) {
+                self.add(format!("class {name} of {}", table.name), class.to_string(), class.to_string());
+            }
+            self.names(format!("order of the classes of {}", table.name), table.axes[0].labels.join(", "));
+        }
+        for (table, general) in spec.tables.iter().filter_map(|table| Some((table, table.general?))) {
+            self.names(format!("table that {} makes exceptions to", table.name), spec[general].name.to_string());
+        }
+        for table in spec.tables.iter().filter(|table| table.refusal != Refusal::BeforeRunning) {
+            self.names(format!("refusal by {}", table.name), table.refusal.to_string());
+        }
+    }
+
+    fn settings(&mut self, spec: &Spec) {
+        self.names("errors", if spec.written.errors_stay_local { "stay local" } else { "spread" }.to_owned());
+        self.names("shared selection", spec.shared.iter().map(|shared| shared.pattern.text()).collect());
+        self.names("conversion", spec.conversion_tables().map(|table| &spec[table].name).join(", "));
+        self.names("standard keys", listed(spec.written.standard_keys.iter()));
+        self.names("letter case in expressions", if spec.ignore_case { "ignored" } else { "matters" }.to_owned());
     }
 }
 

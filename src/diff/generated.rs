@@ -6,33 +6,21 @@ use serde::Deserialize;
 
 use super::{
     CaseChange, Difference, Listings,
-    cases::{align, same},
+    cases::{Expected, align},
     failures,
 };
 use crate::{
-    Error, Level, Outcome, Result, Spec, Suite, interrupt,
+    Error, Level, Result, Spec, Suite, interrupt,
     source::{input, limits},
-    spec::Refusal,
     suite::Answerer,
-    value::Errors,
 };
-
-#[derive(Deserialize)]
-struct Line {
-    id: String,
-    text: String,
-    level: Level,
-    expect: Outcome,
-    refusal: Option<Refusal>,
-    errors: Option<Errors>,
-}
 
 #[derive(Deserialize)]
 struct Versioned {
     format: Option<serde_json::Value>,
 }
 
-fn read(text: &str) -> Result<Line, String> {
+fn read(text: &str) -> Result<Expected, String> {
     let version = serde_json::from_str::<Versioned>(text).ok().and_then(|line| line.format);
     let version = version.and_then(|version| version.as_u64().or_else(|| version.as_str()?.parse().ok()));
     match version.filter(|&version| version > limits::FORMAT.into()) {
@@ -57,30 +45,10 @@ pub(crate) fn against_generated(spec: &Spec, level: Level, path: &Path) -> Resul
     let (cases, compared) = itertools::process_results(written, |written| {
         align(written, planned, |old, new| {
             let new = new.map(|case| case.finish(&mut answerer));
-            let (old_refusal, old_errors) = old.as_ref().map_or((None, None), |old| (old.refusal, old.errors));
-            let (new_refusal, new_errors) = new.as_ref().map_or((None, None), |new| (new.refusal, new.errors));
-            let allow_alike = (old_refusal, old_errors) == (new_refusal, new_errors);
-            let (id, text, level, old, new) = match (old, new) {
-                (Some(old), Some(new)) if allow_alike && same(spec, &old.expect, &new.expect) => {
-                    return None;
-                }
-                (old, Some(new)) => {
-                    (new.question.id, new.question.text, new.level, old.map(|old| old.expect), Some(new.expect))
-                }
-                (old, None) => old.map(|old| (old.id, old.text, old.level, Some(old.expect), None))?,
-            };
-            Some(CaseChange {
-                id,
-                text,
-                level,
-                old,
-                new,
-                old_refusal,
-                new_refusal,
-                old_errors,
-                new_errors,
-                cause: "".into(),
-            })
+            if old.as_ref().zip(new.as_ref()).is_some_and(|(old, new)| old.is_as(new, spec)) {
+                return None;
+            }
+            CaseChange::between(old, new.map(Expected::from), "".into())
         })
     })?;
     Ok(Difference { spec: spec.name.clone(), cases, compared, ..Difference::default() })

@@ -8,7 +8,10 @@ use std::{
 
 use itertools::Itertools;
 
-use crate::{Error, Result, source::diagnostic::Diagnostic};
+use crate::{
+    Error, Result,
+    source::{diagnostic::Diagnostic, yaml::is_yaml},
+};
 
 fn git(args: &[&str]) -> Result<Vec<u8>> {
     let output =
@@ -69,8 +72,7 @@ pub(super) fn extract(word: &str, commit: &str, tables: Option<&Path>, scratch: 
         let Some((mode, "blob", hash)) = about.split(' ').collect_tuple() else { continue };
         let path = Path::new(name);
         let plain = path.components().all(|part| matches!(part, Component::Normal(_))) && path.iter().count() <= 2;
-        let yaml =
-            path.extension().is_some_and(|end| end.eq_ignore_ascii_case("yaml") || end.eq_ignore_ascii_case("yml"));
+        let yaml = is_yaml(path);
         if mode == "120000" && yaml {
             let problem = Diagnostic::new(format!("{word}:{folder}/{name} is a symbolic link"));
             return Err(problem.help("check the revision out, and compare that folder").into());

@@ -14,12 +14,12 @@ mod side;
 use itertools::Itertools;
 use serde::Serialize;
 
-pub(crate) use cases::CaseChange;
 pub(crate) use generated::against_generated;
 pub(crate) use listings::Listings;
 pub(crate) use render::{Style, json, render, short};
 pub(crate) use side::{Side, pairs};
 
+use self::cases::CaseChange;
 use crate::{Result, Selection, Spec};
 
 /// How two versions of one spec differ.

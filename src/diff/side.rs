@@ -122,34 +122,9 @@ impl Side {
 
 /// The old and the new version of each spec to compare. Of two folders or revisions, one may lack a spec.
 pub(crate) fn pairs(sides: &[Side; 2], spec: Option<&str>, profile: Option<&str>) -> Result<Vec<[Option<Spec>; 2]>> {
-    let single = sides.iter().rev().filter_map(|side| side.spec.as_deref()).collect_vec();
-    let mut all =
-        sides.iter().rev().flat_map(|side| side.catalog.names()).unique_by(|name| name.to_lowercase()).collect_vec();
-    if let Some(spec) = spec {
-        let named = sides.iter().filter(|side| side.named).filter_map(|side| side.spec.as_deref());
-        if let Some(other) = named.into_iter().find(|named| !names::same(named, spec)) {
-            return Err(Error::input(format!("--spec says `{spec}`, and a side says `{other}`")));
-        }
-        all = vec![all[names::require("spec", spec, &all)?]];
-    } else if let Some(&name) = single.first() {
-        // A copy of a spec's folder may have any name, if the other side has only one spec that it could be.
-        let other = sides.iter().find(|side| !side.has(name)).map(|side| side.catalog.names().collect_vec());
-        all = vec![match other.as_deref() {
-            None => name,
-            Some(&[only]) if sides.iter().all(|side| !side.named) => only,
-            Some(others) => {
-                let problem = Diagnostic::new(format!("the other side has no spec `{name}`"));
-                return Err(problem.help(format!("it has {}; choose one with --spec", others.join(", "))).into());
-            }
-        }];
-    }
+    let mut all = specs_meant(sides, spec)?;
     if let (Some(profile), true) = (profile, all.len() > 1) {
-        let mut profiles = Vec::new();
-        for (name, side) in all.iter().cartesian_product(sides).filter(|(name, side)| side.has(name)) {
-            profiles.extend(side.load(name, None)?.profiles.into_iter().map(|profile| (*name, profile)));
-        }
-        names::require("profile", profile, profiles.iter().map(|(_, profile)| profile).unique())?;
-        all.retain(|name| profiles.iter().any(|(its, own)| its == name && names::same(own, profile)));
+        all = with_profile(sides, all, profile)?;
     }
     let pair = |name: &str| {
         let load = |side: &Side, other: &Side| {
@@ -162,4 +137,39 @@ pub(crate) fn pairs(sides: &[Side; 2], spec: Option<&str>, profile: Option<&str>
         Ok(both.map(|spec| spec.map(|spec| Spec { name: name.to_owned(), ..spec })))
     };
     all.into_iter().sorted().map(pair).collect()
+}
+
+/// The spec of `--spec`, or else the one that a side is, or else all of either side.
+fn specs_meant<'s>(sides: &'s [Side; 2], spec: Option<&str>) -> Result<Vec<&'s str>> {
+    let all = sides.iter().rev().flat_map(|side| side.catalog.names()).unique_by(|name| name.to_lowercase());
+    let all = all.collect_vec();
+    if let Some(spec) = spec {
+        let mut named = sides.iter().filter(|side| side.named).filter_map(|side| side.spec.as_deref());
+        if let Some(other) = named.find(|named| !names::same(named, spec)) {
+            return Err(Error::input(format!("--spec says `{spec}`, and a side says `{other}`")));
+        }
+        return Ok(vec![all[names::require("spec", spec, &all)?]]);
+    }
+    let Some(name) = sides.iter().rev().find_map(|side| side.spec.as_deref()) else { return Ok(all) };
+    // A copy of a spec's folder may have any name, if the other side has only one spec that it could be.
+    let other = sides.iter().find(|side| !side.has(name)).map(|side| side.catalog.names().collect_vec());
+    match other.as_deref() {
+        None => Ok(vec![name]),
+        Some(&[only]) if sides.iter().all(|side| !side.named) => Ok(vec![only]),
+        Some(others) => {
+            let problem = Diagnostic::new(format!("the other side has no spec `{name}`"));
+            Err(problem.help(format!("it has {}; choose one with --spec", others.join(", "))).into())
+        }
+    }
+}
+
+/// Those of the specs that have the profile on either side. It is an error if none has.
+fn with_profile<'s>(sides: &[Side; 2], mut specs: Vec<&'s str>, profile: &str) -> Result<Vec<&'s str>> {
+    let mut profiles = Vec::new();
+    for (name, side) in specs.iter().cartesian_product(sides).filter(|(name, side)| side.has(name)) {
+        profiles.extend(side.load(name, None)?.profiles.into_iter().map(|profile| (*name, profile)));
+    }
+    names::require("profile", profile, profiles.iter().map(|(_, profile)| profile).unique())?;
+    specs.retain(|name| profiles.iter().any(|(its, own)| its == name && names::same(own, profile)));
+    Ok(specs)
 }

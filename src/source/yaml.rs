@@ -1,6 +1,6 @@
 //! YAML with positions. Only this module knows the YAML library.
 
-use std::{cell::RefCell, fmt, marker::PhantomData, ops::Deref, sync::Arc};
+use std::{cell::RefCell, fmt, marker::PhantomData, ops::Deref, path::Path, sync::Arc};
 
 use serde::{
     Deserialize, Deserializer,
@@ -19,6 +19,11 @@ use crate::{
 thread_local! {
     // Derived `Deserialize` impls take no context, and every word must know its file.
     static FILE: RefCell<Option<Arc<SourceFile>>> = const { RefCell::new(None) };
+}
+
+/// Where a node is in the file that is being read.
+fn place_being_read<E: de::Error>(location: &Location) -> Result<Place, E> {
+    FILE.with_borrow(|file| Some(place_of(file.as_ref()?, location))).ok_or_else(|| E::custom("no file is being read"))
 }
 
 /// A scalar exactly as written, never retyped, with its place.
@@ -51,14 +56,13 @@ impl fmt::Display for Word {
 impl<'de> Deserialize<'de> for Word {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let spanned = Spanned::<String>::deserialize(deserializer)?;
-        let file = FILE.with_borrow(Clone::clone).ok_or_else(|| de::Error::custom("no file is being read"))?;
-        let place = place_of(&file, &spanned.defined);
+        let place = place_being_read::<D::Error>(&spanned.defined)?;
         if spanned.value.is_empty()
             && let Some(lost) = tag_or_anchor_before(&place)
         {
             return Err(de::Error::custom(format!("YAML takes `{lost}` for a tag or an anchor; put it in quotes")));
         }
-        let written = &file.text[place.span.start..];
+        let written = &place.file.text[place.span.start..];
         let is_curly = spanned.value.starts_with(['“', '‘', '„']) && spanned.value.ends_with(['”', '’', '“']);
         if is_curly && written.starts_with(&spanned.value) {
             return Err(de::Error::custom("YAML does not take curly quotes for quotes; use straight ones"));
@@ -86,12 +90,11 @@ pub(crate) struct Words(pub Vec<Word>);
 impl<'de> Deserialize<'de> for Words {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let spanned = Spanned::<Written>::deserialize(deserializer)?;
-        let file = FILE.with_borrow(Clone::clone).ok_or_else(|| de::Error::custom("no file is being read"))?;
-        let place = place_of(&file, &spanned.defined);
+        let place = place_being_read::<D::Error>(&spanned.defined)?;
         Ok(Self(match spanned.value {
             Written::List(words) => words,
             Written::Text(text) => vec![Word { text, place }],
-            Written::Retyped => vec![Word { text: file.text[place.span.clone()].to_owned(), place }],
+            Written::Retyped => vec![Word { text: place.file.text[place.span.clone()].to_owned(), place }],
         }))
     }
 }
@@ -224,6 +227,12 @@ mod schema {
             BTreeMap::<String, T>::json_schema(generator)
         }
     }
+}
+
+/// By its name alone.
+pub(crate) fn is_yaml(path: &Path) -> bool {
+    path.extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("yaml") || extension.eq_ignore_ascii_case("yml"))
 }
 
 /// Reads a file, after making sure that its `format` is not a newer one.

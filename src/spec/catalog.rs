@@ -11,7 +11,11 @@ use itertools::Itertools;
 use super::{Spec, SpecFiles, load};
 use crate::{
     Error, Result,
-    source::{diagnostic::Diagnostic, input, names, yaml::Word},
+    source::{
+        diagnostic::Diagnostic,
+        input, names,
+        yaml::{Word, is_yaml},
+    },
 };
 
 static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/spec-tables");
@@ -139,9 +143,4 @@ fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
 
 fn name_of(path: &Path) -> String {
     path.file_name().unwrap_or_default().to_string_lossy().into_owned()
-}
-
-fn is_yaml(path: &Path) -> bool {
-    path.extension()
-        .is_some_and(|extension| extension.eq_ignore_ascii_case("yaml") || extension.eq_ignore_ascii_case("yml"))
 }

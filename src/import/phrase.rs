@@ -94,9 +94,10 @@ pub(super) fn unmarked(text: &str) -> &str {
     bare.split(['[', '^']).next().unwrap_or(bare).trim_end()
 }
 
-/// Why a cell cannot be read, whatever the values are.
-pub(super) fn flaw(field: &Field) -> Option<Diagnostic> {
-    field.doubt.or(field.text.is_empty().then_some("it is empty")).map(|why| unreadable(field, why))
+/// Refuses a cell that cannot be read, whatever the values are.
+pub(super) fn require_readable(field: &Field) -> Result<(), Diagnostic> {
+    let flaw = field.doubt.or(field.text.is_empty().then_some("it is empty"));
+    flaw.map_or(Ok(()), |why| Err(unreadable(field, why)))
 }
 
 pub(super) fn unreadable(field: &Field, why: impl Into<String>) -> Diagnostic {

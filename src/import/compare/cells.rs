@@ -6,8 +6,7 @@ use itertools::Itertools;
 
 use super::{
     Compared, Comparison, Difference, DifferenceKind,
-    lexicon::{Lexicon, Meaning, Told},
-    pairing,
+    lexicon::{Lexicon, Meaning, Told, sections},
 };
 use crate::{
     Result,
@@ -113,9 +112,8 @@ impl<'a, 'p> Sheet<'a, 'p> {
         let meaning = lexicon.meaning(table, &row.result.text);
         let is_computed = self.computing.is_some() && cells.iter().all(|&index| !table.can_decide(index));
         cells.retain(|&index| is_computed || may_be_printed(table, index));
-        if let Some(flaw) =
-            phrase::flaw(row.result).or_else(|| lexicon.not_a_value(row.result).filter(|_| meaning.is_none()))
-        {
+        let not_a_value = || lexicon.not_a_value(row.result).filter(|_| meaning.is_none());
+        if let Some(flaw) = phrase::require_readable(row.result).err().or_else(not_a_value) {
             found.report.doubts.push(flaw);
             return self.unread.extend(cells);
         }
@@ -277,8 +275,7 @@ pub(super) fn rows_of(table: &Table, cell: &Cell) -> (Option<String>, Vec<Place>
 
 fn general_tables<'s>(spec: &'s Spec, table: &Table) -> Vec<&'s Table> {
     let encloses = |other: &Table| {
-        pairing::sections(other)
-            .any(|outer| pairing::sections(table).any(|own| own != outer && heading::is_within(own, outer)))
+        sections(other).any(|outer| sections(table).any(|own| own != outer && heading::is_within(own, outer)))
     };
     let is_alike = |other: &&Table| table.kind.is_about_types() && other.kind == table.kind && other.axes == table.axes;
     spec.tables.iter().filter(is_alike).filter(|other| encloses(other)).collect()

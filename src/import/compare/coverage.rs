@@ -2,7 +2,11 @@
 
 use itertools::Itertools;
 
-use super::{Comparison, lexicon::Lexicon, pairing};
+use super::{
+    Comparison,
+    lexicon::{Lexicon, sections},
+    pairing,
+};
 use crate::{
     import::{
         Page, heading, kind,
@@ -51,10 +55,9 @@ fn is_elsewhere(spec: &Spec, reading: &Reading<'_>, paired: &[&Table]) -> bool {
     let Some(number) = heading::number_of(&reading.headings) else {
         return is_about_types && pairing::operators_named(reading).is_some();
     };
-    let is_cited = spec.tables.iter().flat_map(pairing::sections).any(|cited| heading::is_within(number, cited));
+    let is_cited = spec.tables.iter().flat_map(sections).any(|cited| heading::is_within(number, cited));
     let is_beside = || {
-        let cited =
-            paired.iter().filter_map(|table| pairing::sections(table).next()).map(|it| it.split('.').collect_vec());
+        let cited = paired.iter().filter_map(|table| sections(table).next()).map(|it| it.split('.').collect_vec());
         let shared =
             cited.reduce(|all, own| all.into_iter().zip(own).take_while(|(a, b)| a == b).map(|it| it.0).collect());
         // One table alone is taken to stand for its chapter.
@@ -89,7 +92,7 @@ pub(super) fn note_absent(page: &Page, spec: &Spec, paired: &[&Table], found: &m
     for table in spec.tables.iter().filter(|table| paired.iter().all(|other| other.name != table.name)) {
         let titled = page.headings.iter().find(|it| names::same(heading::split(&it.text).1, &table.title));
         let mut numbers = page.headings.iter().filter_map(|it| heading::split(&it.text).0);
-        let is_cited = numbers.any(|number| pairing::sections(table).contains(number));
+        let is_cited = numbers.any(|number| sections(table).contains(number));
         // A spec's other files may hold tables that were worked out from prose.
         let has_neighbour = paired.iter().any(|other| other.place.file.name == table.place.file.name);
         if let Some(heading) = titled.filter(|_| is_cited && has_neighbour) {

@@ -88,12 +88,7 @@ fn compare_row(
             .explain(&text, &[])
             .map_err(|error| phrase::unreadable(row.operands[0], error.message()))?;
         let derived = explained.outcome.options().iter().map(spelled).collect_vec();
-        if !results.iter().map(|it| it.to_lowercase()).sorted().eq(derived
-            .iter()
-            .map(|it| it.to_lowercase())
-            .sorted()
-            .dedup())
-        {
+        if !in_order(&results).eq(in_order(&derived).dedup()) {
             let is_open = explained.outcome == Outcome::Unspecified;
             let (amendment, rows) = deciding_rows(spec, &explained);
             differences.push(Difference {
@@ -111,9 +106,14 @@ fn compare_row(
     Ok(count)
 }
 
+/// Results as they are compared.
+fn in_order(results: &[String]) -> impl Iterator<Item = String> {
+    results.iter().map(|result| result.to_lowercase()).sorted()
+}
+
 /// The items of a cell, if each is an expression of the spec.
 fn operands_in(lexicon: &Lexicon<'_>, field: &Field) -> Result<Vec<String>, Diagnostic> {
-    phrase::flaw(field).map_or(Ok(()), Err)?;
+    phrase::require_readable(field)?;
     let items = lexicon.wording.items(&field.text).into_iter().map(|item| written(lexicon.spec, &item.text));
     items
         .collect::<Option<_>>()
@@ -122,7 +122,7 @@ fn operands_in(lexicon: &Lexicon<'_>, field: &Field) -> Result<Vec<String>, Diag
 
 /// Each result as `spelled` gives it. A word that the spec does not know stays as it is, and so differs.
 fn results_in(lexicon: &Lexicon<'_>, field: &Field) -> Result<Vec<String>, Diagnostic> {
-    phrase::flaw(field).map_or(Ok(()), Err)?;
+    phrase::require_readable(field)?;
     let mut results = Vec::new();
     for item in lexicon.wording.items(&field.text) {
         let outcome = written(lexicon.spec, &item.text).and_then(|text| Oracle::new(lexicon.spec).eval(&text).ok());

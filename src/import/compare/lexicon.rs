@@ -118,7 +118,7 @@ impl<'s> Lexicon<'s> {
     }
 
     fn listed(&self, kind: Kind, axis: &Axis, field: &Field, text: &str) -> Result<Vec<usize>, Diagnostic> {
-        phrase::flaw(field).map_or(Ok(()), Err)?;
+        phrase::require_readable(field)?;
         if let Some(at) = names::find(text, &axis.labels) {
             return Ok(vec![at]);
         }
@@ -232,4 +232,9 @@ impl Meaning {
 
 fn open_exceptions(field: &Field) -> Diagnostic {
     phrase::unreadable(field, "nothing shows where its exceptions end").help("say so with one of the spec's `phrases`")
+}
+
+/// The numbers in a table's `section`, such as "OP 6.1.1.6; IM 2.3".
+pub(super) fn sections(table: &Table) -> impl Iterator<Item = &str> {
+    table.section.split([' ', ',', ';', '§']).filter_map(|word| heading::split(word).0)
 }

@@ -4,7 +4,10 @@ use std::{cmp::Reverse, collections::HashSet};
 
 use itertools::Itertools;
 
-use super::{derived, lexicon::Lexicon};
+use super::{
+    derived,
+    lexicon::{Lexicon, sections},
+};
 use crate::{
     import::{
         Page, header, heading,
@@ -289,9 +292,4 @@ fn has_shape(table: &Table, reading: &Reading<'_>) -> bool {
 
 fn is_cited(table: &Table, reading: &Reading<'_>) -> bool {
     !reading.is_shared && heading::number_of(&reading.headings).is_some_and(|number| sections(table).contains(number))
-}
-
-/// The numbers in a table's `section`, such as "OP 6.1.1.6; IM 2.3".
-pub(super) fn sections(table: &Table) -> impl Iterator<Item = &str> {
-    table.section.split([' ', ',', ';', '§']).filter_map(|word| heading::split(word).0)
 }

@@ -198,7 +198,7 @@ impl<'w> Cells<'w> {
 
     /// A cell's items, if each could be a value.
     fn items(&self, field: &Field) -> Result<Vec<Item>, Diagnostic> {
-        phrase::flaw(field).map_or(Ok(()), Err)?;
+        phrase::require_readable(field)?;
         let items = self.wording.items(&field.text);
         for item in items.iter().filter(|item| !item.is_stated && self.is_value(&item.text)) {
             if phrase::is_prose(&item.text) {
@@ -215,6 +215,7 @@ impl<'w> Cells<'w> {
         };
         Ok(items.into_iter().flat_map(listed).collect())
     }
+
     /// Whether it is another cell's text with a mark. `f*` may be an operand in its own right, and `f[1]` hardly is.
     fn has_mark(&self, text: &str) -> bool {
         let key = text.to_lowercase();

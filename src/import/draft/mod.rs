@@ -123,8 +123,8 @@ impl Builder<'_> {
         let (name, title) = self.namer.name(first, title);
         let are_grids = left_out.is_empty() && first.shape != Shape::Rows && !spans.iter().any(Range::is_empty);
         let grids = if are_grids { grids_of(parts, spans, &name, &title) } else { Vec::new() };
-        let above = &first.headings
-            [..first.headings.len() - usize::from(parts.len() > 1 && parts[1].headings != first.headings)];
+        let is_titled_as_a_part = parts.len() > 1 && parts[1].headings != first.headings;
+        let above = &first.headings[..first.headings.len() - usize::from(is_titled_as_a_part)];
         let mut table = Table {
             section: heading::number_of(above).map_or_else(|| title.clone(), str::to_owned),
             name,

@@ -56,10 +56,8 @@ pub(super) fn put_operands_first(frame: &mut Frame<'_>) {
 /// Whether a column after this one is an operand: by its header, or by that of some result.
 fn names_later(texts: &[&str], at: usize) -> bool {
     let is_named = |name: &str| texts.iter().take(16).any(|text| header::is_formula(text, &[name]));
-    let later = texts[at + 1..].iter().take(16);
-    later
-        .into_iter()
-        .any(|text| is_named(text) || header::suggests_operand(text) && !header::is_result(text, &texts[..at]))
+    let mut later = texts[at + 1..].iter().take(16);
+    later.any(|text| is_named(text) || header::suggests_operand(text) && !header::is_result(text, &texts[..at]))
 }
 
 /// Whether the last column has something that another has too, as remarks would not.

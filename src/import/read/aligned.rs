@@ -6,7 +6,7 @@ use std::{ops::Range, sync::Arc};
 use itertools::Itertools;
 use smol_str::SmolStr;
 
-use super::plain::Line;
+use super::lines::Line;
 use crate::{
     import::{
         page::{Field, Printed, tidy},

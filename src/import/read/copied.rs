@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::plain::Line;
+use super::lines::Line;
 use crate::{
     import::{
         header,

@@ -5,7 +5,7 @@ use std::{collections::HashSet, ops::Range, sync::Arc};
 use itertools::Itertools;
 use smol_str::SmolStr;
 
-use super::html::too_many;
+use super::too_many;
 use crate::{
     Result,
     import::page::{Field, Heading, Page, Printed},

@@ -6,6 +6,7 @@ use itertools::Itertools;
 use scraper::{ElementRef, Html, Node, node::Element};
 use smol_str::SmolStr;
 
+use super::too_many;
 use crate::{
     Result,
     import::{
@@ -188,10 +189,6 @@ fn lines_of(file: &Arc<SourceFile>, table: ElementRef<'_>, room: &mut usize) -> 
         lines.extend(filled.into_iter().map(|line| line.into_iter().map_while(|slot| slot).collect()));
     }
     Ok(lines)
-}
-
-pub(super) fn too_many(place: &Place) -> Diagnostic {
-    Diagnostic::new(format!("the tables of this file have more than the limit of {} cells", limits::CELLS)).at(place)
 }
 
 fn is_hidden(element: &Element) -> bool {

@@ -6,6 +6,7 @@ mod copied;
 mod delimited;
 mod foreign;
 mod html;
+mod lines;
 mod markdown;
 mod plain;
 
@@ -16,7 +17,10 @@ use encoding_rs::Encoding;
 use super::Page;
 use crate::{
     Result,
-    source::{diagnostic::SourceFile, input, limits},
+    source::{
+        diagnostic::{Diagnostic, Place, SourceFile},
+        input, limits,
+    },
 };
 
 /// Reads a file as what its extension says that it is, or else as what it looks like.
@@ -68,4 +72,8 @@ fn decode(name: &str, bytes: &[u8]) -> Result<Arc<SourceFile>> {
             .and_then(|encoding| encoding.decode_without_bom_handling_and_without_replacement(bytes));
         input::decode(name, text.ok_or(error)?.as_bytes())
     })
+}
+
+fn too_many(place: &Place) -> Diagnostic {
+    Diagnostic::new(format!("the tables of this file have more than the limit of {} cells", limits::CELLS)).at(place)
 }

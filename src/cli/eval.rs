@@ -58,13 +58,8 @@ pub(super) struct Eval {
 impl Eval {
     pub fn run(self) -> Result<Status> {
         let spec = self.tables.load(&self.spec)?;
-        let bad_inputs = |cause| Error::input(format!("--inputs is not the `inputs` of a case: {cause}"));
-        let named: Map<String, Value> =
-            serde_json::from_str(self.inputs.as_deref().unwrap_or("{}")).map_err(bad_inputs)?;
-        let inputs = named
-            .iter()
-            .map(|(name, input)| Ok((name.as_str(), serde_json::from_value(input.clone()).map_err(bad_inputs)?)));
-        let inputs = inputs.collect::<Result<Vec<_>>>()?;
+        let named = serde_json::from_str(self.inputs.as_deref().unwrap_or("{}")).map_err(bad_inputs)?;
+        let inputs = read_inputs(&named)?;
         let lines: Box<dyn Iterator<Item = io::Result<String>>> = match &self.expr {
             Some(text) => Box::new([Ok(text.clone())].into_iter()),
             None => Box::new(input::decoded(io::stdin().lock())?),
@@ -76,16 +71,9 @@ impl Eval {
             let answer = match self.answer_or_table(&spec, &line, &inputs, || heir().is_some()) {
                 Err(error) if error.kind() == ErrorKind::Syntax => {
                     status = Status::Failed;
-                    let mut diagnostic = error.diagnostics()[0].clone();
-                    if let Some(heir) = heir() {
-                        diagnostic =
-                            diagnostic.help(format!("`{}` extends `{}`, and reads this", heir.name, spec.name));
-                    }
-                    diagnostic.notes.extend(self.expr.is_none().then(|| format!("on line {} of the input", at + 1)));
-                    terminal::diagnose(&diagnostic, Severity::Error);
-                    let column = diagnostic.labels.first().map(|(place, _)| place.column());
+                    self.diagnose(&error, &spec, heir(), at + 1);
                     match self.format {
-                        Format::Json => json!({"kind": "syntax-error", "message": error.message(), "line": at + 1, "column": column}).to_string(),
+                        Format::Json => syntax_error_json(&error, at + 1).to_string(),
                         Format::Text if self.expr.is_some() => break,
                         Format::Text => printable(&format!("syntax error: {}", error.message())),
                     }
@@ -95,6 +83,16 @@ impl Eval {
             writeln!(io::stdout(), "{answer}")?;
         }
         Ok(status)
+    }
+
+    /// Shows a syntax error on this line of the input. `heir` is a spec that would have read the line.
+    fn diagnose(&self, error: &Error, spec: &Spec, heir: Option<&Spec>, line: usize) {
+        let mut diagnostic = error.diagnostics()[0].clone();
+        if let Some(heir) = heir {
+            diagnostic = diagnostic.help(format!("`{}` extends `{}`, and reads this", heir.name, spec.name));
+        }
+        diagnostic.notes.extend(self.expr.is_none().then(|| format!("on line {line} of the input")));
+        terminal::diagnose(&diagnostic, Severity::Error);
     }
 
     /// The specs that extend this one and load, the nearest first.
@@ -141,6 +139,20 @@ impl Eval {
             (Format::Json, false) => json!(outcome()?).to_string(),
         })
     }
+}
+
+fn bad_inputs(cause: serde_json::Error) -> Error {
+    Error::input(format!("--inputs is not the `inputs` of a case: {cause}"))
+}
+
+fn read_inputs(named: &Map<String, Value>) -> Result<Vec<(&str, Input)>> {
+    let read = |json: &Value| serde_json::from_value(json.clone()).map_err(bad_inputs);
+    named.iter().map(|(name, json)| Ok((name.as_str(), read(json)?))).collect()
+}
+
+fn syntax_error_json(error: &Error, line: usize) -> Value {
+    let column = error.diagnostics()[0].labels.first().map(|(place, _)| place.column());
+    json!({"kind": "syntax-error", "message": error.message(), "line": line, "column": column})
 }
 
 fn open(spec: &Spec, text: &str, inputs: &[(&str, Input)]) -> Result<OpenExpr> {

@@ -10,9 +10,9 @@ use crate::{
     source::diagnostic::{Diagnostic, clipped},
 };
 
-pub(crate) const NOT_A_RESULT: &str = "lines that are not results";
-pub(crate) const UNKNOWN_ID: &str = "results for ids that were not asked";
-pub(crate) const REPEATED_ID: &str = "repeated results";
+pub(super) const NOT_A_RESULT: &str = "lines that are not results";
+pub(super) const UNKNOWN_ID: &str = "results for ids that were not asked";
+pub(super) const REPEATED_ID: &str = "repeated results";
 
 /// Cases for each start of an engine that asks for no other number.
 pub(crate) const BATCH: usize = 2000;

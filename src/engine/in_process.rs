@@ -64,7 +64,7 @@ fn caught<T>(code: impl FnOnce() -> T) -> Result<T, String> {
     })
 }
 
-pub(crate) fn ask(engine: &mut impl Engine, question: &Question) -> Response {
+pub(super) fn ask(engine: &mut impl Engine, question: &Question) -> Response {
     match caught(|| engine.eval(question)) {
         Ok(Reply::Outcome(outcome)) => Got::Outcome(outcome).into(),
         Ok(Reply::Unsupported(reason)) => Response::saying(Got::Unsupported, reason),

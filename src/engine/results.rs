@@ -133,7 +133,7 @@ impl<'de> Deserialize<'de> for Text {
 }
 
 /// What a line turns out to be.
-pub(crate) enum Line {
+pub(super) enum Line {
     /// A line with an id but no usable result is a crash on that case.
     Result(String, Response),
     Hello(Hello),
@@ -143,7 +143,7 @@ pub(crate) enum Line {
 }
 
 /// The only error is a line of a newer format.
-pub(crate) fn read_line(text: &str) -> Result<Line, Diagnostic> {
+pub(super) fn read_line(text: &str) -> Result<Line, Diagnostic> {
     let Some(object) = object_in(text) else {
         return Ok(if text.trim_matches([' ', '\t', ',', ';', '"', '\x1a']).is_empty() {
             Line::Blank

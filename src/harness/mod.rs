@@ -111,7 +111,7 @@ impl<E: Engine, F: Fn() -> E + Send + Sync + 'static> Harness<F> {
             let problem = Diagnostic::new(format!("there are no known failures in {}", missing.display()));
             return Err(problem.help("`SPECTAB_BLESS=1 cargo test` writes the file").into());
         }
-        let is_wanted = self.known_failures.is_some();
+        let wants_file = self.known_failures.is_some();
         let known_path = self.known_failures.unwrap_or(format!("tests/{}-known-failures.yaml", options.target).into());
         let known =
             if known_path.exists() { KnownFile::parse(&input::read(&known_path)?)? } else { KnownFile::default() };
@@ -127,7 +127,7 @@ impl<E: Engine, F: Fn() -> E + Send + Sync + 'static> Harness<F> {
             engine: About { name: name.unwrap_or(options.target.clone()), title: None, version, note: None },
             known,
             known_path,
-            wants_file: is_wanted,
+            wants_file,
             options,
         })
     }

@@ -28,7 +28,7 @@ pub(super) fn is_nested(spec: &Spec, expr: &Expr) -> bool {
 }
 
 /// Whether a failure need not be that of any cell: the case is nested, or has more to it than its value.
-pub(crate) fn is_shared(spec: &Spec, case: &Case) -> bool {
+pub(super) fn is_shared(spec: &Spec, case: &Case) -> bool {
     is_nested(spec, &case.tree) || case.setting().is_some_and(|setting| !setting.is_plain(spec))
 }
 

@@ -47,6 +47,32 @@ struct Heard {
     newer_format: Option<Diagnostic>,
 }
 
+impl Heard {
+    /// `status` is the adapter's if it exited, and `waited` the time after which it was given up on if it was.
+    fn finish(&mut self, status: Option<ExitStatus>, waited: Option<Duration>) -> Result<Attempt> {
+        if let Some(problem) = self.newer_format.take() {
+            return Err(problem.into());
+        }
+        let flooded = self.noise > NOISE_BYTES;
+        let ending = match (status, waited) {
+            _ if flooded => format!("the adapter wrote more than {} MiB that is not results", NOISE_BYTES >> 20),
+            (_, Some(waited)) => format!("no result for {:.1} s", waited.as_secs_f64()),
+            (Some(status), None) => format!("the adapter ended ({status})"),
+            (None, None) => "the adapter closed its output".to_owned(),
+        };
+        Ok(Attempt {
+            timed_out: waited.is_some(),
+            flooded,
+            // A shell reports its child's signal as a status from 128, and Windows a fault as a negative one.
+            exited_by_itself: status.and_then(|status| status.code()).is_some_and(|code| (0..128).contains(&code)),
+            exited_well: status.is_some_and(|status| status.success()),
+            ending,
+            stderr: String::from_utf8_lossy(self.stderr.make_contiguous()).trim().to_owned(),
+            ..std::mem::take(&mut self.attempt)
+        })
+    }
+}
+
 fn lock(heard: &Mutex<Heard>) -> MutexGuard<'_, Heard> {
     heard.lock().unwrap_or_else(PoisonError::into_inner)
 }
@@ -55,6 +81,18 @@ fn lock(heard: &Mutex<Heard>) -> MutexGuard<'_, Heard> {
 struct Running(Box<dyn ChildWrapper>);
 
 impl Running {
+    fn start(mut command: Command) -> Result<Self> {
+        let program = command.get_program().to_string_lossy().into_owned();
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut command = CommandWrap::from(command);
+        #[cfg(unix)]
+        command.wrap(process_wrap::std::ProcessGroup::leader());
+        #[cfg(windows)]
+        command.wrap(process_wrap::std::JobObject);
+        let failed = |cause| Error::new(ErrorKind::Engine, format!("cannot start `{program}`: {cause}"));
+        command.spawn().map(Self).map_err(failed)
+    }
+
     fn exit_within(&mut self, patience: Duration) -> Option<ExitStatus> {
         let (start, mut pause) = (Instant::now(), Duration::from_micros(100));
         loop {
@@ -81,17 +119,8 @@ impl Drop for Running {
 }
 
 /// Runs `command` on `input`, and collects a result for each of `ids` until none has come for `patience`.
-pub(super) fn run(mut command: Command, input: Vec<u8>, ids: Vec<String>, patience: Duration) -> Result<Attempt> {
-    let program = command.get_program().to_string_lossy().into_owned();
-    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut command = CommandWrap::from(command);
-    #[cfg(unix)]
-    command.wrap(process_wrap::std::ProcessGroup::leader());
-    #[cfg(windows)]
-    command.wrap(process_wrap::std::JobObject);
-    let started =
-        command.spawn().map_err(|cause| Error::new(ErrorKind::Engine, format!("cannot start `{program}`: {cause}")));
-    let mut child = Running(started?);
+pub(super) fn run(command: Command, input: Vec<u8>, ids: Vec<String>, patience: Duration) -> Result<Attempt> {
+    let mut child = Running::start(command)?;
     let heard = Arc::new(Mutex::new(Heard {
         attempt: Attempt { responses: vec![None; ids.len()], ..Attempt::default() },
         unanswered: ids.len(),
@@ -131,30 +160,7 @@ pub(super) fn run(mut command: Command, input: Vec<u8>, ids: Vec<String>, patien
     stdout_closed.recv_timeout(GRACE / 4).ok();
     stderr_closed.recv_timeout(GRACE / 20).ok();
 
-    let mut heard = lock(&heard);
-    if let Some(problem) = heard.newer_format.take() {
-        return Err(problem.into());
-    }
-    let flooded = heard.noise > NOISE_BYTES;
-    let ending = match status {
-        _ if flooded => format!("the adapter wrote more than {} MiB that is not results", NOISE_BYTES >> 20),
-        _ if timed_out => format!("no result for {:.1} s", patience.as_secs_f64()),
-        Some(status) => format!("the adapter ended ({status})"),
-        None => "the adapter closed its output".to_owned(),
-    };
-    let stderr = String::from_utf8_lossy(heard.stderr.make_contiguous()).trim().to_owned();
-    let exited_well = status.is_some_and(|status| status.success());
-    // A shell reports its child's signal as a status from 128, and Windows a fault as a negative one.
-    let exited_by_itself = status.and_then(|status| status.code()).is_some_and(|code| (0..128).contains(&code));
-    Ok(Attempt {
-        timed_out,
-        flooded,
-        exited_by_itself,
-        exited_well,
-        ending,
-        stderr,
-        ..std::mem::take(&mut heard.attempt)
-    })
+    lock(&heard).finish(status, timed_out.then_some(patience))
 }
 
 fn read_results(stdout: impl Read, ids: Vec<String>, heard: &Mutex<Heard>) {

@@ -18,7 +18,7 @@ use crate::{
 };
 
 /// Opens a database in memory for each set of tables.
-pub(crate) struct Sqlite;
+pub(super) struct Sqlite;
 
 #[derive(Default)]
 struct Database {

@@ -12,7 +12,7 @@ use crate::{
     suite::Answerer,
 };
 
-pub(in crate::judge) type Answers = SmallVec<[Answer; 1]>;
+type Answers = SmallVec<[Answer; 1]>;
 
 /// The result of a row in whose cells the engine crashes. It is held as an error that no row or engine could name.
 pub(in crate::judge) const CRASH: &str = "crash";

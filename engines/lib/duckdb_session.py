@@ -9,7 +9,7 @@ from sql_session import Fetched, SqlSession, type_of
 
 INTEGERS = ["TINYINT", "SMALLINT", "INTEGER", "BIGINT", "HUGEINT"]
 
-# The tables are tiny, and the runner already starts one adapter for each core.
+# The tables are tiny, and `--jobs` starts several adapters at once.
 connection = duckdb.connect(config={"threads": 1})
 
 

@@ -7,6 +7,19 @@ from typing import Any
 from flat_table import FlatTable, Select, split_filter
 from protocol import Case, Json, Refusal, Session, Unsupported
 
+# For a library that overloads Python's own operators.
+INFIX = {
+    "and": "({} & {})",
+    "or": "({} | {})",
+    "xor": "({} ^ {})",
+    "eq": "({} == {})",
+    "ne": "({} != {})",
+    "lt": "({} < {})",
+    "le": "({} <= {})",
+    "gt": "({} > {})",
+    "ge": "({} >= {})",
+}
+
 
 class PythonSession(Session[Select]):
     """A subclass writes the source and reads the library's result."""

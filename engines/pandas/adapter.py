@@ -7,19 +7,8 @@ import pandas as pd
 
 from flat_table import ROW, Select, literal, pattern
 from protocol import Json, scalar, serve
-from python_session import PythonSession
+from python_session import INFIX, PythonSession
 
-INFIX = {
-    "and": "({} & {})",
-    "or": "({} | {})",
-    "xor": "({} ^ {})",
-    "eq": "({} == {})",
-    "ne": "({} != {})",
-    "lt": "({} < {})",
-    "le": "({} <= {})",
-    "gt": "({} > {})",
-    "ge": "({} >= {})",
-}
 OPERATORS = {
     **INFIX,
     "not": "(~{})",

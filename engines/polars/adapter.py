@@ -7,19 +7,11 @@ import polars as pl
 
 from flat_table import ROW, Select, literal, pattern
 from protocol import Json, serve
-from python_session import PythonSession
+from python_session import INFIX, PythonSession
 
 OPERATORS = {
+    **INFIX,
     "not": "(~{})",
-    "and": "({} & {})",
-    "or": "({} | {})",
-    "xor": "({} ^ {})",
-    "eq": "({} == {})",
-    "ne": "({} != {})",
-    "lt": "({} < {})",
-    "le": "({} <= {})",
-    "gt": "({} > {})",
-    "ge": "({} >= {})",
     "isnull": "{}.is_null()",
     "nvl": "{}.fill_null({})",
     "if-else": "pl.when({}).then({}).otherwise({})",

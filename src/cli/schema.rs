@@ -137,7 +137,7 @@ fn case(mut generator: SchemaGenerator) -> Value {
     ]);
     generator.definitions_mut().insert("Tree".into(), json!({"description": "An expression.", "oneOf": nodes}));
     let schema = json!({
-        "description": "An expression and its outcome. An adapter gets only id, text, tree, inputs and tags.",
+        "description": "An expression and its outcome. An adapter is never shown the outcome.",
         "type": "object",
         "properties": {
             "format": version(),

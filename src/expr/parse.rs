@@ -132,7 +132,16 @@ impl<'a> Parser<'a> {
         candidates: impl Iterator<Item = (OperatorId, &'a Pattern)>,
         segment: usize,
     ) -> Option<(usize, Candidates<'a>)> {
-        let ends = candidates.filter_map(|candidate| Some((self.end_of(candidate.1.tokens.get(segment)?)?, candidate)));
+        // Nearly all candidates differ from the text in their first byte.
+        let next = self.rest().bytes().next();
+        let may_come_next = |token: &String| match token.bytes().next().zip(next) {
+            Some((own, next)) => own.eq_ignore_ascii_case(&next) || !own.is_ascii() || !next.is_ascii(),
+            None => false,
+        };
+        let ends = candidates.filter_map(|candidate| {
+            let tokens = candidate.1.tokens.get(segment).filter(|tokens| tokens.first().is_none_or(may_come_next))?;
+            Some((self.end_of(tokens)?, candidate))
+        });
         let furthest = ends.max_set_by_key(|&(end, _)| end);
         Some((furthest.first()?.0, furthest.into_iter().map(|(_, candidate)| candidate).collect()))
     }
@@ -248,7 +257,8 @@ impl<'a> Parser<'a> {
         });
         let variables = self.variables.iter().filter_map(|expr| {
             let Node::Variable(variable) = expr.node() else { return None };
-            let end = self.end_of(&[&variable.name]).max(self.end_of(&tokens(&variable.text)))?;
+            let as_written = Some(&variable.text).filter(|&text| *text != variable.name);
+            let end = self.end_of(&[&variable.name]).max(as_written.and_then(|text| self.end_of(&tokens(text))))?;
             Some((end, Ok(expr.clone())))
         });
         let literal = literal::read(self.spec, self.rest()).map(|(length, expr)| (start + length, expr));

@@ -62,6 +62,7 @@ impl Evaluator<'_> {
             return unspecified();
         }
         match Tolerance::of(&difference, &tolerance) {
+            None if may_round && !(left.centre.fits_in_floats() && right.centre.fits_in_floats()) => unspecified(),
             None => self.in_result_table(tables.order, Order::from(left.centre.compare(&right.centre)) as usize),
             Some(_) if may_round && !numbers.into_iter().all(Number::is_exact_in_floats) => unspecified(),
             Some(column) => self.in_result_table(tables.tolerance, column as usize),

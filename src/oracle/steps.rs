@@ -172,14 +172,13 @@ impl Evaluator<'_> {
         operands: &[&Value],
     ) -> Options<Value> {
         let steps = &applied.operator.steps;
-        let table = table_for(self.spec, steps, operands.iter().map(|operand| operand.ty));
-        match (&steps.compute, table, types) {
-            (Compute::Operand, ..) => return only(Ok(operands[0].clone())),
-            (Compute::Bits(table), ..) => return only(self.each_bit(*table, operands)),
-            (Compute::Primitive(tables), None, Some(types)) => {
-                return self.by_primitive(applied, tables, types, operands);
-            }
-            _ => {}
+        let table = match &steps.compute {
+            Compute::Operand => return only(Ok(operands[0].clone())),
+            Compute::Bits(table) => return only(self.each_bit(*table, operands)),
+            _ => table_for(self.spec, steps, operands.iter().map(|operand| operand.ty)),
+        };
+        if let (Some(tables), None, Some(types)) = (steps.primitives(), table, types) {
+            return self.by_primitive(applied, tables, types, operands);
         }
         let Some(table) = table else {
             // Only of an opaque type may an engine be given whatever value suits it.

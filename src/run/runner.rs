@@ -117,7 +117,7 @@ impl Runner<'_> {
         tally.clear_cells(&groups);
         let history = session.history().clone();
         let warnings = history.oddities.lines().into_iter().chain(self.known.profile_warning(listed_in_default));
-        let stale = self.stale(&uses);
+        let stale = self.stale(&uses)?;
         Ok(Finished { tally, groups, stale, warnings: warnings.collect(), history, blessing })
     }
 
@@ -132,7 +132,7 @@ impl Runner<'_> {
             runner: self,
             session,
             uses,
-            batches: Mutex::new(batches(self.selected(uses), self.batch, self.jobs).enumerate()),
+            batches: Mutex::new(batches(self.selected(), self.batch, self.jobs).enumerate()),
             at_the_engine: Turns::new(self.jobs),
             at_the_ledger: Turns::new(1),
             ledger: Mutex::new(Ledger { tally: Tally::default(), blessing, listed_in_default: 0, observer }),
@@ -148,26 +148,43 @@ impl Runner<'_> {
         Ok(work.ledger.into_inner().unwrap_or_else(PoisonError::into_inner))
     }
 
-    /// A known failure that lists a case which is not selected is not stale.
-    fn selected<'a>(&'a self, uses: &'a Uses) -> impl Iterator<Item = PlannedCase<'a>> + Send {
-        let planned = self.suite.planned(self.selection.level.into()).take_while(|_| interrupt::check().is_ok());
-        planned.filter(|case| {
-            let selected = self.selection.takes(&case.id);
-            if !selected {
-                uses.add(&self.known.matching(&case.id, Level::Core));
-            }
-            selected
-        })
+    fn selected(&self) -> impl Iterator<Item = PlannedCase<'_>> + Send {
+        self.suite.planned(self.selection.clone()).take_while(|_| interrupt::check().is_ok())
     }
 
     /// The cases of one expression say nothing of what is listed for the suite.
-    fn stale(&self, uses: &Uses) -> Vec<Stale> {
+    fn stale(&self, uses: &Uses) -> Result<Vec<Stale>> {
         let Selection { level, filter, shard } = &self.selection;
-        if self.suite.is_whole() {
-            self.known.stale(uses, *level, filter.is_none() && shard.is_none())
-        } else {
-            Vec::new()
+        if !self.suite.is_whole() {
+            return Ok(Vec::new());
         }
+        let takes_all = filter.is_none() && shard.is_none();
+        if !takes_all {
+            self.use_for_unselected(uses)?;
+        }
+        Ok(self.known.stale(uses, *level, takes_all))
+    }
+
+    /// A known failure that lists a case which is not selected is not stale. Most list one of `core`. Each of the
+    /// others is sought by how its ids start, since the whole level may take far longer than the selected cases.
+    fn use_for_unselected(&self, uses: &Uses) -> Result<()> {
+        let unused = || self.known.unused_ids(uses, self.selection.level);
+        let search = |start: Option<&str>, level: Level| {
+            let sought = unused().filter(|(_, own)| start.is_none_or(|start| start == *own)).collect_vec();
+            let mut cases = self.suite.planned(Selection { level, filter: start.map(str::to_owned), shard: None });
+            while sought.iter().any(|&(pattern, _)| uses.get(pattern) == 0)
+                && let Some(case) = cases.next()
+            {
+                interrupt::check()?;
+                if !self.selection.takes(&case.id) {
+                    uses.add(&self.known.matching(&case.id, Level::Core));
+                }
+            }
+            Ok(())
+        };
+        search(None, Level::Core)?;
+        let starts = unused().map(|(_, start)| start).unique().collect_vec();
+        starts.into_iter().try_for_each(|start| search(Some(start), self.selection.level))
     }
 
     /// A few cases from all over the spec's core suite that the engine should be able to take.

@@ -5,6 +5,9 @@ use itertools::Itertools;
 use crate::source::diagnostic::{Diagnostic, clipped};
 
 pub(crate) fn same(a: &str, b: &str) -> bool {
+    if a.is_ascii() && b.is_ascii() {
+        return a.eq_ignore_ascii_case(b);
+    }
     a.chars().flat_map(char::to_lowercase).eq(b.chars().flat_map(char::to_lowercase))
 }
 

@@ -134,8 +134,8 @@ impl Pattern {
     pub fn is_argument(&self) -> bool {
         self.segments[0] == "{"
             && self.segments[1].starts_with(',')
-            && self.text().contains(':')
-            && self.text().ends_with('}')
+            && self.segments.iter().any(|segment| segment.contains(':'))
+            && self.segments.last().is_some_and(|last| last.ends_with('}'))
     }
 
     pub fn is_infix(&self) -> bool {

@@ -18,7 +18,7 @@ pub(crate) enum Number {
 }
 
 /// A number as its floor and how the remainder compares with one half; `None` for a whole number.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Parts {
     pub floor: i128,
     pub remainder: Option<Ordering>,
@@ -106,7 +106,15 @@ impl Number {
 
     /// `units` times ten to the minus `scale`.
     pub fn scaled(units: i128, scale: u32) -> Self {
-        Self::Decimal(Arc::new(BigDecimal::new(units.into(), scale.into()).normalized()))
+        Self::of_digits(units, scale.into())
+    }
+
+    /// Without trailing zeros, as `BigDecimal::normalized` would leave it.
+    fn of_digits(mut digits: i128, mut scale: i64) -> Self {
+        while digits != 0 && digits % 10 == 0 {
+            (digits, scale) = (digits / 10, scale - 1);
+        }
+        Self::Decimal(Arc::new(BigDecimal::new(digits.into(), if digits == 0 { 0 } else { scale })))
     }
 
     pub(super) fn exact(&self) -> BigDecimal {
@@ -126,17 +134,45 @@ impl Number {
                 let remainder = (float != floor).then(|| float.total_cmp(&(floor + 0.5)));
                 Parts { floor: (floor as i128).clamp(-HUGE, HUGE), remainder }
             }
-            _ => {
-                let (digits, own_scale) = self.exact().into_bigint_and_scale();
-                let number = BigDecimal::new(digits, own_scale - i64::from(scale));
-                let floor = number.with_scale_round(0, RoundingMode::Floor);
-                let remainder = &number - &floor;
-                let saturated = if number < BigDecimal::zero() { -HUGE } else { HUGE };
-                Parts {
-                    floor: floor.to_i128().map_or(saturated, |floor| floor.clamp(-HUGE, HUGE)),
-                    remainder: (!remainder.is_zero()).then(|| remainder.double().cmp(&BigDecimal::from(1))),
-                }
+            _ => self.small_parts(scale).unwrap_or_else(|| self.large_parts(scale)),
+        }
+    }
+
+    /// Its digits, and how many of them follow the point, if it is no float and has few enough.
+    fn small(&self) -> Option<(i128, i64)> {
+        match self {
+            Self::Integer(integer) => Some(((*integer).into(), 0)),
+            Self::Decimal(decimal) => {
+                let (digits, scale) = decimal.as_bigint_and_scale();
+                Some((digits.to_i128()?, scale))
             }
+            Self::Float(_) => None,
+        }
+    }
+
+    /// What `large_parts` gives, if that needs no more than 128 bits.
+    fn small_parts(&self, scale: u32) -> Option<Parts> {
+        let (digits, own_scale) = self.small()?;
+        let shift = i64::from(scale) - own_scale;
+        let power = 10_i128.checked_pow(shift.unsigned_abs().try_into().ok()?)?;
+        let (floor, remainder) = if shift >= 0 {
+            (digits.checked_mul(power)?, 0)
+        } else {
+            (digits.div_euclid(power), digits.rem_euclid(power))
+        };
+        let remainder = (remainder != 0).then(|| remainder.cmp(&(power - remainder)));
+        Some(Parts { floor: floor.clamp(-HUGE, HUGE), remainder })
+    }
+
+    fn large_parts(&self, scale: u32) -> Parts {
+        let (digits, own_scale) = self.exact().into_bigint_and_scale();
+        let number = BigDecimal::new(digits, own_scale - i64::from(scale));
+        let floor = number.with_scale_round(0, RoundingMode::Floor);
+        let remainder = &number - &floor;
+        let saturated = if number < BigDecimal::zero() { -HUGE } else { HUGE };
+        Parts {
+            floor: floor.to_i128().map_or(saturated, |floor| floor.clamp(-HUGE, HUGE)),
+            remainder: (!remainder.is_zero()).then(|| remainder.double().cmp(&BigDecimal::from(1))),
         }
     }
 
@@ -193,12 +229,16 @@ impl Number {
 
     /// Whether every float of 64 bits tells it from any other such number.
     pub fn fits_in_floats(&self) -> bool {
-        self.exact().normalized().digits() <= 15
+        self.small().is_some_and(|(digits, _)| digits.unsigned_abs() < 10_u128.pow(15))
+            || self.exact().normalized().digits() <= 15
     }
 
     /// The one form that all equal numbers have.
     pub fn canonical(&self) -> Self {
-        Self::Decimal(Arc::new(self.exact().normalized()))
+        match self.small() {
+            Some((digits, scale)) => Self::of_digits(digits, scale),
+            None => Self::Decimal(Arc::new(self.exact().normalized())),
+        }
     }
 
     /// The order of two numbers, however each is stored.
@@ -206,6 +246,28 @@ impl Number {
         match (self, other) {
             (Self::Integer(own), Self::Integer(its)) => own.cmp(its),
             _ => self.exact().cmp(&other.exact()),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #[test]
+        fn machine_integers_give_what_big_decimals_do(
+            digits in prop_oneof![-60_i128..60, any::<i64>().prop_map(i128::from), any::<i128>()],
+            own_scale in -40_i64..40,
+            scale in 0_u32..30,
+        ) {
+            let exact = BigDecimal::new(digits.into(), own_scale);
+            let number = Number::Decimal(Arc::new(exact.clone()));
+            prop_assert_eq!(number.parts(scale), number.large_parts(scale));
+            prop_assert_eq!(number.canonical().text(false), exact.normalized().to_plain_string());
+            prop_assert_eq!(number.fits_in_floats(), exact.normalized().digits() <= 15);
         }
     }
 }

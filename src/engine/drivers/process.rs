@@ -34,6 +34,9 @@ const NOISE_BYTES: usize = 8 << 20;
 /// The end of stderr that is kept.
 const STDERR_BYTES: usize = 2000;
 const POLL: Duration = Duration::from_millis(20);
+/// After fewer bytes than this, which no pipe is full with, the next lines get so long to gather.
+const SHORT_READ: usize = 4096;
+const GATHERING: Duration = Duration::from_millis(2);
 /// How long an adapter has to exit once it has answered everything, closed stdout or been asked to stop.
 const GRACE: Duration = Duration::from_secs(2);
 
@@ -163,9 +166,26 @@ pub(super) fn run(command: Command, input: Vec<u8>, ids: Vec<String>, patience: 
     lock(&heard).finish(status, timed_out.then_some(patience))
 }
 
+/// An adapter flushes each line, and to wake for each would take longer than to read it. So lines may gather a little.
+struct Unhurried<R> {
+    stdout: R,
+    was_short: bool,
+}
+
+impl<R: Read> Read for Unhurried<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.was_short {
+            thread::sleep(GATHERING);
+        }
+        let count = self.stdout.read(buffer)?;
+        self.was_short = count < SHORT_READ;
+        Ok(count)
+    }
+}
+
 fn read_results(stdout: impl Read, ids: Vec<String>, heard: &Mutex<Heard>) {
     let positions: HashMap<String, usize> = ids.into_iter().zip(0..).collect();
-    for text in Lines::new(BufReader::with_capacity(1 << 16, stdout)) {
+    for text in Lines::new(BufReader::with_capacity(1 << 16, Unhurried { stdout, was_short: false })) {
         let (text, length) = match text {
             Ok(text) => (text, 0),
             Err(cause) if cause.kind() == io::ErrorKind::InvalidData => (cause.to_string(), limits::LINE_BYTES),

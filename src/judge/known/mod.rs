@@ -92,7 +92,7 @@ impl Uses {
         }
     }
 
-    pub(super) fn get(&self, pattern: usize) -> usize {
+    pub fn get(&self, pattern: usize) -> usize {
         self.0[pattern].load(Ordering::Relaxed)
     }
 }
@@ -290,11 +290,18 @@ impl<'a> Known<'a> {
         })
     }
 
+    /// The patterns of ids that have had no use though a run at `level` reaches them, each with how its ids start.
+    pub fn unused_ids(&self, uses: &Uses, level: Level) -> impl Iterator<Item = (usize, &'a str)> {
+        let is_due = move |it: &Pattern<'_>| matches!(it.names, Names::Ids) && it.is_reached(level);
+        let unused = self.patterns.iter().enumerate().filter(move |&(at, it)| is_due(it) && uses.get(at) == 0);
+        unused.map(|(at, it)| (at, pattern::start(it.word)))
+    }
+
     /// The patterns that a run at `level` should have had another use for. An id counts as used by a case that was not
     /// selected, but only a `whole` run shows that no case has a cause.
     pub fn stale(&self, uses: &Uses, level: Level, whole: bool) -> Vec<Stale> {
         let stale = self.patterns.iter().enumerate().filter_map(|(position, pattern)| {
-            let is_reached = pattern.entry.level.is_none_or(|own| own <= level);
+            let is_reached = pattern.is_reached(level);
             let problem = pattern.problem(uses.get(position), is_reached, is_reached && whole)?;
             let place = format!("{}:{}", pattern.word.place.file.name, pattern.word.place.line());
             Some(Stale { id: pattern.text.clone(), reason: pattern.entry.reason.to_string(), place, problem, position })
@@ -304,6 +311,11 @@ impl<'a> Known<'a> {
 }
 
 impl Pattern<'_> {
+    /// Whether a run at `level` has all the cases that it may stand for.
+    fn is_reached(&self, level: Level) -> bool {
+        self.entry.level.is_none_or(|own| own <= level)
+    }
+
     fn problem(&self, uses: usize, is_reached: bool, is_complete: bool) -> Option<String> {
         let unused = || format!("no failure matches {}", self.text);
         match &self.names {

@@ -36,7 +36,7 @@ const AFTER_HELP: &str = "\
 Examples:
   spectab eval vba 'Not CByte(1)' --explain
   spectab generate
-  spectab run sqlite
+  spectab run sqlite --spec sql-predicates
 
 Exit status: 0 all well; 1 findings; 2 the command could not do its work.";
 

@@ -25,7 +25,7 @@ use crate::{
     mut_arg("profile", |arg| arg.help("The profile that the page opens at; it has the others too")),
     after_help = "Examples:
   spectab report --spec vba
-  spectab run sqlite --format json > sqlite.json
+  spectab run sqlite --spec sql --format json > sqlite.json
   spectab report sqlite.json duckdb.json --out site/index.html
   spectab report before.json after.json"
 )]

@@ -25,7 +25,7 @@ const MOST_TIMEOUTS: u32 = 20;
 /// Validate an engine.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  spectab run sqlite
+  spectab run sqlite --spec sql-predicates
   spectab run duckdb --spec sql --level full --jobs 2
   spectab run --spec sql --command 'python3 adapter.py' --bless
   spectab run duckdb --spec sql --expr '(a = b) OR (a IS NULL AND b IS NULL)'
@@ -66,9 +66,13 @@ fn seconds(text: &str) -> Result<Duration, String> {
 fn suite_of_expression<'s>(spec: &'s Spec, text: &str) -> Result<Suite<'s>> {
     let open = OpenExpr::parse(spec, text, &[])?;
     if !open.free.is_empty() {
-        let names = open.free.iter().zip(&spec.variables);
-        let names =
-            names.map(|(own, (name, _))| if own == name { own.to_string() } else { format!("{own} (as {name})") });
+        let names = open.free.iter().zip(Suite::names_in_cases(spec, &open)).map(|(own, names)| {
+            if names.iter().all(|name| name == own) {
+                own.to_string()
+            } else {
+                format!("{own} (as {})", names.join(" or "))
+            }
+        });
         terminal::say(format_args!("free variables: {}", names.format(", ")));
     }
     Suite::of_expression(spec, &open)
@@ -131,7 +135,8 @@ impl Run {
             }
         };
         let others = engine.file.specs.names().skip(1).filter(|_| self.spec.is_none());
-        let others = others.map(|spec| format!("; it also takes --spec {spec}")).join("");
+        let others = others.map(|spec| format!("--spec {spec}")).join(" and ");
+        let others = if others.is_empty() { others } else { format!("; it also takes {others}") };
         let origin = options::origin(engine.folder.as_deref());
         terminal::say(format_args!("using the engine {} ({origin}){others}", engine.name));
         Ok(engine)

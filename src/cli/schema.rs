@@ -151,6 +151,11 @@ fn case(mut generator: SchemaGenerator) -> Value {
                 "additionalProperties": generator.subschema_for::<Input>(),
             },
             "tags": texts("What the case needs of an engine, such as precedence or join."),
+            "position": text("Where the expression stands in a query."),
+            "data": text("The kind of data in its columns; where they differ, that of each."),
+            "storage": text("How the tables are declared and indexed."),
+            "tables": {"description": "The tables that the query reads.", "type": "array", "items": {"type": "object"}},
+            "query": {"description": "The parts of SELECT keys, value FROM from.", "type": "object"},
             "level": generator.subschema_for::<Level>(),
             "expect": generator.subschema_for::<Outcome>(),
             "refusal": {

@@ -32,6 +32,12 @@ pub(super) struct Renderer<'a> {
     notice: &'a str,
 }
 
+/// One of the profiles under `compare`, as one thread asks it.
+pub(super) struct Other<'a> {
+    answerer: Answerer<'a>,
+    same_meanings: bool,
+}
+
 /// A case that is ready for the template.
 pub(super) struct Entry<'a> {
     shown: Value,
@@ -96,9 +102,9 @@ impl<'a> Renderer<'a> {
         self.output.cases != Some(false)
     }
 
-    /// One for each of the profiles under `compare`.
-    pub fn other_answerers(&self) -> Vec<Answerer<'_>> {
-        self.others.iter().map(Answerer::new).collect()
+    pub fn others(&self) -> Vec<Other<'_>> {
+        let other = |spec| Other { answerer: Answerer::new(spec), same_meanings: self.spec.has_meanings_of(spec) };
+        self.others.iter().map(other).collect()
     }
 
     /// Nothing if the output's dialect cannot express the case. `plain` is the case in the spec's own syntax.
@@ -107,14 +113,16 @@ impl<'a> Renderer<'a> {
         case: &Case,
         plain: &Value,
         shown: &mut Shown,
-        others: &mut [Answerer<'s>],
+        others: &mut [Other<'s>],
     ) -> Result<Option<Entry<'s>>> {
         let translated = match self.dialect.map(|dialect| expr::print_in(self.spec, dialect, &case.tree)) {
             Some(None) => return Ok(None),
             text => text.flatten(),
         };
         let text = translated.as_ref().unwrap_or(&case.text);
-        let differing = others.iter_mut().filter_map(|other| (!other.agrees_with(case)).then(|| other.spec.profile()));
+        let differing = others.iter_mut().filter_map(|Other { answerer, same_meanings }| {
+            (!answerer.agrees_with(case, *same_meanings)).then(|| answerer.spec.profile())
+        });
         Ok(Some(Entry {
             shown: if translated.is_some() { shown.case(case, text)? } else { plain.clone() },
             series: self.output.apart.iter().position(|apart| apart.takes(case, text)).map_or(0, |at| at + 1),

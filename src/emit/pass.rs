@@ -6,12 +6,9 @@ use itertools::Itertools;
 use super::{
     Shown,
     folder::{StagedFile, Staging},
-    output::{Entry, File, Files, Renderer},
+    output::{Entry, File, Files, Other, Renderer},
 };
-use crate::{
-    Case, Level, Result, Suite, interrupt,
-    suite::{Answerer, Worker},
-};
+use crate::{Case, Level, Result, Suite, interrupt, suite::Worker};
 
 /// The file of JSON Lines. That format has no comments, so the notice is a field of the first case.
 pub(super) struct Lines {
@@ -37,7 +34,7 @@ struct Feeder<'a> {
 /// What one thread has for one output.
 struct Feed<'a> {
     renderer: &'a Renderer<'a>,
-    others: Vec<Answerer<'a>>,
+    others: Vec<Other<'a>>,
     entries: Vec<Entry<'a>>,
 }
 
@@ -50,10 +47,10 @@ pub(super) fn stage(
     staging: &Staging,
 ) -> Result<usize> {
     let (has_lines, renderers) = (lines.is_some(), outputs.iter().map(|files| files.renderer).collect_vec());
-    let feed = |&renderer: &_| Feed { renderer, others: Renderer::other_answerers(renderer), entries: Vec::new() };
+    let feed = |&renderer: &_| Feed { renderer, others: Renderer::others(renderer), entries: Vec::new() };
     let new_feeder = || Feeder {
         staging,
-        shown: Shown::default(),
+        shown: Shown::new(renderers.iter().all(|renderer| renderer.template.is_brief)),
         lines: has_lines.then(Vec::new),
         outputs: renderers.iter().map(feed).collect(),
         completed: Vec::new(),

@@ -15,11 +15,12 @@ use crate::{
 /// Past this much JSON, the parts that have been converted are forgotten, so that memory stays flat.
 const REMEMBERED_BYTES: usize = 1 << 20;
 
-/// The most fields that a case has without a position.
-const FIELDS: usize = 10;
+/// Room for the fields of most cases.
+const FIELDS: usize = 7;
 
-#[derive(Default)]
 pub(crate) struct Shown {
+    /// Whether `tree` and `cites` are left out.
+    is_brief: bool,
     by_json: HashMap<Box<[u8]>, Value>,
     bytes: usize,
     scratch: Vec<u8>,
@@ -30,6 +31,10 @@ fn failure(cause: impl ToString) -> Error {
 }
 
 impl Shown {
+    pub fn new(is_brief: bool) -> Self {
+        Self { is_brief, by_json: HashMap::default(), bytes: 0, scratch: Vec::new() }
+    }
+
     pub fn question(&mut self, question: &Question) -> Result<Value> {
         Ok(self.fields(question, &question.text)?.into())
     }
@@ -41,7 +46,7 @@ impl Shown {
         self.add(&mut fields, "expect", Some(&case.expect))?;
         self.add(&mut fields, "refusal", case.refusal.as_ref())?;
         self.add(&mut fields, "errors", case.errors.as_ref())?;
-        self.add(&mut fields, "cites", Some(&case.cites))?;
+        self.add(&mut fields, "cites", Some(&case.cites).filter(|_| !self.is_brief))?;
         Ok(fields.into())
     }
 
@@ -49,7 +54,9 @@ impl Shown {
         let mut fields = Map::with_capacity(FIELDS);
         fields.insert(Key::Str("id"), question.id.as_str().into());
         fields.insert(Key::Str("text"), text.into());
-        fields.insert(Key::Str("tree"), self.tree(&question.tree)?);
+        if !self.is_brief {
+            fields.insert(Key::Str("tree"), self.tree(&question.tree)?);
+        }
         if !question.inputs.is_empty() {
             fields.insert(Key::Str("inputs"), self.inputs(question)?);
         }
@@ -75,7 +82,7 @@ impl Shown {
     }
 
     fn inputs(&mut self, question: &Question) -> Result<Value> {
-        let mut inputs = Map::new();
+        let mut inputs = Map::with_capacity(question.inputs.iter().count());
         for ((name, input), (_, json)) in question.inputs.iter().zip(question.inputs.json()) {
             inputs.insert(Key::String(name.into()), self.with_json(input, json.as_bytes())?);
         }

@@ -20,12 +20,16 @@ static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/templates");
 /// The components that the Basic templates share. Every template gets them, so that a copy of one works alone.
 const BASIC_COMPONENTS: &str = include_str!("../../templates/basic/components.tera");
 
+/// A template that has this comment does without the two fields that take longest to convert.
+const BRIEF: &str = "{#- Cases come without `tree` and `cites`. -#}";
+
 /// A template, ready to render batches of one spec's cases.
 pub(crate) struct Template {
     tera: Tera,
     name: String,
     /// Where it is, unless it is built in.
     pub path: Option<String>,
+    pub is_brief: bool,
 }
 
 /// What one rendering is given, besides the spec.
@@ -76,7 +80,8 @@ impl Template {
         let mut tera = environment().map_err(|cause| failure(name, &cause))?;
         tera.global_context().insert("spec", &context::of(spec));
         tera.add_raw_template(name, &file.text).map_err(|cause| failure(name, &cause))?;
-        Ok(Self { tera, name: name.to_owned(), path: path.map(|path| path.display().to_string()) })
+        let (path, is_brief) = (path.map(|path| path.display().to_string()), file.text.contains(BRIEF));
+        Ok(Self { tera, name: name.to_owned(), path, is_brief })
     }
 
     pub fn render(&self, batch: &Batch<'_>) -> Result<String> {

@@ -2,7 +2,7 @@
 
 use super::{
     eval::Evaluator,
-    options::{Options, Stop, only, stop, then},
+    options::{Options, Stop, for_each, only, stop, then},
 };
 use crate::{
     spec::{Answer, Conversion, Fit, NumberClass, Rule, TableId},
@@ -25,7 +25,7 @@ impl<'s> Evaluator<'s> {
         let (Some((table, answers)), Datum::Number(number)) = (self.special_case(value, target), &value.datum) else {
             return self.as_usual(value, target);
         };
-        let each = answers.iter().flat_map(|answer| match answer {
+        for_each(answers, |answer| match answer {
             Answer::Rule(Rule::Ok) => self.as_usual(value, target),
             Answer::Rule(Rule::WithItsSign) => {
                 self.as_usual(value, target).into_iter().map(|usual| with_sign_of(number, usual?)).collect()
@@ -36,8 +36,7 @@ impl<'s> Evaluator<'s> {
                 self.as_usual(&Value::number(value.ty, below), target)
             }
             other => only(Err(stop(table, other))),
-        });
-        each.collect()
+        })
     }
 
     /// What the table of special cases says, if it has this number and this target.
@@ -67,7 +66,7 @@ impl<'s> Evaluator<'s> {
             (None, ..) => return datum(Datum::Unknown),
         };
         let answers = self.look_types(tables.source, [value.ty]);
-        let each = answers.iter().flat_map(|answer| {
+        for_each(answers, |answer| {
             let numbers = match (answer, &value.datum) {
                 (Answer::Error(_) | Answer::Rule(Rule::Invalid | Rule::Unspecified), _) => {
                     only(Err(stop(tables.source, answer)))
@@ -89,18 +88,12 @@ impl<'s> Evaluator<'s> {
                 Some(via) => self.fit_each(tables, numbers, &self.spec[via]).into_iter().map(as_number).collect(),
                 None => numbers,
             };
-            let fitted = self.fit_each(tables, numbers, to).into_iter();
-            fitted.map(|fitted| fitted.map(|datum| Value { ty: target, datum })).collect()
-        });
-        each.collect()
+            then(self.fit_each(tables, numbers, to), datum)
+        })
     }
 
     fn fit_each(&mut self, tables: Conversion, numbers: Options<Number>, to: &Type) -> Options<Datum> {
-        let fit = |number: Result<Number, Stop>| match number {
-            Ok(number) => self.fit(tables, &number, to),
-            Err(stop) => only(Err(stop)),
-        };
-        numbers.into_iter().flat_map(fit).collect()
+        then(numbers, |number| self.fit(tables, &number, to))
     }
 
     pub(super) fn fit(&mut self, tables: Conversion, number: &Number, to: &Type) -> Options<Datum> {

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::{
     eval::Evaluator,
-    options::{Options, Stop, combine, only, stop, then, unspecified},
+    options::{Options, Stop, combine, for_each, only, stop, then, unspecified},
     steps::Applied,
 };
 use crate::{
@@ -41,7 +41,7 @@ impl Evaluator<'_> {
                 Err(stop) => only(Err(stop)),
             },
             Some(Effective::Fixed { targets, passes }) if !passes.contains(&operands[0].ty) => {
-                targets.iter().flat_map(|&ty| self.in_type(applied, Working::new(ty, ty, operands), operands)).collect()
+                for_each(targets, |&ty| self.in_type(applied, Working::new(ty, ty, operands), operands))
             }
             _ => self.compute_or_null(applied, None, operands),
         }
@@ -75,7 +75,7 @@ impl Evaluator<'_> {
         answers: &[Answer],
         operands: &[&Value],
     ) -> Options<Value> {
-        answers.iter().flat_map(|answer| self.follow(applied, table, answer, operands)).collect()
+        for_each(answers, |answer| self.follow(applied, table, answer, operands))
     }
 
     fn follow(

@@ -52,14 +52,27 @@ pub(super) fn as_scalar(result: Result<Value, Stop>) -> Result<Operand, Stop> {
     result.map(Operand::Scalar).map_err(|stop| if stop == Stop::Dropped { Stop::Unspecified } else { stop })
 }
 
+/// The options that `next` gives for each of the items. For a single item, that is only a call.
+pub(super) fn for_each<T, U>(items: impl IntoIterator<Item = T>, mut next: impl FnMut(T) -> Options<U>) -> Options<U> {
+    let mut items = items.into_iter();
+    let mut all = items.next().map_or_else(Options::new, &mut next);
+    items.for_each(|item| all.extend(next(item)));
+    all
+}
+
 /// Applies `next` to each value, and keeps each stop.
 pub(super) fn then<T, U>(options: Options<T>, mut next: impl FnMut(T) -> Options<U>) -> Options<U> {
-    options.into_iter().flat_map(|option| option.map_or_else(|stop| only(Err(stop)), &mut next)).collect()
+    for_each(options, |option| option.map_or_else(|stop| only(Err(stop)), &mut next))
 }
 
 /// Applies `next` to every combination of the operands' values, and keeps each stop: nothing says which operand fails
 /// first.
-pub(super) fn combine<T, U>(operands: &[Options<T>], next: impl FnMut(&[&T]) -> Options<U>) -> Options<U> {
+pub(super) fn combine<T, U>(operands: &[Options<T>], mut next: impl FnMut(&[&T]) -> Options<U>) -> Options<U> {
+    if let [left, right] = operands
+        && let ([Ok(left)], [Ok(right)]) = (&left[..], &right[..])
+    {
+        return next(&[left, right]);
+    }
     let each: SmallVec<[&[_]; 3]> = operands.iter().map(|options| &options[..]).collect();
     let mut all = stops(&each);
     all.extend(over_values(&each, next));

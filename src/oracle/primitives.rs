@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use super::{
     effective::Working,
     eval::Evaluator,
-    options::{Options, Stop, only, stop, unspecified},
+    options::{Options, Stop, for_each, only, stop, unspecified},
     precision::Precision,
     steps::Applied,
 };
@@ -40,23 +40,19 @@ impl Evaluator<'_> {
         types: Working,
         operands: &[&Value],
     ) -> Options<Value> {
-        let mut results = Options::new();
-        for answer in self.look_types(tables.table, [types.result]) {
-            results.extend(match *answer {
-                Answer::Rule(Rule::Null) => only(self.spec.missing_value(types.result).ok_or(Stop::Unspecified)),
-                Answer::Primitive(Primitive::Concatenate) => only(self.concatenated(types.via, operands)),
-                Answer::Primitive(Primitive::Compare) => self.compared(tables, operands),
-                Answer::Primitive(primitive) if self.spec[types.result].holds == Holds::Interval => {
-                    self.on_intervals(applied, types, primitive, operands)
-                }
-                Answer::Primitive(primitive) => match operands.iter().map(|it| it.as_number()).collect() {
-                    Some::<SmallVec<[_; 2]>>(numbers) => self.on_numbers(applied, types, primitive, &numbers),
-                    None => unspecified(),
-                },
-                _ => only(Err(stop(tables.table, answer))),
-            });
-        }
-        results
+        for_each(self.look_types(tables.table, [types.result]), |answer| match *answer {
+            Answer::Rule(Rule::Null) => only(self.spec.missing_value(types.result).ok_or(Stop::Unspecified)),
+            Answer::Primitive(Primitive::Concatenate) => only(self.concatenated(types.via, operands)),
+            Answer::Primitive(Primitive::Compare) => self.compared(tables, operands),
+            Answer::Primitive(primitive) if self.spec[types.result].holds == Holds::Interval => {
+                self.on_intervals(applied, types, primitive, operands)
+            }
+            Answer::Primitive(primitive) => match operands.iter().map(|it| it.as_number()).collect() {
+                Some::<SmallVec<[_; 2]>>(numbers) => self.on_numbers(applied, types, primitive, &numbers),
+                None => unspecified(),
+            },
+            _ => only(Err(stop(tables.table, answer))),
+        })
     }
 
     /// Null adds nothing.
@@ -92,11 +88,10 @@ impl Evaluator<'_> {
         });
         let Some((table, class)) = listed else { return self.computed_in(sum, sum.types.result, 0) };
         let types = if self.spec[table].axes.len() == 3 { sum.types.from } else { [sum.types.result; 2] };
-        let each = self.look_class(table, types, Some(class)).iter().flat_map(|answer| match answer {
+        for_each(self.look_class(table, types, Some(class)), |answer| match answer {
             Answer::Rule(Rule::Ok) => self.computed_in(sum, sum.types.result, 0),
             other => only(Err(stop(table, other))),
-        });
-        each.collect()
+        })
     }
 
     /// The result in the type `id`, which is the effective type after it was widened so many times.
@@ -143,14 +138,13 @@ impl Evaluator<'_> {
             false => Holding::Promoted,
         };
         let ty = &self.spec[id];
-        let each = self.look_class(table, [id], Some(holding as usize)).iter().flat_map(|answer| match *answer {
+        for_each(self.look_class(table, [id], Some(holding as usize)), |answer| match *answer {
             Answer::Type { result, .. } => self.computed_in(sum, result, widenings + 1),
             Answer::Rule(Rule::Wrap) if ty.holds == Holds::Integer => {
                 only(Ok(Value::number(id, ty.of_units(ty.wrap(number.parts(0).floor), 0))))
             }
             _ => only(Err(stop(table, answer))),
-        });
-        each.collect()
+        })
     }
 
     /// A number that is in range. Where it has too many places, the range table rounds it.

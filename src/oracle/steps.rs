@@ -7,7 +7,7 @@ use super::{
     effective::Working,
     eval::{Evaluation, Evaluator},
     look_up::table_for,
-    options::{Options, Stop, as_scalar, combine, only, over_values, settle, stop, unspecified},
+    options::{Options, Stop, as_scalar, combine, for_each, only, over_values, settle, stop, unspecified},
 };
 use crate::{
     expr::Operand,
@@ -95,7 +95,7 @@ impl Evaluator<'_> {
     fn check(&mut self, table: TableId, ty: TypeId) -> Options<()> {
         let passes =
             |answer: &Answer| if *answer == Answer::Rule(Rule::Ok) { Ok(()) } else { Err(stop(table, answer)) };
-        self.look_types(table, [ty]).iter().map(passes).collect()
+        for_each(self.look_types(table, [ty]), |answer| only(passes(answer)))
     }
 
     /// Where no step states it, the declared type is that of the table's results.
@@ -109,7 +109,7 @@ impl Evaluator<'_> {
                     Answer::Type { result, .. } => Ok(result),
                     _ => Err(stop(table, answer)),
                 };
-                return self.look_types(table, types).iter().map(declared).collect();
+                return for_each(self.look_types(table, types), |answer| only(declared(answer)));
             }
             (None, _) if steps.effective.is_some() => None,
             (None, [table]) if !steps.computes_beyond_truth_tables() => Some(*table),
@@ -125,7 +125,7 @@ impl Evaluator<'_> {
         if let Some(Err(stop)) = applied.operator.recordsets.map(|rules| self.shape(rules, operands)) {
             return only(Err(stop));
         }
-        self.on_values(applied, &values).into_iter().map(as_scalar).collect()
+        for_each(self.on_values(applied, &values), |result| only(as_scalar(result)))
     }
 
     /// An operator on values that are no expression's.

@@ -2,7 +2,7 @@
 
 use super::{
     eval::Evaluator,
-    options::{Options, Stop, only, stop, unspecified},
+    options::{Options, Stop, for_each, only, stop, unspecified},
 };
 use crate::{
     expr,
@@ -26,11 +26,10 @@ impl Evaluator<'_> {
             Some((table, [self.text_class(table, text)?, self.spec[table].positions_of([target])?[0]]))
         });
         let Some((table, cell)) = own else { return self.for_any_target(tables, text, target) };
-        let each = self.look(table, cell).iter().flat_map(|answer| match answer {
+        for_each(self.look(table, cell), |answer| match answer {
             Answer::Rule(Rule::Ok) => self.for_any_target(tables, text, target),
             _ => only(self.read(table, answer, text)),
-        });
-        each.collect()
+        })
     }
 
     pub(super) fn spells_no_number(&mut self, value: &Value, target: TypeId) -> bool {

@@ -216,6 +216,17 @@ impl Spec {
         self.conversion.into_iter().flat_map(Conversion::tables).chain(self.casts)
     }
 
+    /// Whether another profile of the spec gives every tree the same outcome, and so differs at most in its syntax.
+    pub(crate) fn has_meanings_of(&self, other: &Self) -> bool {
+        let same_type =
+            |(own, its): (&Type, &Type)| (own.removed, own.empty_is_missing) == (its.removed, its.empty_is_missing);
+        let same_table = |(own, its): (&Table, &Table)| {
+            let says = |cell: &Cell| (cell.answers.clone(), cell.rows.is_empty());
+            own.results == its.results && own.cells.iter().map(says).eq(its.cells.iter().map(says))
+        };
+        self.types.iter().zip(&other.types).all(same_type) && self.tables.iter().zip(&other.tables).all(same_table)
+    }
+
     /// The operator that the sign of a negative literal could also be.
     pub(crate) fn sign(&self) -> Option<OperatorId> {
         let is_sign = |it: &Pattern| it.arity() == 1 && it.ends_with_operand() && it.tokens[0] == ["-"];

@@ -129,8 +129,11 @@ impl Table {
 
     /// The positions of these types on the axes that have types, if it has them.
     pub fn positions_of(&self, types: impl IntoIterator<Item = TypeId>) -> Option<SmallVec<[usize; 3]>> {
-        let typed = self.axes.iter().filter(|axis| !axis.types.is_empty());
-        typed.zip(types).map(|(axis, ty)| axis.types.binary_search(&ty).ok()).collect()
+        let mut positions = SmallVec::new();
+        for (axis, ty) in self.axes.iter().filter(|axis| !axis.types.is_empty()).zip(types) {
+            positions.push(axis.types.binary_search(&ty).ok()?);
+        }
+        Some(positions)
     }
 
     /// The operands of a cell, by name.

@@ -270,9 +270,11 @@ impl<'s> Answerer<'s> {
         Some(self.answer(question.placed(self.spec, case.setting().cloned()), case.level))
     }
 
-    /// Whether this profile reads a case of another, and gives it the same outcome.
-    pub fn agrees_with(&mut self, case: &Case) -> bool {
-        self.reread(case).is_some_and(|tree| case.outcome_of(&tree, &mut self.evaluator) == case.expect)
+    /// Whether this profile reads a case of another, and gives it the same outcome. With the `same_meanings` it does
+    /// if it would write the case in the same way, since that text reads back as the tree.
+    pub fn agrees_with(&mut self, case: &Case, same_meanings: bool) -> bool {
+        (same_meanings && expr::print(self.spec, &case.tree) == case.text)
+            || self.reread(case).is_some_and(|tree| case.outcome_of(&tree, &mut self.evaluator) == case.expect)
     }
 
     fn reread(&mut self, case: &Case) -> Option<Expr> {

@@ -33,6 +33,16 @@ impl<'s> Suite<'s> {
         Ok(suite)
     }
 
+    /// What the cases of an expression call each of its free variables. In a query, that goes by the type it takes.
+    pub(crate) fn names_in_cases(spec: &Spec, open: &OpenExpr) -> Vec<Vec<SmolStr>> {
+        if spec.queries.positions.is_empty() {
+            return spec.variables.iter().map(|(name, _)| vec![name.clone()]).collect();
+        }
+        let ways = typing::of_free_variables(spec, open).iter().flat_map(|it| typed_columns(spec, it)).collect_vec();
+        let names = |at: usize| ways.iter().filter_map(|way| way[at].variable_name()).unique().cloned().collect();
+        (0..open.free.len()).map(names).collect()
+    }
+
     fn on_shapes(&self, open: &OpenExpr) -> Result<Vec<Group>> {
         let (spec, columns) = (self.spec, self.shapes_for(open));
         let members = if columns.is_empty() { self.over_scalars(open)? } else { vec![over_columns(spec, open)?] };

@@ -67,6 +67,9 @@ fn an_inner_selection_overrides_what_is_lent() {
     assert_eq!(of("with {tT, c0010, interval: true}: {r2} + {r2, interval: false}"), "Number interval 4±0.5");
     assert_eq!(of("{default: 5, c0010, r1, tT} + {b, interval: true}"), "Number interval 7±0.5");
     assert_eq!(of("{a, default: 0, interval: true} = 0"), "unspecified");
+    // Without a radius, a number with more digits than a float has is as open as it is beside a point.
+    assert_eq!(of("{b, interval: true} * 0 < 1000.5"), "Boolean true");
+    assert_eq!(of("{b, interval: true} * 0 < 1000.000000000001"), "unspecified");
 }
 
 #[test]

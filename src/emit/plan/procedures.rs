@@ -146,13 +146,14 @@ impl<'a> Planner<'a> {
     /// A case, and how the program judges it.
     fn check(&mut self, case: &Case<'a>, suffix: &str, runs: bool) -> TeraResult<Value> {
         let (prefix, expect) = (case.prefix(suffix), case.expect().filter(|_| runs).unwrap_or(&NO_EXPECTATION));
-        let further = [
+        Ok(fields::map([
+            ("text", fields::get(case.whole, "text").cloned().into()),
             ("prefix", prefix.strip_prefix(self.suite).unwrap_or(prefix).into()),
             ("allowed_at", self.outcomes.place(expect)?.into()),
             // It may be refused before it runs, which would stop the whole program.
-            ("rejected", case.expect().is_some_and(|expect| allows(expect, "invalid")).into()),
-        ];
-        Ok(fields::extended(case.whole, further))
+            ("rejected", allows(expect, "invalid").into()),
+            ("case", case.whole.clone()),
+        ]))
     }
 }
 

@@ -69,7 +69,10 @@ impl Adapter {
             (RUN_VARIABLE, scratch.path().to_string_lossy().into_owned()),
         ];
         let written = engine.file.env.iter().map(|(name, value)| (&**name, filled(value)));
-        let variables = python::variables(&library).chain(written.chain(own).map(|(name, value)| (name, value.into())));
+        // A program that is not in the engine's folder, as that of `--command`, is left as the user has set it up.
+        let of_python =
+            python::variables(&library).filter(|_| engine.file.command.iter().any(|it| it.contains("{dir}")));
+        let variables = of_python.chain(written.chain(own).map(|(name, value)| (name, value.into())));
         Ok(Self {
             program: match python {
                 Some(python) if engine.uses_python() => python.program.clone(),
@@ -84,7 +87,7 @@ impl Adapter {
 
     fn input(&self, questions: &[&Question]) -> Result<Vec<u8>> {
         if let (Some(template), false) = (&self.template, questions.is_empty()) {
-            let mut shown = Shown::default();
+            let mut shown = Shown::new(template.is_brief);
             let batch = Batch {
                 cases: questions.iter().map(|question| shown.question(question)).try_collect()?,
                 level: Level::Core,

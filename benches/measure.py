@@ -19,6 +19,7 @@ from typing import Any
 ROOT = Path(__file__).resolve().parent.parent
 SPECTAB = str(ROOT / "target/release/spectab")
 BATCH = 2000  # the cases that `run` gives an adapter at a time
+SPECS = ["dpm-xl", "dpm-xl-rules", "sql", "sql-predicates", "vba", "vba-operators"]
 PLAIN = [sys.executable, str(ROOT / "benches/plain_generator.py")]
 
 
@@ -77,6 +78,46 @@ def cases() -> None:
         print(f"cases {spec} --shard 1/1000: {shard.own_cpu / cost.own_cpu:.2f} of the CPU time of all")
 
 
+def generate() -> None:
+    for spec in SPECS:
+        streaming = measure([SPECTAB, "cases", spec, "--level", "full"])
+        writing = measure([SPECTAB, "generate", spec, "--level", "full", "--out", "out"])
+        shutil.rmtree("out")
+        print(
+            f"generate {spec} at full: {writing.seconds:.1f} s, cases {streaming.seconds:.1f} s, ratio "
+            f"{writing.seconds / streaming.seconds:.1f} (target: at most 5); {writing.megabytes:.0f} MB"
+        )
+
+
+def for_at_most(seconds: int, command: list[str], out: str = os.devnull) -> float:
+    """`deep` has no practical end in the larger specs."""
+    return measure(["timeout", str(seconds), *command], exits=(0, 124), out=out).seconds
+
+
+def rerun() -> None:
+    """The slowest of some ids from all over `deep`. The engine fails them, so the run also reduces and reports them.
+
+    A prefix may have a twentieth of all cases, so a shard of it is taken, for which each of its ids is still built.
+    """
+    failing = ["--command", f"{instant_engine()} spectab"]
+    for spec in SPECS:
+        deep, few = ["--level", "deep"], ["--level", "deep", "--shard", "1/2000"]
+        streaming = for_at_most(30, [SPECTAB, "cases", spec, *deep])
+        for_at_most(15, [SPECTAB, "cases", spec, *few], out="sample")
+        ids = [json.loads(line)["id"] for line in Path("sample").read_text().split("\n")[:-1]]
+        spread = [ids[(len(ids) - 1) * tenths // 10] for tenths in range(11)]
+        commands = {
+            "an id": [["run", "--spec", spec, *failing, *deep, "--filter", f"{it}$"] for it in spread],
+            "its prefix": [["cases", spec, *few, "--filter", it.rsplit("/", 1)[0] + "/"] for it in spread],
+        }
+        for what, each in commands.items():
+            slowest = max(measure([SPECTAB, *command], exits=(0, 1)).seconds for command in each)
+            print(
+                f"rerun {spec}, {what}: {slowest:.2f} s, streaming {streaming:.0f} s, ratio "
+                f"{slowest / streaming:.3f} (target: at most 0.02)"
+            )
+
+
 def oracle() -> None:
     subprocess.run(["cargo", "bench", "--quiet", "--bench", "oracle"], cwd=ROOT, check=True)
 
@@ -107,11 +148,20 @@ def runner() -> None:
 
 
 def engines() -> None:
-    """The quickest of the adapters, beside which spectab's own work weighs most."""
-    on_duckdb = [("duckdb", spec) for spec in ["sql", "sql-predicates", "dpm-xl"]]
-    for engine, spec in [*on_duckdb, ("polars", "dpm-xl"), ("pyarrow", "dpm-xl")]:
-        run = [str(ROOT / "scripts/with-engine.sh"), engine, SPECTAB, "run", engine, "--spec", spec]
-        cost = measure([*run, "--level", "full", "--jobs", "2"], exits=(0, 1), out="report")
+    """The quickest adapters of each spec, beside which spectab's own work weighs most. A slow one gets one operator."""
+    for engine, spec, part in [
+        ("duckdb", "sql", ""),
+        ("duckdb", "sql-predicates", ""),
+        ("duckdb", "dpm-xl", ""),
+        ("polars", "dpm-xl", ""),
+        ("pyarrow", "dpm-xl", ""),
+        ("dpm-xl", "dpm-xl-rules", "add/"),
+        ("pyopenvba", "vba", "and/variant/"),
+        ("pyopenvba", "vba-operators", "add/variant/"),
+    ]:
+        run = [str(ROOT / "scripts/with-engine.sh"), engine, SPECTAB, "run", engine, "--spec", spec, "--jobs", "2"]
+        selection = ["--level", "full", *(["--filter", f"{spec}/{part}"] if part else [])]
+        cost = measure([*run, *selection], exits=(0, 1), out="report")
         print(
             f"engine {engine} on {spec}: {cost.seconds:.0f} s on {cost.all_cpu / cost.seconds:.1f} cores; spectab has "
             f"{cost.own_cpu / cost.all_cpu:.3f} of the CPU time (target: under 0.1); "
@@ -215,7 +265,7 @@ def scale() -> None:
 
 
 def main() -> None:
-    benchmarks = {each.__name__: each for each in [cases, oracle, runner, engines, groups, memory, scale]}
+    benchmarks = {each.__name__: each for each in [cases, generate, rerun, oracle, runner, engines, groups, memory, scale]}
     if unknown := set(sys.argv[1:]) - set(benchmarks):
         sys.exit(f"no benchmark is named {', '.join(unknown)}; there are {', '.join(benchmarks)}")
     subprocess.run(["cargo", "build", "--quiet", "--release"], cwd=ROOT, check=True)

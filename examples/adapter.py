@@ -1,4 +1,7 @@
-"""A whole adapter, for Python's SQLite: spectab run --spec sql --command 'python3 examples/adapter.py'"""
+"""A whole adapter, for Python's SQLite.
+
+spectab run --spec sql --profile sqlite --command 'python3 examples/adapter.py'
+"""
 
 import json
 import sqlite3

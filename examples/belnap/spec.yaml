@@ -30,4 +30,4 @@ precedence:
 
 outputs:
   - {template: tables.md.tera, file: tables.md, cases: false}
-  - {template: unittest.py.tera, file: "test_{level}.py"}
+  - {template: unittest.py.tera, file: "test_{level}.py", cases-per-file: 5000}  # unittest finds no test_core-2.py

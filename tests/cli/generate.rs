@@ -286,3 +286,35 @@ fn literals_that_may_raise_an_error_have_a_module_of_their_own() {
     assert!(risky("core-errors.bas") > 100);
     assert!(project.read("vba/core-errors.bas").starts_with("Attribute VB_Name = \"SpectabCore4\""));
 }
+
+#[test]
+fn a_template_sees_each_case_as_its_line_of_json_unless_it_asks_for_less() {
+    let each_case = "{% for case in cases %}{{ case | json }}\n{% endfor %}";
+    for spec in ["dpm-xl", "dpm-xl-rules", "sql-predicates"] {
+        let project = Project::empty();
+        let outputs = "outputs: [{template: all.tera, file: all.txt, cases-per-file: 9999}]";
+        project.write("spec-tables/own/spec.yaml", format!("format: 1\nextends: {spec}\n{outputs}"));
+        project.write("templates/all.tera", each_case);
+        project.run(&["generate", "own"]).exits(0);
+        let lines = project.run(&["cases", "own"]).exits(0).stdout;
+        assert!(lines.lines().count() > 1000 && project.read("generated/own/all.txt") == lines, "{spec}");
+    }
+    let fields = "{{ [cases[0].tree is defined, cases[0].cites is defined, cases[0].expect is defined] | json }}";
+    assert_eq!(rendered(fields), "[true,true,true]");
+    assert_eq!(rendered(&format!("{{#- Cases come without `tree` and `cites`. -#}}{fields}")), "[false,false,true]");
+}
+
+#[test]
+fn a_compared_profile_differs_where_one_of_its_rows_does() {
+    let project = small_spec::project(
+        "profiles: {plain: [], odd: [odd]}
+default-profile: plain
+overlays: {odd: [{id: stuck, kind: difference, reason: It sticks., rows: {flip: [[on, on]]}}]}
+outputs: [{template: page.tera, file: page.txt, compare: [odd]}]
+",
+    );
+    project.write("templates/page.tera", r#"{{ [differences[id] | default(value=[]) for id in IDS] | json }}"#);
+    project.edit("templates/page.tera", "IDS", r#"["switch/flip/literal/on", "switch/flip/literal/off"]"#);
+    project.run(&["generate"]).exits(0);
+    assert_eq!(project.read("generated/switch/page.txt"), r#"[["odd"],[]]"#);
+}

@@ -57,6 +57,11 @@ fn an_entry_for_cases_that_were_not_run_is_not_stale() {
     let project = Project::with_answers();
     project.write(FILE, listing("sql/or/, vba/and/") + "  - {reason: Later., level: full, ids: [sql/nand/]}\n");
     project.run_faulty("none", "none", &["--filter", "sql/and/"]).exits(0);
+    let at_full = ["--level", "full", "--filter", "sql/and/literal/true,true$"];
+    project.write(FILE, listing("sql/or/column/not/not/, 'sql/or/column/not/is-*'"));
+    project.run_faulty("none", "none", &at_full).exits(0);
+    project.write(FILE, listing("sql/or/column/not/nand/"));
+    project.run_faulty("none", "none", &at_full).exits(1).prints("STALE");
 }
 
 #[test]

@@ -60,6 +60,7 @@ fn the_variables_of_one_expression_get_the_types_that_it_needs() {
     // 13 positions; 7 kinds of data with 4 kinds of storage, and NOT NULL on the 4 that have no null.
     run("a IN (1) AND a IN (2, 3)").exits(0).prints(&format!("ok: {} pass", 2 * 13 * (7 * 4 + 4)));
     run("COALESCE(n, 1)").exits(0).prints(&format!("ok: {} pass", 7 * 4 + 4));
+    run("x = 2 OR a = 1").exits(0).complains("free variables: x, a (as y)\n");
     run("a = 1 AND a").exits(2).complains("no position");
     run("a = 1 OR b = 2 OR c = 3 OR d = 4").exits(2).complains("more `Integer` variables");
     Project::empty().run(&["eval", "sql-predicates", "a = 7"]).exits(0).prints("7     |  Boolean true");

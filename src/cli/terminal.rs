@@ -20,6 +20,15 @@ pub(super) fn print(text: impl Display) -> Result<()> {
     }
 }
 
+/// Like `print`, for a result that is too large to hold.
+pub(super) fn stream(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    let mut out = io::BufWriter::with_capacity(1 << 16, anstream::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => Err(cause.into()),
+        _ => Ok(()),
+    }
+}
+
 pub(super) fn print_json(value: &impl Serialize) -> Result<()> {
     print(serde_json::to_string(value).map_err(io::Error::from)?)
 }

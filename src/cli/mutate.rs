@@ -1,6 +1,6 @@
 //! `spectab mutate`.
 
-use std::collections::BTreeMap;
+use std::io::{self, Write};
 
 use clap::Args;
 use itertools::Itertools;
@@ -13,8 +13,8 @@ use super::{
     terminal,
 };
 use crate::{
-    Level, Result, Selection,
-    mutate::{self, Fate, Mutant, Reason, Witness},
+    Level, Result, Selection, Spec,
+    mutate::{Counts, Fate, Listing, Mutant, Mutation, Reason, Tally, Witness},
     source::diagnostic::{counted, printable},
 };
 
@@ -49,7 +49,7 @@ pub(super) struct Mutate {
 #[derive(Serialize)]
 struct Listed<'a> {
     #[serde(flatten)]
-    mutant: &'a Mutant,
+    mutant: Mutant<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
     killed_by: Option<&'a str>,
     /// Only an engine that shows declared types would be failed.
@@ -58,59 +58,67 @@ struct Listed<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     reason: Option<Reason>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    witness: Option<&'a Witness>,
-}
-
-#[derive(Serialize, Default)]
-struct Counts {
-    mutants: usize,
-    killed: usize,
-    /// Among those killed.
-    declared_only: usize,
-    equivalent: usize,
+    witness: Option<Witness<'a>>,
 }
 
 impl Mutate {
     pub fn run(self) -> Result<Status> {
         let spec = self.tables.load(&self.spec)?;
-        let all = mutate::mutate(&spec, &Selection { level: self.level, filter: self.filter.clone(), shard: None })?;
-        let all = all.iter().map(|(mutant, fate)| Listed::new(mutant, fate)).collect_vec();
-        let (survivors, settled): (Vec<_>, Vec<_>) =
-            all.iter().partition(|each| each.killed_by.is_none() && each.reason.is_none());
-        let (mut total, mut sorts) = (Counts::default(), BTreeMap::<_, Counts>::new());
-        for each in &all {
-            for counts in [&mut total, sorts.entry(each.mutant.sort).or_default()] {
-                counts.mutants += 1;
-                counts.killed += usize::from(each.killed_by.is_some());
-                counts.declared_only += usize::from(each.declared_only);
-                counts.equivalent += usize::from(each.reason.is_some());
+        let selection = Selection { level: self.level, filter: self.filter.clone(), shard: None };
+        let mut mutation = Mutation::run(&spec, &selection)?;
+        let tally = mutation.tally();
+        terminal::stream(|out| match self.format {
+            Format::Json => self.write_json(&spec, &mut mutation, &tally, out),
+            Format::Text => {
+                self.write_mutants(&mut mutation, &tally.total, out)?;
+                writeln!(out, "{}", printable(&self.summary(&spec, &tally)))
+            }
+        })?;
+        Ok(Status::findings_if(tally.total.survivors() > 0))
+    }
+
+    /// Field by field, because the lists can be far larger than memory.
+    fn write_json(
+        &self,
+        spec: &Spec,
+        mutation: &mut Mutation<'_>,
+        tally: &Tally,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        let Counts { mutants, killed, declared_only, equivalent } = tally.total;
+        let (name, profile, level) = (json!(spec.name), json!(spec.profile), json!(self.level));
+        write!(out, r#"{{"spec":{name},"profile":{profile},"level":{level},"mutants":{mutants},"killed":{killed},"#)?;
+        write!(out, r#""declared_only":{declared_only},"equivalent":{equivalent},"survivors":"#)?;
+        write_array(mutation, Listing::Survivors, out)?;
+        let reasons = tally.reasons.iter().map(|(reason, count)| json!({"reason": reason, "count": count}));
+        write!(out, r#","kinds":{},"reasons":{}"#, json!(tally.sorts), json!(reasons.collect_vec()))?;
+        if self.list {
+            write!(out, r#","list":"#)?;
+            write_array(mutation, Listing::All, out)?;
+        }
+        writeln!(out, "}}")
+    }
+
+    /// The survivors come last, next to the summary.
+    fn write_mutants(&self, mutation: &mut Mutation<'_>, total: &Counts, out: &mut dyn Write) -> io::Result<()> {
+        let (settled, shown) = if self.list { (usize::MAX, usize::MAX) } else { (0, SHOWN) };
+        let mut is_empty = true;
+        for (listing, most) in [(Listing::Settled, settled), (Listing::Survivors, shown)] {
+            for each in mutation.list(listing).take(most).map(Listed::new) {
+                writeln!(out, "{}", printable(&each.text()))?;
+                is_empty = false;
             }
         }
-        let reasons = all.iter().filter_map(|each| each.reason).sorted().dedup_with_count().collect_vec();
-        let status = Status::findings_if(!survivors.is_empty());
-        if self.format == Format::Json {
-            let reasons = reasons.iter().map(|(count, reason)| json!({"reason": reason, "count": count})).collect_vec();
-            let mut report = json!({
-                "spec": spec.name, "profile": spec.profile, "level": self.level,
-                "mutants": total.mutants, "killed": total.killed, "declared_only": total.declared_only,
-                "equivalent": total.equivalent,
-                "survivors": survivors, "kinds": sorts, "reasons": reasons,
-            });
-            if self.list {
-                report["list"] = json!(all);
-            }
-            return terminal::print_json(&report).map(|()| status);
+        if total.survivors() > shown {
+            writeln!(out, "and {} more; --list shows them all", total.survivors() - shown)?;
         }
-        let shown = if self.list { usize::MAX } else { SHOWN };
-        let listed = settled.iter().filter(|_| self.list).chain(survivors.iter().take(shown));
-        let mut lines = listed.map(|each| each.text()).collect_vec();
-        if survivors.len() > shown {
-            lines.push(format!("and {} more; --list shows them all", survivors.len() - shown));
-        }
-        lines.extend((!lines.is_empty()).then(String::new));
-        lines.push(format!("{:13} mutants  killed  equivalent  survived", ""));
-        lines.extend(sorts.iter().map(|(sort, Counts { mutants, killed, equivalent, .. })| {
-            format!("{sort:13} {mutants:7} {killed:7} {equivalent:11} {:9}", mutants - killed - equivalent)
+        if is_empty { Ok(()) } else { writeln!(out) }
+    }
+
+    fn summary(&self, spec: &Spec, Tally { total, sorts, reasons }: &Tally) -> String {
+        let mut lines = vec![format!("{:13} mutants  killed  equivalent  survived", "")];
+        lines.extend(sorts.iter().map(|(sort, counts @ Counts { mutants, killed, equivalent, .. })| {
+            format!("{sort:13} {mutants:7} {killed:7} {equivalent:11} {:9}", counts.survivors())
         }));
         if total.declared_only > 0 {
             lines.push(format!(
@@ -120,7 +128,7 @@ impl Mutate {
             ));
         }
         lines.extend((!reasons.is_empty()).then(|| "\nequivalent, because".to_owned()));
-        lines.extend(reasons.iter().map(|(count, reason)| format!("{count:6}  {reason}")));
+        lines.extend(reasons.iter().map(|(reason, count)| format!("{count:6}  {reason}")));
         lines.push(format!(
             "\n{}@{} at {}: {}, {} killed, {} equivalent, {}",
             spec.name,
@@ -129,27 +137,40 @@ impl Mutate {
             counted(total.mutants, "mutant"),
             total.killed,
             total.equivalent,
-            counted(survivors.len(), "survivor")
+            counted(total.survivors(), "survivor")
         ));
-        terminal::print(printable(&lines.join("\n"))).map(|()| status)
+        lines.join("\n")
     }
 }
 
+fn write_array(mutation: &mut Mutation<'_>, listing: Listing, out: &mut dyn Write) -> io::Result<()> {
+    // Serialising writes a few bytes at a time, which is far quicker into a vector.
+    let mut item = Vec::new();
+    write!(out, "[")?;
+    for (at, each) in mutation.list(listing).map(Listed::new).enumerate() {
+        item.clear();
+        item.extend((at > 0).then_some(b','));
+        serde_json::to_writer(&mut item, &each)?;
+        out.write_all(&item)?;
+    }
+    write!(out, "]")
+}
+
 impl<'a> Listed<'a> {
-    fn new(mutant: &'a Mutant, fate: &'a Fate) -> Self {
+    fn new((mutant, fate): (Mutant<'a>, Fate<'a>)) -> Self {
         let bare = Self { mutant, killed_by: None, declared_only: false, reason: None, witness: None };
         match fate {
             Fate::Killed(id) => Self { killed_by: Some(id), ..bare },
             Fate::KilledByDeclaredType(id) => Self { killed_by: Some(id), declared_only: true, ..bare },
-            Fate::Equivalent(reason) => Self { reason: Some(*reason), ..bare },
-            Fate::Survived(witness) => Self { witness: witness.as_deref(), ..bare },
+            Fate::Equivalent(reason) => Self { reason: Some(reason), ..bare },
+            Fate::Survived(witness) => Self { witness, ..bare },
         }
     }
 
     fn text(&self) -> String {
-        let Mutant { table, change, place, .. } = self.mutant;
-        let mutant = format!("{}: {change}", table.as_deref().unwrap_or("precedence"));
-        let evidence = match (self.killed_by, self.reason, self.witness) {
+        let Mutant { table, change, place, .. } = &self.mutant;
+        let mutant = format!("{}: {change}", table.unwrap_or("precedence"));
+        let evidence = match (self.killed_by, self.reason, &self.witness) {
             (Some(id), ..) if self.declared_only => return format!("killed: {mutant}\n  by the declared type of {id}"),
             (Some(id), ..) => return format!("killed: {mutant}\n  by {id}"),
             (_, Some(reason), _) => return format!("equivalent: {mutant}\n  {reason}"),

@@ -2,23 +2,34 @@
 //!
 //! A mutant that the suite misses is tried on the standard suite, which is exhaustive over the classes of operand.
 //! If that tells it from the original it is a survivor; if not, what was seen on the way is why it is equivalent.
+//!
+//! No list of the mutants is ever held: memory follows the cells and rows of the spec.
 
-mod cells;
+mod answers;
+mod engine;
+mod ledger;
+mod listing;
 mod precedence;
+mod sites;
 mod trial;
+
+use std::{cell::LazyCell, collections::BTreeMap};
 
 use itertools::Itertools;
 use serde::Serialize;
 
 use crate::{
     Error, Result,
-    expr::Inputs,
     source::names::phrases,
-    spec::{Answer, CellId, Kind, Spec, UNSPECIFIED},
+    spec::{Answer, Kind, Spec, UNSPECIFIED},
     suite::{Case, Level, Selection, Suite},
-    value::{Outcome, Telling},
 };
-use trial::{Seen, Trial};
+use engine::MutantEngine;
+use ledger::{Ledger, Seen, State};
+use listing::Lister;
+pub(crate) use listing::{Fate, Listing, Mutant, Witness};
+use sites::{Edits, Site, Sites};
+use trial::{Cases, Evidence, Trial};
 
 phrases! {
     /// What a mutant changes.
@@ -49,118 +60,161 @@ phrases! {
     }
 }
 
-enum Edit {
-    /// Each of the cells gives this answer and no other.
-    Cells(Vec<CellId>, Answer),
-    Precedence(precedence::Levels),
+#[derive(Clone, Copy, Default, Serialize)]
+pub(crate) struct Counts {
+    pub mutants: usize,
+    pub killed: usize,
+    /// Among those killed.
+    pub declared_only: usize,
+    pub equivalent: usize,
 }
 
-/// One change to a spec.
-#[derive(Serialize)]
-pub(crate) struct Mutant {
-    #[serde(rename = "kind")]
-    pub sort: Sort,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub table: Option<String>,
-    /// What is changed, and to what.
-    pub change: String,
-    /// The file and the line.
-    pub place: String,
-    #[serde(skip)]
-    edit: Edit,
-}
+impl Counts {
+    pub fn survivors(&self) -> usize {
+        self.mutants - self.killed - self.equivalent
+    }
 
-/// An expression on which a mutant and the original differ.
-#[derive(Serialize)]
-pub(crate) struct Witness {
-    pub text: String,
-    #[serde(skip_serializing_if = "Inputs::is_empty")]
-    pub inputs: Inputs,
-    pub expect: Outcome,
-    pub mutant: Outcome,
-}
-
-pub(crate) enum Fate {
-    /// By the case with this id.
-    Killed(String),
-    /// By the case with this id, but only for an engine that shows declared types.
-    KilledByDeclaredType(String),
-    Equivalent(Reason),
-    /// Without a witness where none was found, but the search was not exhaustive.
-    Survived(Option<Box<Witness>>),
-}
-
-impl Fate {
-    /// The fate of a mutant once this case has failed it too.
-    fn killed(before: Option<Self>, case: &Case, telling: Telling) -> Self {
-        match (telling, before) {
-            (Telling::Outcome, _) => Self::Killed(case.id.clone()),
-            (Telling::DeclaredType, Some(first @ Self::KilledByDeclaredType(_))) => first,
-            (Telling::DeclaredType, _) => Self::KilledByDeclaredType(case.id.clone()),
+    fn add(&mut self, count: usize, state: State) {
+        self.mutants += count;
+        match state {
+            State::Killed(_) => self.killed += count,
+            State::KilledByDeclaredType(_) => {
+                self.killed += count;
+                self.declared_only += count;
+            }
+            State::Equivalent(_) => self.equivalent += count,
+            _ => {}
         }
     }
 }
 
+#[derive(Default)]
+pub(crate) struct Tally {
+    pub total: Counts,
+    pub sorts: BTreeMap<Sort, Counts>,
+    /// How many are equivalent for each reason.
+    pub reasons: BTreeMap<Reason, usize>,
+}
+
 /// Every mutant of a spec, and what the selected cases make of it.
-pub(crate) fn mutate(spec: &Spec, selection: &Selection) -> Result<Vec<(Mutant, Fate)>> {
-    let suite = Suite::new(spec)?;
-    let mut cases = suite.cases(selection.clone()).peekable();
-    if let (None, Some(filter)) = (cases.peek(), &selection.filter) {
-        return Err(Error::input(format!("no case of {} at `{}` matches `{filter}`", spec.name, selection.level)));
+pub(crate) struct Mutation<'s> {
+    sites: Sites<'s>,
+    engine: MutantEngine<'s>,
+    ledger: Ledger,
+    evidence: Evidence,
+}
+
+impl<'s> Mutation<'s> {
+    pub fn run(spec: &'s Spec, selection: &Selection) -> Result<Self> {
+        let suite = Suite::new(spec)?;
+        let mut cases = suite.cases(selection.clone()).peekable();
+        if let (None, Some(filter)) = (cases.peek(), &selection.filter) {
+            return Err(Error::input(format!("no case of {} at `{}` matches `{filter}`", spec.name, selection.level)));
+        }
+        let mut mutation = Self::untried(spec);
+        mutation.try_on(Cases::Selected, cases.peeking_take_while(|case| case.level == Level::Core));
+        if !mutation.ledger.is_settled() {
+            mutation.try_on(Cases::Standard, suite.standard().cases(Level::Core));
+        }
+        mutation.establish_equivalents(&suite);
+        // The higher levels are large, so only the survivors meet them.
+        mutation.try_on(Cases::Selected, cases);
+        Ok(mutation)
     }
-    let mutants = cells::mutants(spec).into_iter().chain(precedence::mutants(spec)).collect_vec();
-    let mut fates = mutants.iter().map(|mutant| evident(spec, &mutant.edit).map(Fate::Equivalent)).collect_vec();
 
-    let mut trial = Trial::new(spec, &mutants, fates.iter().positions(Option::is_none));
-    trial.run(cases.peeking_take_while(|case| case.level == Level::Core), |at, case, _, telling| {
-        fates[at] = Some(Fate::killed(fates[at].take(), case, telling));
-    });
-
-    let mut trial = Trial::new(spec, &mutants, fates.iter().positions(Option::is_none));
-    if fates.iter().any(Option::is_none) {
-        trial.run(suite.standard().cases(Level::Core), |at, case, mutant, _| {
-            let (text, inputs, expect) = (case.text.clone(), case.inputs.clone(), case.expect.clone());
-            fates[at].get_or_insert(Fate::Survived(Some(Box::new(Witness { text, inputs, expect, mutant }))));
-        });
+    /// Every mutant is on trial, unless it is evidently equivalent.
+    fn untried(spec: &'s Spec) -> Self {
+        let sites = Sites::new(spec);
+        let mut ledger = Ledger::new(sites.count());
+        let open = State::Open(Seen::Nothing);
+        for (number, site) in sites.all().enumerate() {
+            let Site::Table(table, part) = site else {
+                ledger.set(number, [open]);
+                continue;
+            };
+            let edits = sites.edits(table, part);
+            let reasons = edits.answers.iter().map(|answer| evident(spec, &edits, answer));
+            ledger.set(number, reasons.map(|reason| reason.map_or(open, State::Equivalent)));
+        }
+        Self { sites, engine: MutantEngine::new(spec), ledger, evidence: Evidence::default() }
     }
-    let exhaustive = suite.tries_all_chains();
-    let settle = |(at, fate): (usize, Option<Fate>)| {
-        let reason = || established(spec, &mutants[at].edit, trial.seen(at), exhaustive);
-        fate.unwrap_or_else(|| reason().map_or(Fate::Survived(None), Fate::Equivalent))
-    };
-    let mut fates = fates.into_iter().enumerate().map(settle).collect_vec();
 
-    // The higher levels are large, so only the survivors meet them.
-    let mut trial = Trial::new(spec, &mutants, fates.iter().positions(|fate| matches!(fate, Fate::Survived(_))));
-    trial.run(cases, |at, case, _, telling| {
-        let before = std::mem::replace(&mut fates[at], Fate::Survived(None));
-        fates[at] = Fate::killed(Some(before), case, telling);
-    });
-    Ok(mutants.into_iter().zip(fates).collect())
+    /// Afterwards, only a mutant of which nothing is decided yet is still on trial.
+    fn try_on(&mut self, kind: Cases, cases: impl Iterator<Item = Case>) {
+        let Self { sites, engine, ledger, evidence } = self;
+        Trial { sites, engine, ledger, evidence, cases: kind }.run(cases);
+        for number in 0..sites.count() {
+            ledger.advance(number, |state| match state {
+                State::WrongDeclaredType(case) => State::KilledByDeclaredType(case),
+                State::Missed(witness) => State::Survived(witness),
+                other => other,
+            });
+        }
+    }
+
+    /// A mutant that neither suite has ruled out is equivalent if there is a reason. The survivors go on trial again.
+    fn establish_equivalents(&mut self, suite: &Suite<'_>) {
+        let all_chains_tried = LazyCell::new(|| suite.tries_all_chains());
+        for (number, site) in self.sites.all().enumerate() {
+            let reason = |seen| established(self.sites.spec, site, seen, || *all_chains_tried);
+            self.ledger.advance(number, |state| match state {
+                State::Open(seen) => reason(seen).map_or(State::Missed(None), State::Equivalent),
+                State::Survived(witness) => State::Missed(witness),
+                other => other,
+            });
+        }
+    }
+
+    pub fn tally(&self) -> Tally {
+        let mut tally = Tally::default();
+        for (number, site) in self.sites.all().enumerate() {
+            for (count, state) in self.ledger.runs(number) {
+                tally.total.add(count, state);
+                tally.sorts.entry(self.sites.sort(site)).or_default().add(count, state);
+                if let State::Equivalent(reason) = state {
+                    *tally.reasons.entry(reason).or_default() += count;
+                }
+            }
+        }
+        tally
+    }
+
+    /// Table by table, then the precedence.
+    pub fn list(&mut self, listing: Listing) -> impl Iterator<Item = (Mutant<'_>, Fate<'_>)> {
+        let (sites, ledger) = (&self.sites, &self.ledger);
+        let mut lister = Lister::new(sites, &self.evidence, &mut self.engine, listing);
+        let has_some = move |&(number, _): &(usize, Site)| ledger.runs(number).any(|(_, state)| listing.has(state));
+        let listed = sites.all().enumerate().filter(has_some);
+        listed.flat_map(move |(number, site)| lister.list(site, &ledger.states(number)))
+    }
 }
 
 /// Why a mutant is equivalent, where its cells alone show that.
-fn evident(spec: &Spec, edit: &Edit) -> Option<Reason> {
-    let Edit::Cells(cells, answer) = edit else { return None };
-    let reasons = cells.iter().map(|&cell| match &spec[cell].answers[..] {
-        [] => Some(Reason::Gap),
-        answers if answers.contains(&UNSPECIFIED) => Some(Reason::OpenCell),
-        answers => answers.contains(answer).then_some(Reason::Allowed),
-    });
-    Some(reasons.collect::<Option<Vec<_>>>()?.into_iter().min().unwrap_or(Reason::Redundant))
+fn evident(spec: &Spec, edits: &Edits, answer: &Answer) -> Option<Reason> {
+    let mut first = None;
+    for &index in &edits.indexes {
+        let reason = match &spec[edits.table].cells[index as usize].answers[..] {
+            [] => Reason::Gap,
+            answers if answers.contains(&UNSPECIFIED) => Reason::OpenCell,
+            answers if answers.contains(answer) => Reason::Allowed,
+            _ => return None,
+        };
+        first = Some(first.map_or(reason, |first| reason.min(first)));
+    }
+    Some(first.unwrap_or(Reason::Redundant))
 }
 
 /// Why a mutant is equivalent that no class of operand tells from the original.
-fn established(spec: &Spec, edit: &Edit, seen: Seen, all_chains_tried: bool) -> Option<Reason> {
-    Some(match (edit, seen) {
+fn established(spec: &Spec, site: Site, seen: Seen, all_chains_tried: impl Fn() -> bool) -> Option<Reason> {
+    Some(match (site, seen) {
         // Some text may be of the class, though none that is known.
-        (Edit::Cells(cells, _), Seen::Nothing) if spec[cells.first()?.table].kind == Kind::Text => return None,
-        (Edit::Cells(cells, _), Seen::Nothing) if spec[cells.first()?.table].kind == Kind::Special => Reason::OneValue,
-        (Edit::Cells(..), Seen::Nothing) => Reason::Unreached,
-        (Edit::Precedence(_), Seen::Nothing) => Reason::SameReading,
-        (Edit::Precedence(_), _) if !all_chains_tried => return None,
-        (Edit::Cells(..), Seen::Same) => Reason::Same,
-        (Edit::Precedence(_), Seen::Same) => Reason::SameValue,
+        (Site::Table(table, _), Seen::Nothing) if spec[table].kind == Kind::Text => return None,
+        (Site::Table(table, _), Seen::Nothing) if spec[table].kind == Kind::Special => Reason::OneValue,
+        (Site::Table(..), Seen::Nothing) => Reason::Unreached,
+        (Site::Precedence(_), Seen::Nothing) => Reason::SameReading,
+        (Site::Precedence(_), _) if !all_chains_tried() => return None,
+        (Site::Table(..), Seen::Same) => Reason::Same,
+        (Site::Precedence(_), Seen::Same) => Reason::SameValue,
         (_, Seen::NoExpectation | Seen::Allowed) => Reason::OpenOutcome,
         (_, Seen::Undefined) => Reason::Undefined,
     })

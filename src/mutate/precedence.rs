@@ -4,14 +4,16 @@ use std::cmp::Ordering;
 
 use itertools::Itertools;
 
-use super::{Edit, Mutant, Sort, cells::Places};
 use crate::spec::{Chaining, Grouping, OperatorId, Pattern, Spec};
 
 /// Each level's operators, sorted, and how they group; tightest first.
 pub(super) type Levels = Vec<(Vec<OperatorId>, Chaining)>;
 
-pub(super) fn mutants(spec: &Spec) -> Vec<Mutant> {
-    let Some(place) = &spec.precedence_place else { return Vec::new() };
+/// Each change in words, and the levels that it leaves.
+pub(super) fn mutants(spec: &Spec) -> Vec<(String, Levels)> {
+    if spec.precedence_place.is_none() {
+        return Vec::new();
+    }
     let members =
         |at| spec.operators.iter().positions(move |each| each.level == Some(at)).map(|at| OperatorId(at as u16));
     let levels = spec.levels.iter().enumerate().map(|(at, chaining)| (members(at).collect_vec(), chaining.clone()));
@@ -60,16 +62,7 @@ pub(super) fn mutants(spec: &Spec) -> Vec<Mutant> {
             }
         }
     }
-    let place = Places::default().of(place);
-    let distinct = all.into_iter().filter(|(_, edited)| *edited != levels).unique_by(|(_, edited)| edited.clone());
-    let mutant = |(change, edited)| Mutant {
-        sort: Sort::Precedence,
-        table: None,
-        change,
-        place: place.clone(),
-        edit: Edit::Precedence(edited),
-    };
-    distinct.map(mutant).collect()
+    all.into_iter().filter(|(_, edited)| *edited != levels).unique_by(|(_, edited)| edited.clone()).collect()
 }
 
 pub(super) fn impose(spec: &mut Spec, levels: &Levels) {

@@ -20,7 +20,7 @@ pub(super) struct Answers<'s> {
     families: Vec<Vec<Answer>>,
     /// The primitive tables that go by the effective types which this table gives.
     primitives: Vec<TableId>,
-    /// The numbers of operands that the table's own primitives take.
+    /// The numbers of operands that the primitives of the table and of its general ones take.
     arities: Vec<usize>,
     /// Whether operands are converted to the types that the table gives, which must then have bits.
     needs_bits: bool,
@@ -97,10 +97,8 @@ impl<'s> Answers<'s> {
         let suits = |answer: &Answer| {
             !beside_null || matches!(answer, Answer::Primitive(Primitive::Concatenate) | Answer::Rule(Rule::Null))
         };
-        let has_primitive = |table: &Table| {
-            table.positions_of([ty]).is_some_and(|at| table.cells[table.index(at)].answers.iter().any(suits))
-        };
-        self.primitives.is_empty() || self.primitives.iter().any(|&table| has_primitive(&self.spec[table]))
+        let has_primitive = |&table: &TableId| primitives_for(self.spec, table, ty).iter().any(suits);
+        self.primitives.is_empty() || self.primitives.iter().any(has_primitive)
     }
 }
 
@@ -116,9 +114,18 @@ fn near(family: &[Answer], said: &[Answer]) -> impl Iterator<Item = usize> {
     (0..end.saturating_sub(family.len())).chain(start..end.min(family.len()))
 }
 
+/// What a primitive table says of a type, or else the first of its general tables that has something to say.
+fn primitives_for(spec: &Spec, id: TableId, ty: TypeId) -> &[Answer] {
+    let mut said = spec.with_generals(id).filter_map(|id| {
+        let index = spec[id].index(spec[id].positions_of([ty])?);
+        spec[id].applies(index).then(|| &spec[id].cells[index].answers[..])
+    });
+    said.find(|&answers| answers != [Answer::Rule(Rule::AsUsual)]).unwrap_or_default()
+}
+
 fn arities(spec: &Spec, id: TableId) -> Vec<usize> {
     let arity = |answer| if let Answer::Primitive(primitive) = answer { Some(primitive.arity()) } else { None };
-    given(&spec[id]).filter_map(arity).unique().collect()
+    spec.with_generals(id).flat_map(|id| given(&spec[id])).filter_map(arity).unique().collect()
 }
 
 fn primitives_after(spec: &Spec, id: TableId) -> Vec<TableId> {

@@ -172,3 +172,29 @@ fn open_cells_and_options_kill_nothing() {
 fn a_filter_that_matches_nothing_is_an_error() {
     logic("", "").run(&["mutate", "logic", "--filter", "nand"]).exits(2).complains("matches `nand`");
 }
+
+/// `adding` has no primitive of its own: it leaves Small to `general`, and says `as usual` of Large.
+const EXCEPTED: &str = "
+types:
+  Small: {holds: integer, min: -9, max: 9}
+  Large: {holds: integer, min: -99, max: 99}
+  Huge: {holds: integer, min: -999, max: 999}
+literals: [{form: digits, types: [Small, Large, Huge]}]
+conversion: {source: numbers, range: fitting}
+tables:
+  numbers: {section: 1, kind: source, operands: [any], rows: [[any, its number]]}
+  fitting: {section: 1, kind: range, rows: [[any, error range]]}
+  wider: {section: 2, kind: types, operands: [any, any], rows: [[Small, Small, Small]], otherwise: Large}
+  general: {section: 3, kind: primitive, operands: [any], rows: [[any, add]]}
+  adding: {section: 4, exceptions-to: general, rows: [[Large, as usual], [Huge, error huge]]}
+operators:
+  add: {syntax: _ + _, effective: wider, primitive: adding}
+";
+
+#[test]
+fn a_table_of_exceptions_has_the_primitives_of_its_general_table() {
+    let list = &mutate(&Project::with_own("sums", EXCEPTED), &["sums"], 0)["list"];
+    assert!(mutant(list, Some("wider"), "[Small, Large] is Small,")["killed_by"].is_string());
+    assert!(mutant(list, Some("wider"), "[Small, Small] is Large,")["killed_by"].is_string());
+    assert!(mutant(list, Some("adding"), "[Huge] is subtract,").is_object());
+}

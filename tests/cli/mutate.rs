@@ -198,3 +198,21 @@ fn a_table_of_exceptions_has_the_primitives_of_its_general_table() {
     assert!(mutant(list, Some("wider"), "[Small, Small] is Large,")["killed_by"].is_string());
     assert!(mutant(list, Some("adding"), "[Huge] is subtract,").is_object());
 }
+
+#[test]
+fn a_cell_takes_at_most_31_other_types() {
+    let types: String = (0..40).map(|at| format!("  T{at}: {{holds: opaque}}\n")).collect();
+    let tables = "tables:
+  left: {section: 1, kind: types, operands: [any, any], rows: [[T39, T39, T39]], otherwise: T0}
+operators:
+  left: {syntax: 'left(_, _)', declared: left}";
+    let project = Project::with_own("many", &format!("\ntypes:\n{types}{tables}"));
+    let report = mutate(&project, &["many"], 0);
+    // Each cell may also be invalid.
+    assert_eq!(report["kinds"]["cell"]["killed"], 40 * 40 * (31 + 1));
+    assert!(mutant(&report["list"], Some("left"), "[T39, T39] is T30,")["killed_by"].is_string());
+    assert!(
+        mutant(&report["list"], Some("left"), "otherwise [any other, any other, T0] gives T31")["killed_by"]
+            .is_string()
+    );
+}

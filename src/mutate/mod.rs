@@ -56,6 +56,7 @@ phrases! {
         OpenOutcome = "over every class of operand, it differs only where the spec allows it",
         Undefined = "over every class of operand, it differs only by having no outcome, which describes no engine",
         SameReading = "every chain of two operators that the spec can read is read as before",
+        OpenChain = "every chain of two operators that it reads in another way is unspecified, or invalid either way",
         SameValue = "both groupings agree on all values",
     }
 }
@@ -156,7 +157,13 @@ impl<'s> Mutation<'s> {
     fn establish_equivalents(&mut self, suite: &Suite<'_>) {
         let all_chains_tried = LazyCell::new(|| suite.tries_all_chains());
         for (number, site) in self.sites.all().enumerate() {
-            let reason = |seen| established(self.sites.spec, site, seen, || *all_chains_tried);
+            let reason = |seen| match site {
+                Site::Table(table, _) => established_for_cells(self.sites.spec[table].kind, seen),
+                Site::Precedence(at) => {
+                    let regroups = || precedence::regroups(self.sites.spec, &self.sites.precedence[at].1);
+                    established_for_levels(seen, regroups, || *all_chains_tried)
+                }
+            };
             self.ledger.advance(number, |state| match state {
                 State::Open(seen) => reason(seen).map_or(State::Missed(None), State::Equivalent),
                 State::Survived(witness) => State::Missed(witness),
@@ -204,18 +211,32 @@ fn evident(spec: &Spec, edits: &Edits, answer: &Answer) -> Option<Reason> {
     Some(first.unwrap_or(Reason::Redundant))
 }
 
-/// Why a mutant is equivalent that no class of operand tells from the original.
-fn established(spec: &Spec, site: Site, seen: Seen, all_chains_tried: impl Fn() -> bool) -> Option<Reason> {
-    Some(match (site, seen) {
+/// Why a change to cells is equivalent that no class of operand tells from the original.
+fn established_for_cells(kind: Kind, seen: Seen) -> Option<Reason> {
+    Some(match seen {
         // Some text may be of the class, though none that is known.
-        (Site::Table(table, _), Seen::Nothing) if spec[table].kind == Kind::Text => return None,
-        (Site::Table(table, _), Seen::Nothing) if spec[table].kind == Kind::Special => Reason::OneValue,
-        (Site::Table(..), Seen::Nothing) => Reason::Unreached,
-        (Site::Precedence(_), Seen::Nothing) => Reason::SameReading,
-        (Site::Precedence(_), _) if !all_chains_tried() => return None,
-        (Site::Table(..), Seen::Same) => Reason::Same,
-        (Site::Precedence(_), Seen::Same) => Reason::SameValue,
-        (_, Seen::NoExpectation | Seen::Allowed) => Reason::OpenOutcome,
-        (_, Seen::Undefined) => Reason::Undefined,
+        Seen::Nothing if kind == Kind::Text => return None,
+        Seen::Nothing if kind == Kind::Special => Reason::OneValue,
+        Seen::Nothing => Reason::Unreached,
+        Seen::Same => Reason::Same,
+        Seen::NoExpectation | Seen::Allowed => Reason::OpenOutcome,
+        Seen::Undefined => Reason::Undefined,
+    })
+}
+
+/// The same for a change to the levels. The standard suite has no case for a chain by which no operands can fail an
+/// engine, so a mutant may regroup one and still meet no case.
+fn established_for_levels(
+    seen: Seen,
+    regroups: impl Fn() -> bool,
+    all_chains_tried: impl Fn() -> bool,
+) -> Option<Reason> {
+    Some(match seen {
+        Seen::Nothing if !regroups() => Reason::SameReading,
+        _ if !all_chains_tried() => return None,
+        Seen::Nothing => Reason::OpenChain,
+        Seen::Same => Reason::SameValue,
+        Seen::NoExpectation | Seen::Allowed => Reason::OpenOutcome,
+        Seen::Undefined => Reason::Undefined,
     })
 }

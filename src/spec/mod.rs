@@ -273,6 +273,11 @@ impl Spec {
         names::require("type", name, self.types.iter().map(|ty| &ty.name)).map(|at| TypeId(at as u16))
     }
 
+    /// Like `type_named`, without the cost of looking for a name to suggest.
+    pub(crate) fn find_type(&self, name: &str) -> Option<TypeId> {
+        names::find(name, self.types.iter().map(|ty| &ty.name)).map(|at| TypeId(at as u16))
+    }
+
     /// What stands for missing data of this type: a value of its own, or else Null.
     pub(crate) fn missing_value(&self, ty: TypeId) -> Option<Value> {
         let own = self[ty].missing.clone().map(|datum| Value { ty, datum });

@@ -52,7 +52,7 @@ impl Loader<'_> {
             let of_types = self.spec.groups.iter().any(|(own, _)| *own == name.text);
             let what = match self.spec.types.iter().find(|ty| is_in(&ty.groups) && ty.label(name).is_some()) {
                 Some(ty) => format!("a value of `{}`", ty.name),
-                None if of_types && self.spec.type_named(name).is_ok() => "a type".to_owned(),
+                None if of_types && self.spec.find_type(name).is_some() => "a type".to_owned(),
                 None => continue,
             };
             let problem = Diagnostic::new(format!("the group `{name}` is hidden by {what} of that name"));
@@ -93,7 +93,7 @@ impl Loader<'_> {
     fn owner_of_values(&self, members: &[Word]) -> Option<TypeId> {
         let spec = &self.spec;
         let is_value_of = |ty: TypeId| members.iter().any(|member| spec[ty].label(member).is_some());
-        let names_a_type = members.iter().any(|member| spec.type_named(member).is_ok());
+        let names_a_type = members.iter().any(|member| spec.find_type(member).is_some());
         spec.type_ids().find(|&ty| is_value_of(ty)).filter(|_| !names_a_type)
     }
 }

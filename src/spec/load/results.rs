@@ -106,8 +106,8 @@ fn about_types(spec: &Spec, table: &Table, text: &str) -> Result<Option<Answer>,
             let other = ordered(other).map_or_else(|| spec.type_named(other).map(plain), Ok)?;
             Some(Answer::Else(spec.type_named(first)?, other.into()))
         }
-        (Kind::Types, ..) => spec.type_named(text).ok().map(plain).or_else(|| ordered(text)),
-        (Kind::Overflow, ..) => spec.type_named(text).ok().map(plain),
+        (Kind::Types, ..) => spec.find_type(text).map(plain).or_else(|| ordered(text)),
+        (Kind::Overflow, ..) => spec.find_type(text).map(plain),
         _ => None,
     })
 }

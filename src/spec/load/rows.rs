@@ -19,6 +19,9 @@ use crate::{
 /// For each operand, the positions on its axis that a row names.
 type Selection = Vec<Vec<usize>>;
 
+/// What each text selects as each operand. A grid repeats its headings for every cell.
+type Known<'w> = HashMap<(usize, &'w str), Vec<usize>>;
+
 /// The document's own rows, or those of one overlay.
 struct Layer {
     /// The number of its first row. Earlier rows give way to its own.
@@ -107,9 +110,10 @@ impl Loader<'_> {
     /// What each row selects. All are counted before any cell is filled, so that too many are refused at once.
     fn selections(&mut self, table: &Table, rows: &[Written<'_>]) -> Result<Vec<Option<Selection>>> {
         let (mut selections, mut matches) = (Vec::new(), 0);
+        let mut known = Known::new();
         for row in rows {
             self.stop_if_hopeless()?;
-            let selection = self.selection(table, row);
+            let selection = self.selection(table, row, &mut known);
             matches += selection.as_ref().map_or(0, |selection| selection.iter().map(Vec::len).product());
             if matches > limits::MATCHES {
                 let message =
@@ -121,10 +125,15 @@ impl Loader<'_> {
         Ok(selections)
     }
 
-    fn selection(&mut self, table: &Table, row: &Written<'_>) -> Option<Selection> {
-        let operands = row.operands.iter().zip(&table.axes);
-        let selected =
-            operands.map(|(operand, axis)| self.resolve(operand, |spec, text| spec.select_on(table.kind, axis, text)));
+    fn selection<'w>(&mut self, table: &Table, row: &Written<'w>, known: &mut Known<'w>) -> Option<Selection> {
+        let selected = row.operands.iter().zip(&table.axes).enumerate().map(|(at, (&operand, axis))| {
+            let key = (at, operand.text.as_str());
+            if let Some(positions) = known.get(&key) {
+                return Some(positions.clone());
+            }
+            let positions = self.resolve(operand, |spec, text| spec.select_on(table.kind, axis, text))?;
+            Some(known.entry(key).or_insert(positions).clone())
+        });
         all_found(selected)
     }
 
@@ -169,7 +178,11 @@ fn decide(cell: &mut Cell, row: u32, first: u32, answers: SmallVec<[Answer; 1]>)
         cell.replaced.extend(cell.rows.drain(..));
         (cell.answers, cell.conflict) = (answers, false);
     } else if cell.answers != answers {
-        cell.answers = cell.answers.drain(..).chain(answers).sorted().dedup().collect();
+        for answer in answers {
+            if let Err(at) = cell.answers.binary_search(&answer) {
+                cell.answers.insert(at, answer);
+            }
+        }
         cell.conflict = true;
     }
     cell.rows.push(row);

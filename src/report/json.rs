@@ -127,6 +127,7 @@ impl Spool {
     pub fn write(self, summary: &Summary<'_>, mut out: impl Write) -> io::Result<()> {
         let head = head(summary).to_string();
         out.write_all(head.strip_suffix('}').unwrap_or(&head).as_bytes())?;
+        write_cells(&mut out, summary)?;
         for (name, list) in LISTS.iter().zip(self.0) {
             let mut file = list.into_inner()?;
             file.rewind()?;
@@ -140,6 +141,19 @@ impl Spool {
         out.write_all(b"}\n")?;
         out.flush()
     }
+}
+
+/// One at a time, since as a `Value` a cell takes kilobytes.
+fn write_cells(out: &mut impl Write, summary: &Summary<'_>) -> io::Result<()> {
+    out.write_all(b",\"cells\":[")?;
+    for (at, (&cell, counts)) in summary.run.tally.cells.iter().enumerate() {
+        out.write_all(if at == 0 { b"{\"cell\":" } else { b",{\"cell\":" })?;
+        serde_json::to_writer(&mut *out, &named(summary.spec, cell))?;
+        out.write_all(b",\"counts\":")?;
+        serde_json::to_writer(&mut *out, counts)?;
+        out.write_all(b"}")?;
+    }
+    out.write_all(b"]")
 }
 
 fn write_case(out: &mut impl Write, line: &str, groups: &Groups) -> io::Result<()> {
@@ -180,7 +194,6 @@ fn head(summary: &Summary<'_>) -> Value {
             "smallest": example(group.smallest()),
         })
     });
-    let cells = tally.cells.iter().map(|(&cell, counts)| json!({"cell": named(spec, cell), "counts": counts}));
     json!({
         "format": limits::FORMAT,
         "engine": summary.engine,
@@ -200,6 +213,5 @@ fn head(summary: &Summary<'_>) -> Value {
         "deaths": history.deaths,
         "unchecked-declared-types": tally.unchecked_declared,
         "warnings": warnings,
-        "cells": cells.collect_vec(),
     })
 }

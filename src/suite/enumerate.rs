@@ -49,7 +49,9 @@ pub(super) fn planned<'a>(
         Some(placing) => {
             Either::Left(placed.next_group(spec, group, placing, &prefix).map(|it| PlannedCase::placed(group, it)))
         }
-        None => Either::Right(parts(group, &mut forgotten, &prefix).into_iter().flat_map(|part| part.all_cases(spec))),
+        None => {
+            Either::Right(parts(group, spec, &mut forgotten, &prefix).into_iter().flat_map(|part| part.all_cases(spec)))
+        }
     };
     let (level, mut seen, mut binder) = (selection.level, Seen::default(), Binder::default());
     let cases = groups.iter().filter(move |group| group.level <= level).flat_map(cases_of);
@@ -66,8 +68,13 @@ struct Part<'a> {
     prefix: Arc<Prefix>,
 }
 
-fn parts<'a>(group: &'a Group, forgotten: &mut Vec<(&'a Group, &'a Product)>, prefix: &Arc<Prefix>) -> Vec<Part<'a>> {
-    let parts = group.products.iter().map(|product| {
+fn parts<'a>(
+    group: &'a Group,
+    spec: &Spec,
+    forgotten: &mut Vec<(&'a Group, &'a Product)>,
+    prefix: &Arc<Prefix>,
+) -> Vec<Part<'a>> {
+    let parts = group.all_products(spec).iter().map(|product| {
         let may_overlap = |other: &Product| {
             group.within.is_some() || other.operator.zip(product.operator).is_none_or(|(a, b)| a == b)
         };

@@ -1,6 +1,9 @@
 //! The plan of some cases with one purpose, whether the spec describes them or they are the standard ones.
 
-use std::sync::Arc;
+use std::{
+    panic::{RefUnwindSafe, UnwindSafe},
+    sync::{Arc, OnceLock},
+};
 
 use smol_str::SmolStr;
 
@@ -13,6 +16,8 @@ use crate::{
 pub(super) struct Group {
     pub level: Level,
     pub products: Vec<Product>,
+    /// In place of those, products that are planned only if their level is asked for.
+    pub deferred: Option<Deferred>,
     /// The shapes of data that an expression with column variables is run on.
     pub columns: Vec<Arc<Columns>>,
     pub within: Option<Expr>,
@@ -27,11 +32,28 @@ pub(super) struct Group {
     pub tags: Vec<SmolStr>,
 }
 
+type Plan = dyn Fn(&Spec) -> Vec<Product> + Send + Sync + RefUnwindSafe + UnwindSafe;
+
+pub(super) struct Deferred {
+    plan: Box<Plan>,
+    products: OnceLock<Vec<Product>>,
+}
+
 impl Group {
+    pub fn deferred(level: Level, plan: Box<Plan>) -> Self {
+        Self { deferred: Some(Deferred { plan, products: OnceLock::new() }), ..Self::plain(level, Vec::new()) }
+    }
+
+    /// Its products, whether or not they were deferred.
+    pub fn all_products(&self, spec: &Spec) -> &[Product] {
+        self.deferred.as_ref().map_or(&self.products, |it| it.products.get_or_init(|| (it.plan)(spec)))
+    }
+
     pub fn plain(level: Level, products: Vec<Product>) -> Self {
         Self {
             level,
             products,
+            deferred: None,
             columns: Vec::new(),
             within: None,
             placing: None,

@@ -81,7 +81,7 @@ impl<'s> Suite<'s> {
         read_back::check(spec, &mut faults);
         let mut groups = written::groups(spec, &samples, &mut faults);
         if written::is_left_open(&spec.written, "core") {
-            let standard = standard::groups(spec, &samples, &standard::Scope::uncovered(spec)).into_iter();
+            let standard = standard::groups(spec, &samples, |spec| standard::Scope::uncovered(spec)).into_iter();
             groups.extend(standard.filter(|group| written::is_left_open(&spec.written, group.level.name())));
         }
         groups.sort_by_key(|group| group.level);
@@ -91,7 +91,7 @@ impl<'s> Suite<'s> {
 
     /// The standard suite of the same spec, whether or not that describes its own.
     pub(crate) fn standard(&self) -> Self {
-        let groups = standard::groups(self.spec, &self.samples, &standard::Scope::all(self.spec));
+        let groups = standard::groups(self.spec, &self.samples, |spec| standard::Scope::all(spec));
         Self { spec: self.spec, groups, samples: self.samples.clone(), is_whole: true }
     }
 
@@ -108,7 +108,7 @@ impl<'s> Suite<'s> {
     /// What whoever takes this level should know, if its nested cases are a sample of all that could be.
     pub(crate) fn sampling_note(&self, level: Level) -> Option<String> {
         let nested = self.groups.iter().filter(|group| group.level <= level && !group.bare);
-        nested.flat_map(|group| &group.products).any(|product| product.is_sample(self.spec)).then(|| {
+        nested.flat_map(|group| group.all_products(self.spec)).any(|product| product.is_sample(self.spec)).then(|| {
             format!(
                 "note: where two operators have more than {} combinations of operands, the nested cases are a sample \
                  in which each operand takes every value or type",

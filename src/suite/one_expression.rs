@@ -102,7 +102,8 @@ impl<'s> Suite<'s> {
     fn tags_for(&self, tree: &Expr, within: Option<&Expr>) -> Vec<SmolStr> {
         let mut tags = Vec::new();
         for operator in tree.operators() {
-            tags.extend(self.shared_tags(|group| group.products.iter().any(|it| it.operator == Some(operator))));
+            let has_it = |group: &Group| group.all_products(self.spec).iter().any(|it| it.operator == Some(operator));
+            tags.extend(self.shared_tags(has_it));
         }
         if let Some(within) = within {
             let is_same = |other: &Expr| other.fingerprint() == within.fingerprint();
@@ -112,9 +113,9 @@ impl<'s> Suite<'s> {
     }
 
     fn shared_tags(&self, is_among: impl Fn(&Group) -> bool) -> Vec<SmolStr> {
-        let groups = self.groups.iter().filter(|group| is_among(group)).collect_vec();
-        let of_first = groups.iter().take(1).flat_map(|group| &group.tags);
-        of_first.filter(|tag| groups.iter().all(|group| group.tags.contains(tag))).cloned().collect()
+        let groups = self.groups.iter().filter(|group| is_among(group));
+        let of_first = groups.clone().take(1).flat_map(|group| &group.tags);
+        of_first.filter(|tag| groups.clone().all(|group| group.tags.contains(tag))).cloned().collect()
     }
 }
 

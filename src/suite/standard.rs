@@ -15,16 +15,20 @@ pub(super) use scope::Scope;
 use super::{group::Group, samples::Samples, selection::Level, set::Product};
 use crate::spec::Spec;
 
-pub(super) fn groups(spec: &Spec, samples: &Samples, scope: &Scope<'_>) -> Vec<Group> {
+pub(super) fn groups(spec: &Spec, samples: &Samples, scope_of: fn(&Spec) -> Scope<'_>) -> Vec<Group> {
+    let scope = &scope_of(spec);
     let mut cells = cells::products(spec, samples);
     let raisers = operands::Raisers::among(spec, &cells);
     cells.extend(cells::with_errors(spec, &raisers));
     cells.retain(|product| product.operator.is_some_and(|operator| scope.has(operator)));
     let mut chains = nested::chains(spec, scope);
     chains.push(Product::listed(chains::telling(spec, samples, scope)));
+    // There is a product for every two operators, which `core` should not pay for.
+    let samples = samples.clone();
+    let nested = move |spec: &Spec| nested::products(spec, &samples, &raisers, &scope_of(spec));
     vec![
         Group::plain(Level::Core, cells),
         Group { bare: true, ..Group::plain(Level::Core, chains) },
-        Group::plain(Level::Full, nested::products(spec, samples, &raisers, scope)),
+        Group::deferred(Level::Full, Box::new(nested)),
     ]
 }

@@ -85,7 +85,8 @@ impl Planner<'_> {
         let bare = written.parentheses == Some(false);
         let placing = Placing::resolve(self.spec, written, self.faults);
         let shared = written.shared;
-        let group = Group { level, products, columns, within, placing, bare, shared, wording: None, tags };
+        let group =
+            Group { level, products, deferred: None, columns, within, placing, bare, shared, wording: None, tags };
         if shared && (self.spec.shared.is_none() || bare || group.placing.is_some()) {
             let problem = "`shared` needs `selections`, and goes with neither `positions` nor `parentheses: false`";
             return self.faults.mistake(&written.about, problem);

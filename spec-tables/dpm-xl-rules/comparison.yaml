@@ -9,6 +9,14 @@ tables:
       - [valued or Boolean,            ok]
       - [any except valued or Boolean, unspecified]
 
+  set-element:
+    title: Types of the elements of a set
+    section: OP 5.8.1, 13
+    kind: check
+    operands: [String or points or Date or Item or Boolean]
+    rows:
+      - [any, ok]
+
   # Every type can be cast to String, and none has a text form. So whether 1 = "1" is legal, or true, is not settled.
   comparison-type:
     title: The type in which two operands are compared

@@ -74,6 +74,14 @@ overlays:
       reason: In 2025-08 the null of a String is the empty String (IM 4.1, 4.3). 0.11 tells the two apart.
       empty-is-missing: [String]
 
+    - id: no-set-of-booleans
+      kind: open
+      reason: The text does not bar a set of Booleans, but the lexer of 2025-08 has no token for one inside a set.
+      evidence: ["dpm_xlLexer.g4: SET_OPERAND_MODE has items, numbers, Strings, Dates and times, and no BOOLEAN_LITERAL"]
+      rows:
+        set-element:
+          - [Boolean, unspecified]
+
   earlier if of values:
     - id: missing-else-is-null
       kind: difference

@@ -160,6 +160,7 @@ operators:
   in:
     syntax: _ in {_, ...}
     section: OP 5.8.1.4
+    accepts: [any-operand, set-element]
     fold: {each: a = b, by: or}
   isnull:
     syntax: isnull(_)

@@ -213,6 +213,7 @@ suite:
         - {apply: [in], to: [item cell, item]}
         - {apply: [in], to: [member, half past, eight]}
         - {apply: [in], to: [string, empty string]}
+        - {terms: ["#2021-11-25# in {#2021-02-28#, #2021-11-25#}"]}
     - about: The order of Dates
       tags: [assumed]
       parts: [{apply: [ordering], to: [date cell, date]}]

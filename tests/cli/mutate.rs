@@ -216,3 +216,21 @@ operators:
             .is_string()
     );
 }
+
+#[test]
+fn a_chain_that_is_always_unspecified_is_not_said_to_be_read_as_before() {
+    let open = "
+types: {Thing: {holds: opaque}}
+tables:
+  open: {section: 1, kind: types, operands: [any, any], rows: [[any, any, unspecified]]}
+operators:
+  mul: {syntax: _ * _, declared: open}
+  add: {syntax: _ + _, declared: open}
+precedence: {section: 2, levels: [{operators: [mul]}, {operators: [add]}]}
+";
+    let list = &mutate(&Project::with_own("open", open), &["open"], 0)["list"];
+    assert_eq!(
+        mutant(list, None, "[add] binds before [mul]")["reason"],
+        "every chain of two operators that it reads in another way is unspecified, or invalid either way"
+    );
+}

@@ -61,8 +61,8 @@ type Candidates<'a> = Vec<(OperatorId, &'a Pattern)>;
 
 impl<'a> Parser<'a> {
     fn whole(&mut self) -> Result<Expr> {
-        if self.text.len() > limits::LINE_BYTES {
-            let message = format!("the expression is longer than the limit of {} MiB", limits::LINE_BYTES >> 20);
+        if self.text.len() > limits::EXPRESSION_BYTES {
+            let message = format!("the expression is longer than the limit of {} MiB", limits::EXPRESSION_BYTES >> 20);
             return Err(Error::new(ErrorKind::Syntax, message));
         }
         self.shared_selection()?;

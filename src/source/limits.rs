@@ -28,8 +28,10 @@ pub const FINDINGS: usize = 1000;
 pub const MATCHES: usize = 20_000_000;
 /// Levels of nesting in an expression.
 pub const EXPRESSION_DEPTH: usize = 500;
-/// Bytes in an expression or a result line.
-pub const LINE_BYTES: usize = 1 << 20;
+/// Bytes in an expression.
+pub const EXPRESSION_BYTES: usize = 1 << 20;
+/// Bytes in a line of results or of cases. It has room for columns of [`COLUMN_ROWS`].
+pub const LINE_BYTES: usize = 16 << 20;
 /// Expressions in a set that serves as an operand.
 pub const SET_TERMS: usize = 1_000_000;
 /// Rows in a column.

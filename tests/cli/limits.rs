@@ -105,7 +105,8 @@ fn expression_depth_and_length() {
     eval(format!("{}on", "flip ".repeat(499))).exits(0).prints("State off");
     let output = eval("(".repeat(100_000)).exits(2).complains("limit of 500");
     assert!(output.stderr.len() < 2000);
-    eval(" ".repeat((1 << 20) + 1)).exits(2).complains("limit of 1 MiB");
+    eval(format!("flip{}on", " ".repeat(1 << 20))).exits(2).complains("limit of 1 MiB");
+    eval(" ".repeat((16 << 20) + 1)).exits(2).complains("limit of 16 MiB");
 }
 
 #[test]
@@ -120,4 +121,16 @@ fn expressions_in_a_set() {
 #[test]
 fn rows_in_a_column() {
     refuses(&small_spec::project("columns: {long: {rows: 100001}}"), "at most 100000 rows");
+}
+
+#[test]
+fn the_longest_column_fits_in_a_result_line() {
+    let project = small_spec::project(
+        "columns: {long: {rows: 100000}}\nsuite: {core: [{about: all, columns: [long], parts: [{terms: [flip a]}]}]}",
+    );
+    let case = &project.cases(&["switch"])[0];
+    let mut result = case["expect"].clone();
+    result["id"] = case["id"].clone();
+    assert!(result.to_string().len() > 1 << 20);
+    project.feed(&["score", "switch", "-"], result.to_string()).exits(0);
 }

@@ -1,6 +1,11 @@
 //! Lets numbered pieces of work go ahead in their order, a fixed number at a time.
 
-use std::sync::{Condvar, Mutex, PoisonError};
+use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+
+/// A thread's panic is passed on where it is joined, so a lock that it held is still of use to the others.
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
 
 pub(crate) struct Turns {
     /// Those with a lower number may start.
@@ -18,7 +23,7 @@ impl Turns {
 
     /// Every number from 0 must take its turn, or the later ones wait for ever.
     pub fn wait_for(&self, number: usize) -> Turn<'_> {
-        let allowed = self.allowed.lock().unwrap_or_else(PoisonError::into_inner);
+        let allowed = lock(&self.allowed);
         drop(self.changed.wait_while(allowed, |allowed| number >= *allowed));
         Turn(self)
     }
@@ -26,7 +31,7 @@ impl Turns {
 
 impl Drop for Turn<'_> {
     fn drop(&mut self) {
-        *self.0.allowed.lock().unwrap_or_else(PoisonError::into_inner) += 1;
+        *lock(&self.0.allowed) += 1;
         self.0.changed.notify_all();
     }
 }

@@ -9,7 +9,7 @@ use std::{
     fs::{self, File},
     io::{self, Read, Write},
     path::{Path, PathBuf},
-    sync::{Mutex, MutexGuard, PoisonError},
+    sync::{Mutex, MutexGuard},
 };
 
 use itertools::Itertools;
@@ -27,6 +27,7 @@ use crate::{
         diagnostic::{Diagnostic, counted},
         names,
     },
+    turns::lock,
 };
 
 const MANIFEST: &str = "MANIFEST";
@@ -94,7 +95,7 @@ struct Contents {
 
 impl Folder {
     fn files(&self) -> MutexGuard<'_, Contents> {
-        self.files.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.files)
     }
 }
 

@@ -87,11 +87,16 @@ fn declared(spec: &Spec, ty: TypeId, stated: Option<&str>) -> Result<TypeId, Dia
         return Ok(spec.type_holding(Holds::Anything).filter(|_| value_only).unwrap_or(ty));
     };
     let declared = spec.type_named(stated)?;
+    require_holder(spec, declared, ty).map(|()| declared)
+}
+
+/// Refuses a declared type whose variables cannot hold a `ty`.
+pub(crate) fn require_holder(spec: &Spec, declared: TypeId, ty: TypeId) -> Result<(), Diagnostic> {
     let holder = &spec[declared];
     if declared != ty && holder.holds != Holds::Anything && holder.stores != Some(ty) {
         return Err(format!("a variable of the type `{}` cannot hold a `{}`", holder.name, spec[ty].name).into());
     }
-    Ok(declared)
+    Ok(())
 }
 
 fn unknown_value(spec: &Spec, ty: TypeId, text: &str) -> Diagnostic {

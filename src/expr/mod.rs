@@ -16,7 +16,7 @@ use std::{
 };
 
 pub use binding::Inputs;
-pub(crate) use binding::{Binding, Operand};
+pub(crate) use binding::{Binding, Operand, require_holder};
 pub(crate) use literal::radix_bits;
 pub(crate) use open::OpenExpr;
 pub(crate) use parse::{operand_texts, parse};

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use smol_str::SmolStr;
 
-use super::{Expr, Node, Wording, parse};
+use super::{Expr, Wording, parse};
 use crate::{
     Error, ErrorKind, Result,
     source::{limits, names},
@@ -20,8 +20,7 @@ pub(crate) struct OpenExpr {
 impl OpenExpr {
     /// `given` are further variables that the text may have. They hide the spec's own of the same names.
     pub fn parse(spec: &Spec, text: &str, given: &[Expr]) -> Result<Self> {
-        let is_given =
-            |name: &str| given.iter().any(|expr| matches!(expr.node(), Node::Variable(its) if its.name == name));
+        let is_given = |name: &SmolStr| given.iter().any(|expr| expr.variable_name() == Some(name));
         let named = spec.variables.iter().take(spec.written.variables.len()).filter(|(name, _)| !is_given(name));
         let named = named.map(|(name, text)| Expr::variable(name.clone(), text.clone(), None));
         let (tree, wording) = parse::parse_open(spec, text, &given.iter().cloned().chain(named).collect_vec())?;

@@ -262,8 +262,7 @@ impl<'a> Parser<'a> {
             Some((end, Ok(expr.clone())))
         });
         let literal = literal::read(self.spec, self.rest()).map(|(length, expr)| (start + length, expr));
-        let free =
-            self.free_name().map(|name| (start + name.len(), Ok(Expr::variable(name.into(), name.into(), None))));
+        let free = self.free_name().map(|name| (start + name.len(), Ok(Expr::named(name))));
         let all = words.chain(variables).chain(literal).chain(free);
         all.filter(|(end, _)| *end > start).min_by_key(|(end, _)| usize::MAX - end)
     }

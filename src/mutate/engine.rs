@@ -75,13 +75,7 @@ impl<'s> MutantEngine<'s> {
     /// The outcome with the levels as they are changed, if they read the text in another way. What they cannot read,
     /// they reject.
     pub fn reread(&self, question: &Question) -> Option<Outcome> {
-        let mut variables = Vec::new();
-        question.tree.walk(&mut |each| {
-            if let expr::Node::Variable(_) = each.node() {
-                variables.push(each.clone());
-            }
-        });
-        match expr::parse(&self.spec, &question.text, &variables) {
+        match expr::parse(&self.spec, &question.text, &question.tree.variables()) {
             Ok(tree) if tree.fingerprint() == question.tree.fingerprint() => None,
             Ok(tree) => Some(question.outcome_of(&tree, &mut Evaluator::new(&self.spec))),
             Err(_) => Some(Outcome::Invalid),

@@ -60,8 +60,9 @@ impl Evaluator<'_> {
         let places = keys.iter().map(|key| column.index.keys.iter().position(|own| own == key));
         let places: Vec<usize> = places.collect::<Option<_>>().ok_or(Stop::Invalid(fold.table))?;
         let group_of = |codes: &Arc<[SmolStr]>| places.iter().map(|&at| codes[at].clone()).collect::<Arc<[_]>>();
-        let members = column.index.rows.iter().map(group_of).zip(0..).into_group_map();
-        let rows = column.index.rows.iter().map(group_of).unique().collect_vec();
+        let groups = column.index.rows.iter().map(group_of).collect_vec();
+        let members = groups.iter().zip(0..).into_group_map();
+        let rows = groups.iter().unique().cloned().collect_vec();
         if rows.is_empty() {
             // There is no group, unless the table leaves open what comes of no items.
             self.fold_rule(fold, Items::None)?;

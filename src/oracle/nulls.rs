@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use super::{
     effective::Working,
     eval::Evaluator,
-    options::{Options, Stop, only, stop, unspecified},
+    options::{Options, Stop, for_each, only, stop, unspecified},
     steps::Applied,
 };
 use crate::{
@@ -33,9 +33,8 @@ impl Evaluator<'_> {
         let null = operands.iter().copied().find(|operand| self.is_null(operand)).cloned();
         let null = null.or_else(|| self.spec.missing_value(types?.result));
         let ty = types.map(|types| types.via).or(other.map(|other| other.ty));
-        let mut results = Options::new();
-        for answer in self.look(table, classes.iter().map(|class| class.start)) {
-            results.extend(match (answer, || ty.and_then(|ty| self.zero(ty))) {
+        for_each(self.look(table, classes.iter().map(|class| class.start)), |answer| {
+            match (answer, || ty.and_then(|ty| self.zero(ty))) {
                 (Answer::Rule(Rule::Null), _) => only(null.clone().ok_or(Stop::Unspecified)),
                 (Answer::Rule(Rule::Operand), _) => only(other.cloned().or(null.clone()).ok_or(Stop::Unspecified)),
                 (Answer::Rule(Rule::Zero), zero) => only(zero().ok_or(Stop::Unspecified)),
@@ -44,9 +43,8 @@ impl Evaluator<'_> {
                     None => unspecified(),
                 },
                 (other, _) => only(Err(stop(table, other))),
-            });
-        }
-        results
+            }
+        })
     }
 
     fn with_null_as(
@@ -82,9 +80,7 @@ impl Evaluator<'_> {
     fn zero(&self, ty: TypeId) -> Option<Value> {
         match self.spec[ty].holds {
             Holds::Truth => Some(Value::label(ty, 0)),
-            Holds::Integer | Holds::Float32 | Holds::Float64 | Holds::Fixed | Holds::Date => {
-                Some(Value::number(ty, self.spec[ty].hold(&Number::Integer(0))?))
-            }
+            _ if self.spec[ty].is_ordered() => Some(Value::number(ty, self.spec[ty].hold(&Number::Integer(0))?)),
             _ => None,
         }
     }

@@ -2,7 +2,7 @@
 
 use std::{
     collections::{HashSet, VecDeque},
-    sync::{Mutex, MutexGuard, OnceLock, PoisonError},
+    sync::{Mutex, MutexGuard, OnceLock},
     thread,
     time::Duration,
 };
@@ -17,7 +17,9 @@ use crate::{
         backend::{self, Attempt, Backend, Oddities},
         results::{Got, Hello, Response},
     },
+    interrupt,
     source::diagnostic::Diagnostic,
+    turns::lock,
 };
 
 const CUT_SHORT: &str = "batches that ended early and were asked again in parts";
@@ -107,7 +109,7 @@ impl<'a> Session<'a> {
     }
 
     pub fn history(&self) -> MutexGuard<'_, History> {
-        self.history.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.history)
     }
 
     fn asking(&self, questions: &[&Question]) -> Asking {
@@ -291,7 +293,7 @@ impl<'a> Session<'a> {
         if has_answered || *self.probes_answered.get_or_init(probe) {
             return Ok(());
         }
-        crate::interrupt::check()?;
+        interrupt::check()?;
         // An engine that has given its name is installed.
         let kind = if failed.hello.is_some() { ErrorKind::EngineSetUp } else { ErrorKind::Engine };
         Err(Error::new(kind, Diagnostic::new("the engine answers no case").note(failed.account())))

@@ -5,7 +5,7 @@ use std::{
     collections::VecDeque,
     path::Path,
     sync::{
-        Mutex, MutexGuard, PoisonError,
+        Mutex, PoisonError,
         atomic::{AtomicBool, Ordering},
     },
     thread,
@@ -35,7 +35,7 @@ use crate::{
         verdict::Verdict,
     },
     suite::{Answerer, PlannedCase},
-    turns::Turns,
+    turns::{Turns, lock},
 };
 
 pub(crate) struct Runner<'a> {
@@ -95,10 +95,6 @@ struct Work<'a, 'o, B> {
     at_the_ledger: Turns,
     ledger: Mutex<Ledger<'a, 'o>>,
     failed: AtomicBool,
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Runner<'_> {

@@ -24,7 +24,7 @@ pub(super) fn check(spec: &Spec, faults: &mut Faults) {
         operator,
         operands: operands::values(spec, table).into_iter().map(both_ends).collect(),
     });
-    let variables = spec.variables.first().map(|(name, _)| Expr::variable(name.clone(), name.clone(), None));
+    let variables = spec.variables.first().map(|(name, _)| Expr::named(name.clone()));
     let typed = spec.operator_ids().filter(|&id| operands::goes_by_types(&spec[id]));
     let on_a_variable = typed.map(|operator| Trial {
         operator,

@@ -128,9 +128,7 @@ impl Sample {
 
     fn binding(&self, spec: &Spec, declared: TypeId) -> Result<Arc<Binding>, Diagnostic> {
         let (ty, holder) = (&spec[self.ty()], &spec[declared]);
-        if declared != self.ty() && holder.holds != Holds::Anything && holder.stores != Some(self.ty()) {
-            return Err(format!("a variable of the type `{}` cannot hold a `{}`", holder.name, ty.name).into());
-        }
+        expr::require_holder(spec, declared, self.ty())?;
         let value =
             Scalar { declared: spec.declares_types.then(|| holder.name.clone()), ..ty.scalar(&self.value.datum) };
         let id = self.expr.as_ref().map_or_else(|| id::slug(&ty.name), id::term);

@@ -3,7 +3,7 @@
 use std::{
     io::Write,
     panic,
-    sync::{Mutex, MutexGuard, OnceLock, PoisonError},
+    sync::{Mutex, OnceLock},
     thread,
 };
 
@@ -13,7 +13,11 @@ use super::{
     case::{Answerer, Case},
     enumerate::PlannedCase,
 };
-use crate::{Error, Result, spec::Spec, turns::Turns};
+use crate::{
+    Error, Result,
+    spec::Spec,
+    turns::{Turns, lock},
+};
 
 /// Cases that a thread takes at a time.
 const CHUNK: usize = 256;
@@ -38,10 +42,6 @@ struct Stream<I, S> {
     turns: Turns,
     shared: Mutex<S>,
     failure: OnceLock<Error>,
-}
-
-fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Returns how many cases there were. It stops at the first failure.
@@ -71,7 +71,7 @@ impl<'a, I: Iterator<Item = PlannedCase<'a>>, S> Stream<I, &mut S> {
             let prepared = cases.into_iter().try_for_each(|case| worker.prepare(case.finish(&mut answerer)));
             // A chunk that has failed takes its turn too, or the later ones would wait for ever.
             let turn = self.turns.wait_for(number);
-            self.unless_failed(|| prepared.and_then(|()| worker.hand_in(&mut locked(&self.shared))));
+            self.unless_failed(|| prepared.and_then(|()| worker.hand_in(&mut lock(&self.shared))));
             drop(turn);
             self.unless_failed(|| worker.follow_up());
         }
@@ -79,7 +79,7 @@ impl<'a, I: Iterator<Item = PlannedCase<'a>>, S> Stream<I, &mut S> {
     }
 
     fn next_chunk(&self) -> Option<(usize, Vec<PlannedCase<'a>>)> {
-        let (cases, next) = &mut *locked(&self.cases);
+        let (cases, next) = &mut *lock(&self.cases);
         let chunk = cases.take(if self.failure.get().is_some() { 0 } else { CHUNK }).collect_vec();
         (!chunk.is_empty()).then(|| (std::mem::replace(next, *next + 1), chunk))
     }

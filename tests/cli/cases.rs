@@ -100,12 +100,13 @@ fn a_closed_pipe_ends_a_command_quietly() {
 
 #[test]
 fn a_filter_that_starts_with_the_specs_name_also_matches_inside_an_id() {
-    let project = Project::with_own("flip", crate::small_spec::TEXT);
+    let project = Project::empty();
+    project.write("spec-tables/flip/spec.yaml", crate::small_spec::TEXT);
     let ids = |more: &[&str]| {
         let cases = project.cases(&[&["flip", "--level", "full"], more].concat());
         cases.iter().map(|case| case["id"].as_str().unwrap().to_owned()).collect::<Vec<_>>()
     };
-    let expected: Vec<_> = ids(&[]).into_iter().filter(|id| id.contains("flip/column/")).collect();
+    let expected: Vec<_> = ids(&[]).into_iter().filter(|id| id.contains("flip/literal/")).collect();
     assert!(!expected.is_empty() && expected.iter().all(|id| id.starts_with("flip/flip/")));
-    assert_eq!(ids(&["--filter", "flip/column/"]), expected);
+    assert_eq!(ids(&["--filter", "flip/literal/"]), expected);
 }

@@ -5,7 +5,7 @@ use std::{
     io::{self, BufReader, Read, Write},
     process::{Command, ExitStatus, Stdio},
     sync::{
-        Arc, Mutex, MutexGuard, PoisonError,
+        Arc, Mutex,
         mpsc::{self, RecvTimeoutError},
     },
     thread,
@@ -27,6 +27,7 @@ use crate::{
         input::Lines,
         limits,
     },
+    turns::lock,
 };
 
 /// Bytes of stdout that are not first results, before the adapter is stopped.
@@ -74,10 +75,6 @@ impl Heard {
             ..std::mem::take(&mut self.attempt)
         })
     }
-}
-
-fn lock(heard: &Mutex<Heard>) -> MutexGuard<'_, Heard> {
-    heard.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Ends the adapter's whole process group when dropped, on every path.

@@ -49,7 +49,7 @@ impl Chain {
     fn read(self, spec: &Spec) -> Option<usize> {
         let count = spec[self.0].arity() + spec[self.1].arity() - 1;
         let names = (0..count).map(|at| smol_str::format_smolstr!("operand_{at}"));
-        let variables = names.map(|name| Expr::variable(name.clone(), name, None)).collect_vec();
+        let variables = names.map(Expr::named).collect_vec();
         let readings = self.readings(spec, &variables);
         let read = expr::parse(spec, &expr::print_bare(spec, &readings[0]), &variables).ok()?;
         readings.iter().position(|reading| reading.fingerprint() == read.fingerprint())

@@ -1714,6 +1714,7 @@ r = -CDate(-657434): Got "/neg/literal/Date/CDate(-657434)", "Date 657434"
 r = -CDate(2958465): Got "/neg/literal/Date/CDate(2958465)", ""
 r = CStr(CDbl(-0)): Got "/CStr/literal/Double/-0#", "String 0|String -0"
 r = CStr(CSng(-0)): Got "/CStr/literal/Single/-0!", "String 0|String -0"
+r = -CDate(6): Got "/neg/literal/Date/CDate(6)", "Date -6"
 Given "/neg/literal/Integer/32767"
 r = 32767: Has r, "Integer 32767"
 r = -(32767): Got "", "Integer -32767"
@@ -5049,14 +5050,27 @@ r = 32767: Has r, "Integer 32767"
 r = 1: Has r, "Integer 1"
 r = CLng(1): Has r, "Long 1"
 r = 32767 + 1 - CLng(1): Got "", "Long 32767"
-Given "/and/variant/Byte/Byte/CByte(204),CByte(170)"
-a = CByte(204): Has a, "Byte 204"
-b = CByte(170): Has b, "Byte 170"
-r = a And b: Got "", "Byte 136"
+Given "/chain/literal/mul/div/0,7,0"
+r = 0: Has r, "Integer 0"
+r = 7: Has r, "Integer 7"
+r = 0 * 7 / 0: Got "", "error 6"
 End Sub
 
 Private Sub Cases103()
 On Error Resume Next
+Given "/chain/literal/add/sub/32767,1,2"
+r = 32767: Has r, "Integer 32767"
+r = 1: Has r, "Integer 1"
+r = 2: Has r, "Integer 2"
+r = 32767 + 1 - 2: Got "", "Long 32766"
+Given ""
+r = "4": Has r, "String 4"
+r = "74" = "7" & "4": Got "/chain/literal/eq/concat/String(74),String(7),String(4)", "Boolean True"
+r = "7" & "4" = "74": Got "/chain/literal/concat/eq/String(7),String(4),String(74)", "Boolean True"
+Given "/and/variant/Byte/Byte/CByte(204),CByte(170)"
+a = CByte(204): Has a, "Byte 204"
+b = CByte(170): Has b, "Byte 170"
+r = a And b: Got "", "Byte 136"
 Given "/and/variant/Byte/Boolean/CByte(204),True"
 a = CByte(204): Has a, "Byte 204"
 b = True: Has b, "Boolean True"
@@ -5099,16 +5113,16 @@ Given "/and/variant/Byte/Null/CByte(204),Null"
 a = CByte(204): Has a, "Byte 204"
 b = Null: Has b, "Null"
 r = a And b: Got "", "Null"
+End Sub
+
+Private Sub Cases104()
+On Error Resume Next
 Skip NO_TYPE, "/and/variant/Byte/Error/CByte(204),CVErr(5)"
 Given "/and/variant/Byte/array/CByte(204),Array(1)"
 a = CByte(204): Has a, "Byte 204"
 b = Array(1): Has b, "array "
 r = a And b: Got "", "error 13"
 Skip UNBUILDABLE, "/and/variant/Byte/UDT/CByte(204),UDT"
-End Sub
-
-Private Sub Cases104()
-On Error Resume Next
 Given "/and/variant/Boolean/Byte/True,CByte(170)"
 a = True: Has a, "Boolean True"
 b = CByte(170): Has b, "Byte 170"
@@ -5151,6 +5165,10 @@ Given "/and/variant/Boolean/Empty/True,Empty"
 a = True: Has a, "Boolean True"
 b = Empty: Has b, "Empty"
 r = a And b: Got "", "Long 0"
+End Sub
+
+Private Sub Cases105()
+On Error Resume Next
 Given "/and/variant/Boolean/Null/True,Null"
 a = True: Has a, "Boolean True"
 b = Null: Has b, "Null"
@@ -5160,10 +5178,6 @@ Given "/and/variant/Boolean/array/True,Array(1)"
 a = True: Has a, "Boolean True"
 b = Array(1): Has b, "array "
 r = a And b: Got "", "error 13"
-End Sub
-
-Private Sub Cases105()
-On Error Resume Next
 Skip UNBUILDABLE, "/and/variant/Boolean/UDT/True,UDT"
 Given "/and/variant/Integer/Byte/3276,CByte(170)"
 a = 3276: Has a, "Integer 3276"
@@ -5203,6 +5217,10 @@ Given "/and/variant/Integer/String/3276,String(-1431655766)"
 a = 3276: Has a, "Integer 3276"
 b = "-1431655766": Has b, "String -1431655766"
 r = a And b: Got "", "Long 2184"
+End Sub
+
+Private Sub Cases106()
+On Error Resume Next
 Given "/and/variant/Integer/Empty/3276,Empty"
 a = 3276: Has a, "Integer 3276"
 b = Empty: Has b, "Empty"
@@ -5212,10 +5230,6 @@ a = 3276: Has a, "Integer 3276"
 b = Null: Has b, "Null"
 r = a And b: Got "", "Null"
 Skip NO_TYPE, "/and/variant/Integer/Error/3276,CVErr(5)"
-End Sub
-
-Private Sub Cases106()
-On Error Resume Next
 Given "/and/variant/Integer/array/3276,Array(1)"
 a = 3276: Has a, "Integer 3276"
 b = Array(1): Has b, "array "
@@ -5255,6 +5269,10 @@ Given "/and/variant/Long/Date/214748364,CDate(43690)"
 a = 214748364: Has a, "Long 214748364"
 b = CDate(43690): Has b, "Date 43690"
 r = a And b: Got "", "Long 34952"
+End Sub
+
+Private Sub Cases107()
+On Error Resume Next
 Given "/and/variant/Long/String/214748364,String(-1431655766)"
 a = 214748364: Has a, "Long 214748364"
 b = "-1431655766": Has b, "String -1431655766"
@@ -5267,10 +5285,6 @@ Given "/and/variant/Long/Null/214748364,Null"
 a = 214748364: Has a, "Long 214748364"
 b = Null: Has b, "Null"
 r = a And b: Got "", "Null"
-End Sub
-
-Private Sub Cases107()
-On Error Resume Next
 Skip NO_TYPE, "/and/variant/Long/Error/214748364,CVErr(5)"
 Given "/and/variant/Long/array/214748364,Array(1)"
 a = 214748364: Has a, "Long 214748364"
@@ -5286,13 +5300,13 @@ Skip NO_TYPE, "/and/variant/LongLong/Single/CLngLng(String(922337203685477580)),
 Skip NO_TYPE, "/and/variant/LongLong/Double/CLngLng(String(922337203685477580)),-1431655766#"
 Skip NO_TYPE, "/and/variant/LongLong/Currency/CLngLng(String(922337203685477580)),-1431655766@"
 Skip NO_TYPE, "/and/variant/LongLong/Decimal/CLngLng(String(922337203685477580)),CDec(-1431655766)"
-Skip NO_TYPE, "/and/variant/LongLong/Date/CLngLng(String(922337203685477580)),CDate(43690)"
-Skip NO_TYPE, "/and/variant/LongLong/String/CLngLng(String(922337203685477580)),String(-1431655766)"
-Skip NO_TYPE, "/and/variant/LongLong/Empty/CLngLng(String(922337203685477580)),Empty"
 End Sub
 
 Private Sub Cases108()
 On Error Resume Next
+Skip NO_TYPE, "/and/variant/LongLong/Date/CLngLng(String(922337203685477580)),CDate(43690)"
+Skip NO_TYPE, "/and/variant/LongLong/String/CLngLng(String(922337203685477580)),String(-1431655766)"
+Skip NO_TYPE, "/and/variant/LongLong/Empty/CLngLng(String(922337203685477580)),Empty"
 Skip NO_TYPE, "/and/variant/LongLong/Null/CLngLng(String(922337203685477580)),Null"
 Skip NO_TYPE, "/and/variant/LongLong/Error/CLngLng(String(922337203685477580)),CVErr(5)"
 Skip NO_TYPE, "/and/variant/LongLong/array/CLngLng(String(922337203685477580)),Array(1)"
@@ -5326,6 +5340,10 @@ Given "/and/variant/Single/Currency/838860!,-1431655766@"
 a = CSng(838860): Has a, "Single 838860"
 b = CCur("-1431655766"): Has b, "Currency -1431655766"
 r = a And b: Got "", "Long 559240"
+End Sub
+
+Private Sub Cases109()
+On Error Resume Next
 Skip NO_TYPE, "/and/variant/Single/Decimal/838860!,CDec(-1431655766)"
 Given "/and/variant/Single/Date/838860!,CDate(43690)"
 a = CSng(838860): Has a, "Single 838860"
@@ -5335,10 +5353,6 @@ Given "/and/variant/Single/String/838860!,String(-1431655766)"
 a = CSng(838860): Has a, "Single 838860"
 b = "-1431655766": Has b, "String -1431655766"
 r = a And b: Got "", "Long 559240"
-End Sub
-
-Private Sub Cases109()
-On Error Resume Next
 Given "/and/variant/Single/Empty/838860!,Empty"
 a = CSng(838860): Has a, "Single 838860"
 b = Empty: Has b, "Empty"
@@ -5378,6 +5392,10 @@ Given "/and/variant/Double/Double/214748364#,-1431655766#"
 a = CDbl(214748364): Has a, "Double 214748364"
 b = CDbl(-1431655766): Has b, "Double -1431655766"
 r = a And b: Got "", "Long 143165576"
+End Sub
+
+Private Sub Cases110()
+On Error Resume Next
 Given "/and/variant/Double/Currency/214748364#,-1431655766@"
 a = CDbl(214748364): Has a, "Double 214748364"
 b = CCur("-1431655766"): Has b, "Currency -1431655766"
@@ -5387,10 +5405,6 @@ Given "/and/variant/Double/Date/214748364#,CDate(43690)"
 a = CDbl(214748364): Has a, "Double 214748364"
 b = CDate(43690): Has b, "Date 43690"
 r = a And b: Got "", "Long 34952"
-End Sub
-
-Private Sub Cases110()
-On Error Resume Next
 Given "/and/variant/Double/String/214748364#,String(-1431655766)"
 a = CDbl(214748364): Has a, "Double 214748364"
 b = "-1431655766": Has b, "String -1431655766"
@@ -5430,6 +5444,10 @@ Given "/and/variant/Currency/Single/214748364@,-699050!"
 a = CCur("214748364"): Has a, "Currency 214748364"
 b = CSng(-699050): Has b, "Single -699050"
 r = a And b: Got "", "Long 214189124"
+End Sub
+
+Private Sub Cases111()
+On Error Resume Next
 Given "/and/variant/Currency/Double/214748364@,-1431655766#"
 a = CCur("214748364"): Has a, "Currency 214748364"
 b = CDbl(-1431655766): Has b, "Double -1431655766"
@@ -5439,10 +5457,6 @@ a = CCur("214748364"): Has a, "Currency 214748364"
 b = CCur("-1431655766"): Has b, "Currency -1431655766"
 r = a And b: Got "", "Long 143165576"
 Skip NO_TYPE, "/and/variant/Currency/Decimal/214748364@,CDec(-1431655766)"
-End Sub
-
-Private Sub Cases111()
-On Error Resume Next
 Given "/and/variant/Currency/Date/214748364@,CDate(43690)"
 a = CCur("214748364"): Has a, "Currency 214748364"
 b = CDate(43690): Has b, "Date 43690"
@@ -5470,13 +5484,13 @@ Skip NO_TYPE, "/and/variant/Decimal/Boolean/CDec(214748364),True"
 Skip NO_TYPE, "/and/variant/Decimal/Integer/CDec(214748364),-21846"
 Skip NO_TYPE, "/and/variant/Decimal/Long/CDec(214748364),-1431655766"
 Skip NO_TYPE, "/and/variant/Decimal/LongLong/CDec(214748364),CLngLng(String(-6148914691236517206))"
-Skip NO_TYPE, "/and/variant/Decimal/Single/CDec(214748364),-699050!"
-Skip NO_TYPE, "/and/variant/Decimal/Double/CDec(214748364),-1431655766#"
-Skip NO_TYPE, "/and/variant/Decimal/Currency/CDec(214748364),-1431655766@"
 End Sub
 
 Private Sub Cases112()
 On Error Resume Next
+Skip NO_TYPE, "/and/variant/Decimal/Single/CDec(214748364),-699050!"
+Skip NO_TYPE, "/and/variant/Decimal/Double/CDec(214748364),-1431655766#"
+Skip NO_TYPE, "/and/variant/Decimal/Currency/CDec(214748364),-1431655766@"
 Skip NO_TYPE, "/and/variant/Decimal/Decimal/CDec(214748364),CDec(-1431655766)"
 Skip NO_TYPE, "/and/variant/Decimal/Date/CDec(214748364),CDate(43690)"
 Skip NO_TYPE, "/and/variant/Decimal/String/CDec(214748364),String(-1431655766)"
@@ -5501,6 +5515,10 @@ Given "/and/variant/Date/Long/CDate(52428),-1431655766"
 a = CDate(52428): Has a, "Date 52428"
 b = -1431655766: Has b, "Long -1431655766"
 r = a And b: Got "", "Long 34952"
+End Sub
+
+Private Sub Cases113()
+On Error Resume Next
 Skip NO_TYPE, "/and/variant/Date/LongLong/CDate(52428),CLngLng(String(-6148914691236517206))"
 Given "/and/variant/Date/Single/CDate(52428),-699050!"
 a = CDate(52428): Has a, "Date 52428"
@@ -5510,10 +5528,6 @@ Given "/and/variant/Date/Double/CDate(52428),-1431655766#"
 a = CDate(52428): Has a, "Date 52428"
 b = CDbl(-1431655766): Has b, "Double -1431655766"
 r = a And b: Got "", "Long 34952"
-End Sub
-
-Private Sub Cases113()
-On Error Resume Next
 Given "/and/variant/Date/Currency/CDate(52428),-1431655766@"
 a = CDate(52428): Has a, "Date 52428"
 b = CCur("-1431655766"): Has b, "Currency -1431655766"
@@ -5553,6 +5567,10 @@ Given "/and/variant/String/Integer/String(214748364),-21846"
 a = "214748364": Has a, "String 214748364"
 b = -21846: Has b, "Integer -21846"
 r = a And b: Got "", "Long 214730888"
+End Sub
+
+Private Sub Cases114()
+On Error Resume Next
 Given "/and/variant/String/Long/String(214748364),-1431655766"
 a = "214748364": Has a, "String 214748364"
 b = -1431655766: Has b, "Long -1431655766"
@@ -5562,10 +5580,6 @@ Given "/and/variant/String/Single/String(214748364),-699050!"
 a = "214748364": Has a, "String 214748364"
 b = CSng(-699050): Has b, "Single -699050"
 r = a And b: Got "", "Long 214189124"
-End Sub
-
-Private Sub Cases114()
-On Error Resume Next
 Given "/and/variant/String/Double/String(214748364),-1431655766#"
 a = "214748364": Has a, "String 214748364"
 b = CDbl(-1431655766): Has b, "Double -1431655766"
@@ -5605,6 +5619,10 @@ Given "/and/variant/Empty/Boolean/Empty,True"
 a = Empty: Has a, "Empty"
 b = True: Has b, "Boolean True"
 r = a And b: Got "", "Long 0"
+End Sub
+
+Private Sub Cases115()
+On Error Resume Next
 Given "/and/variant/Empty/Integer/Empty,-21846"
 a = Empty: Has a, "Empty"
 b = -21846: Has b, "Integer -21846"
@@ -5614,10 +5632,6 @@ a = Empty: Has a, "Empty"
 b = -1431655766: Has b, "Long -1431655766"
 r = a And b: Got "", "Long 0"
 Skip NO_TYPE, "/and/variant/Empty/LongLong/Empty,CLngLng(String(-6148914691236517206))"
-End Sub
-
-Private Sub Cases115()
-On Error Resume Next
 Given "/and/variant/Empty/Single/Empty,-699050!"
 a = Empty: Has a, "Empty"
 b = CSng(-699050): Has b, "Single -699050"
@@ -5657,6 +5671,10 @@ Given "/and/variant/Null/Byte/Null,CByte(170)"
 a = Null: Has a, "Null"
 b = CByte(170): Has b, "Byte 170"
 r = a And b: Got "", "Null"
+End Sub
+
+Private Sub Cases116()
+On Error Resume Next
 Given "/and/variant/Null/Boolean/Null,True"
 a = Null: Has a, "Null"
 b = True: Has b, "Boolean True"
@@ -5669,10 +5687,6 @@ Given "/and/variant/Null/Long/Null,-1431655766"
 a = Null: Has a, "Null"
 b = -1431655766: Has b, "Long -1431655766"
 r = a And b: Got "", "Null"
-End Sub
-
-Private Sub Cases116()
-On Error Resume Next
 Skip NO_TYPE, "/and/variant/Null/LongLong/Null,CLngLng(String(-6148914691236517206))"
 Given "/and/variant/Null/Single/Null,-699050!"
 a = Null: Has a, "Null"
@@ -5709,13 +5723,13 @@ a = Null: Has a, "Null"
 b = Array(1): Has b, "array "
 r = a And b: Got "", "error 13"
 Skip UNBUILDABLE, "/and/variant/Null/UDT/Null,UDT"
-Skip NO_TYPE, "/and/variant/Error/Byte/CVErr(5),CByte(170)"
-Skip NO_TYPE, "/and/variant/Error/Boolean/CVErr(5),True"
-Skip NO_TYPE, "/and/variant/Error/Integer/CVErr(5),-21846"
 End Sub
 
 Private Sub Cases117()
 On Error Resume Next
+Skip NO_TYPE, "/and/variant/Error/Byte/CVErr(5),CByte(170)"
+Skip NO_TYPE, "/and/variant/Error/Boolean/CVErr(5),True"
+Skip NO_TYPE, "/and/variant/Error/Integer/CVErr(5),-21846"
 Skip NO_TYPE, "/and/variant/Error/Long/CVErr(5),-1431655766"
 Skip NO_TYPE, "/and/variant/Error/LongLong/CVErr(5),CLngLng(String(-6148914691236517206))"
 Skip NO_TYPE, "/and/variant/Error/Single/CVErr(5),-699050!"
@@ -5728,6 +5742,10 @@ Skip NO_TYPE, "/and/variant/Error/Empty/CVErr(5),Empty"
 Skip NO_TYPE, "/and/variant/Error/Null/CVErr(5),Null"
 Skip NO_TYPE, "/and/variant/Error/Error/CVErr(5),CVErr(5)"
 Skip NO_TYPE, "/and/variant/Error/array/CVErr(5),Array(1)"
+End Sub
+
+Private Sub Cases118()
+On Error Resume Next
 Skip UNBUILDABLE, "/and/variant/Error/UDT/CVErr(5),UDT"
 Given "/and/variant/array/Byte/Array(1),CByte(170)"
 a = Array(1): Has a, "array "
@@ -5737,10 +5755,6 @@ Given "/and/variant/array/Boolean/Array(1),True"
 a = Array(1): Has a, "array "
 b = True: Has b, "Boolean True"
 r = a And b: Got "", "error 13"
-End Sub
-
-Private Sub Cases118()
-On Error Resume Next
 Given "/and/variant/array/Integer/Array(1),-21846"
 a = Array(1): Has a, "array "
 b = -21846: Has b, "Integer -21846"
@@ -5780,16 +5794,16 @@ a = Array(1): Has a, "array "
 b = Null: Has b, "Null"
 r = a And b: Got "", "error 13"
 Skip NO_TYPE, "/and/variant/array/Error/Array(1),CVErr(5)"
+End Sub
+
+Private Sub Cases119()
+On Error Resume Next
 Given "/and/variant/array/array/Array(1),Array(1)"
 a = Array(1): Has a, "array "
 b = Array(1): Has b, "array "
 r = a And b: Got "", "error 13"
 Skip UNBUILDABLE, "/and/variant/array/UDT/Array(1),UDT"
 Skip UNBUILDABLE, "/and/variant/UDT/Byte/UDT,CByte(170)"
-End Sub
-
-Private Sub Cases119()
-On Error Resume Next
 Skip UNBUILDABLE, "/and/variant/UDT/Boolean/UDT,True"
 Skip UNBUILDABLE, "/and/variant/UDT/Integer/UDT,-21846"
 Skip UNBUILDABLE, "/and/variant/UDT/Long/UDT,-1431655766"
@@ -5802,13 +5816,13 @@ Skip UNBUILDABLE, "/and/variant/UDT/Date/UDT,CDate(43690)"
 Skip UNBUILDABLE, "/and/variant/UDT/String/UDT,String(-1431655766)"
 Skip UNBUILDABLE, "/and/variant/UDT/Empty/UDT,Empty"
 Skip UNBUILDABLE, "/and/variant/UDT/Null/UDT,Null"
-Skip UNBUILDABLE, "/and/variant/UDT/Error/UDT,CVErr(5)"
-Skip UNBUILDABLE, "/and/variant/UDT/array/UDT,Array(1)"
-Skip UNBUILDABLE, "/and/variant/UDT/UDT/UDT,UDT"
 End Sub
 
 Private Sub Cases120()
 On Error Resume Next
+Skip UNBUILDABLE, "/and/variant/UDT/Error/UDT,CVErr(5)"
+Skip UNBUILDABLE, "/and/variant/UDT/array/UDT,Array(1)"
+Skip UNBUILDABLE, "/and/variant/UDT/UDT/UDT,UDT"
 Skip TYPED, "/and/typed/Byte/Byte/CByte(204),CByte(170)"
 Skip TYPED, "/and/typed/Byte/Boolean/CByte(204),True"
 Skip TYPED, "/and/typed/Byte/Integer/CByte(204),-21846"
@@ -5821,13 +5835,13 @@ Skip TYPED, "/and/typed/Byte/Date/CByte(204),CDate(43690)"
 Skip TYPED, "/and/typed/Byte/String/CByte(204),String(-1431655766)"
 Skip TYPED, "/and/typed/Byte/array/CByte(204),Array(1)"
 Skip TYPED, "/and/typed/Byte/UDT/CByte(204),UDT"
-Skip TYPED, "/and/typed/Byte/String-length/CByte(204),String-length:String(-1431655766)"
-Skip TYPED, "/and/typed/Byte/Variant/CByte(204),Variant:-21846"
-Skip TYPED, "/and/typed/Boolean/Byte/True,CByte(170)"
 End Sub
 
 Private Sub Cases121()
 On Error Resume Next
+Skip TYPED, "/and/typed/Byte/String-length/CByte(204),String-length:String(-1431655766)"
+Skip TYPED, "/and/typed/Byte/Variant/CByte(204),Variant:-21846"
+Skip TYPED, "/and/typed/Boolean/Byte/True,CByte(170)"
 Skip TYPED, "/and/typed/Boolean/Boolean/True,True"
 Skip TYPED, "/and/typed/Boolean/Integer/True,-21846"
 Skip TYPED, "/and/typed/Boolean/Long/True,-1431655766"
@@ -5840,13 +5854,13 @@ Skip TYPED, "/and/typed/Boolean/String/True,String(-1431655766)"
 Skip TYPED, "/and/typed/Boolean/array/True,Array(1)"
 Skip TYPED, "/and/typed/Boolean/UDT/True,UDT"
 Skip TYPED, "/and/typed/Boolean/String-length/True,String-length:String(-1431655766)"
-Skip TYPED, "/and/typed/Boolean/Variant/True,Variant:-21846"
-Skip TYPED, "/and/typed/Integer/Byte/3276,CByte(170)"
-Skip TYPED, "/and/typed/Integer/Boolean/3276,True"
 End Sub
 
 Private Sub Cases122()
 On Error Resume Next
+Skip TYPED, "/and/typed/Boolean/Variant/True,Variant:-21846"
+Skip TYPED, "/and/typed/Integer/Byte/3276,CByte(170)"
+Skip TYPED, "/and/typed/Integer/Boolean/3276,True"
 Skip TYPED, "/and/typed/Integer/Integer/3276,-21846"
 Skip TYPED, "/and/typed/Integer/Long/3276,-1431655766"
 Skip TYPED, "/and/typed/Integer/LongLong/3276,CLngLng(String(-6148914691236517206))"
@@ -5859,13 +5873,13 @@ Skip TYPED, "/and/typed/Integer/array/3276,Array(1)"
 Skip TYPED, "/and/typed/Integer/UDT/3276,UDT"
 Skip TYPED, "/and/typed/Integer/String-length/3276,String-length:String(-1431655766)"
 Skip TYPED, "/and/typed/Integer/Variant/3276,Variant:-21846"
-Skip TYPED, "/and/typed/Long/Byte/214748364,CByte(170)"
-Skip TYPED, "/and/typed/Long/Boolean/214748364,True"
-Skip TYPED, "/and/typed/Long/Integer/214748364,-21846"
 End Sub
 
 Private Sub Cases123()
 On Error Resume Next
+Skip TYPED, "/and/typed/Long/Byte/214748364,CByte(170)"
+Skip TYPED, "/and/typed/Long/Boolean/214748364,True"
+Skip TYPED, "/and/typed/Long/Integer/214748364,-21846"
 Skip TYPED, "/and/typed/Long/Long/214748364,-1431655766"
 Skip TYPED, "/and/typed/Long/LongLong/214748364,CLngLng(String(-6148914691236517206))"
 Skip TYPED, "/and/typed/Long/Single/214748364,-699050!"
@@ -5878,13 +5892,13 @@ Skip TYPED, "/and/typed/Long/UDT/214748364,UDT"
 Skip TYPED, "/and/typed/Long/String-length/214748364,String-length:String(-1431655766)"
 Skip TYPED, "/and/typed/Long/Variant/214748364,Variant:-21846"
 Skip TYPED, "/and/typed/LongLong/Byte/CLngLng(String(922337203685477580)),CByte(170)"
-Skip TYPED, "/and/typed/LongLong/Boolean/CLngLng(String(922337203685477580)),True"
-Skip TYPED, "/and/typed/LongLong/Integer/CLngLng(String(922337203685477580)),-21846"
-Skip TYPED, "/and/typed/LongLong/Long/CLngLng(String(922337203685477580)),-1431655766"
 End Sub
 
 Private Sub Cases124()
 On Error Resume Next
+Skip TYPED, "/and/typed/LongLong/Boolean/CLngLng(String(922337203685477580)),True"
+Skip TYPED, "/and/typed/LongLong/Integer/CLngLng(String(922337203685477580)),-21846"
+Skip TYPED, "/and/typed/LongLong/Long/CLngLng(String(922337203685477580)),-1431655766"
 Skip TYPED, "/and/typed/LongLong/LongLong/CLngLng(String(922337203685477580)),CLngLng(String(-6148914691236517206))"
 Skip TYPED, "/and/typed/LongLong/Single/CLngLng(String(922337203685477580)),-699050!"
 Skip TYPED, "/and/typed/LongLong/Double/CLngLng(String(922337203685477580)),-1431655766#"
@@ -5897,13 +5911,13 @@ Skip TYPED, "/and/typed/LongLong/String-length/CLngLng(String(922337203685477580
 Skip TYPED, "/and/typed/LongLong/Variant/CLngLng(String(922337203685477580)),Variant:-21846"
 Skip TYPED, "/and/typed/Single/Byte/838860!,CByte(170)"
 Skip TYPED, "/and/typed/Single/Boolean/838860!,True"
-Skip TYPED, "/and/typed/Single/Integer/838860!,-21846"
-Skip TYPED, "/and/typed/Single/Long/838860!,-1431655766"
-Skip TYPED, "/and/typed/Single/LongLong/838860!,CLngLng(String(-6148914691236517206))"
 End Sub
 
 Private Sub Cases125()
 On Error Resume Next
+Skip TYPED, "/and/typed/Single/Integer/838860!,-21846"
+Skip TYPED, "/and/typed/Single/Long/838860!,-1431655766"
+Skip TYPED, "/and/typed/Single/LongLong/838860!,CLngLng(String(-6148914691236517206))"
 Skip TYPED, "/and/typed/Single/Single/838860!,-699050!"
 Skip TYPED, "/and/typed/Single/Double/838860!,-1431655766#"
 Skip TYPED, "/and/typed/Single/Currency/838860!,-1431655766@"
@@ -5916,13 +5930,13 @@ Skip TYPED, "/and/typed/Single/Variant/838860!,Variant:-21846"
 Skip TYPED, "/and/typed/Double/Byte/214748364#,CByte(170)"
 Skip TYPED, "/and/typed/Double/Boolean/214748364#,True"
 Skip TYPED, "/and/typed/Double/Integer/214748364#,-21846"
-Skip TYPED, "/and/typed/Double/Long/214748364#,-1431655766"
-Skip TYPED, "/and/typed/Double/LongLong/214748364#,CLngLng(String(-6148914691236517206))"
-Skip TYPED, "/and/typed/Double/Single/214748364#,-699050!"
 End Sub
 
 Private Sub Cases126()
 On Error Resume Next
+Skip TYPED, "/and/typed/Double/Long/214748364#,-1431655766"
+Skip TYPED, "/and/typed/Double/LongLong/214748364#,CLngLng(String(-6148914691236517206))"
+Skip TYPED, "/and/typed/Double/Single/214748364#,-699050!"
 Skip TYPED, "/and/typed/Double/Double/214748364#,-1431655766#"
 Skip TYPED, "/and/typed/Double/Currency/214748364#,-1431655766@"
 Skip TYPED, "/and/typed/Double/Date/214748364#,CDate(43690)"
@@ -5935,13 +5949,13 @@ Skip TYPED, "/and/typed/Currency/Byte/214748364@,CByte(170)"
 Skip TYPED, "/and/typed/Currency/Boolean/214748364@,True"
 Skip TYPED, "/and/typed/Currency/Integer/214748364@,-21846"
 Skip TYPED, "/and/typed/Currency/Long/214748364@,-1431655766"
-Skip TYPED, "/and/typed/Currency/LongLong/214748364@,CLngLng(String(-6148914691236517206))"
-Skip TYPED, "/and/typed/Currency/Single/214748364@,-699050!"
-Skip TYPED, "/and/typed/Currency/Double/214748364@,-1431655766#"
 End Sub
 
 Private Sub Cases127()
 On Error Resume Next
+Skip TYPED, "/and/typed/Currency/LongLong/214748364@,CLngLng(String(-6148914691236517206))"
+Skip TYPED, "/and/typed/Currency/Single/214748364@,-699050!"
+Skip TYPED, "/and/typed/Currency/Double/214748364@,-1431655766#"
 Skip TYPED, "/and/typed/Currency/Currency/214748364@,-1431655766@"
 Skip TYPED, "/and/typed/Currency/Date/214748364@,CDate(43690)"
 Skip TYPED, "/and/typed/Currency/String/214748364@,String(-1431655766)"
@@ -5954,13 +5968,13 @@ Skip TYPED, "/and/typed/Date/Boolean/CDate(52428),True"
 Skip TYPED, "/and/typed/Date/Integer/CDate(52428),-21846"
 Skip TYPED, "/and/typed/Date/Long/CDate(52428),-1431655766"
 Skip TYPED, "/and/typed/Date/LongLong/CDate(52428),CLngLng(String(-6148914691236517206))"
-Skip TYPED, "/and/typed/Date/Single/CDate(52428),-699050!"
-Skip TYPED, "/and/typed/Date/Double/CDate(52428),-1431655766#"
-Skip TYPED, "/and/typed/Date/Currency/CDate(52428),-1431655766@"
 End Sub
 
 Private Sub Cases128()
 On Error Resume Next
+Skip TYPED, "/and/typed/Date/Single/CDate(52428),-699050!"
+Skip TYPED, "/and/typed/Date/Double/CDate(52428),-1431655766#"
+Skip TYPED, "/and/typed/Date/Currency/CDate(52428),-1431655766@"
 Skip TYPED, "/and/typed/Date/Date/CDate(52428),CDate(43690)"
 Skip TYPED, "/and/typed/Date/String/CDate(52428),String(-1431655766)"
 Skip TYPED, "/and/typed/Date/array/CDate(52428),Array(1)"
@@ -5973,13 +5987,13 @@ Skip TYPED, "/and/typed/String/Integer/String(214748364),-21846"
 Skip TYPED, "/and/typed/String/Long/String(214748364),-1431655766"
 Skip TYPED, "/and/typed/String/LongLong/String(214748364),CLngLng(String(-6148914691236517206))"
 Skip TYPED, "/and/typed/String/Single/String(214748364),-699050!"
-Skip TYPED, "/and/typed/String/Double/String(214748364),-1431655766#"
-Skip TYPED, "/and/typed/String/Currency/String(214748364),-1431655766@"
-Skip TYPED, "/and/typed/String/Date/String(214748364),CDate(43690)"
 End Sub
 
 Private Sub Cases129()
 On Error Resume Next
+Skip TYPED, "/and/typed/String/Double/String(214748364),-1431655766#"
+Skip TYPED, "/and/typed/String/Currency/String(214748364),-1431655766@"
+Skip TYPED, "/and/typed/String/Date/String(214748364),CDate(43690)"
 Skip TYPED, "/and/typed/String/String/String(214748364),String(-1431655766)"
 Skip TYPED, "/and/typed/String/array/String(214748364),Array(1)"
 Skip TYPED, "/and/typed/String/UDT/String(214748364),UDT"
@@ -5992,13 +6006,13 @@ Skip TYPED, "/and/typed/array/Long/Array(1),-1431655766"
 Skip TYPED, "/and/typed/array/LongLong/Array(1),CLngLng(String(-6148914691236517206))"
 Skip TYPED, "/and/typed/array/Single/Array(1),-699050!"
 Skip TYPED, "/and/typed/array/Double/Array(1),-1431655766#"
-Skip TYPED, "/and/typed/array/Currency/Array(1),-1431655766@"
-Skip TYPED, "/and/typed/array/Date/Array(1),CDate(43690)"
-Skip TYPED, "/and/typed/array/String/Array(1),String(-1431655766)"
 End Sub
 
 Private Sub Cases130()
 On Error Resume Next
+Skip TYPED, "/and/typed/array/Currency/Array(1),-1431655766@"
+Skip TYPED, "/and/typed/array/Date/Array(1),CDate(43690)"
+Skip TYPED, "/and/typed/array/String/Array(1),String(-1431655766)"
 Skip TYPED, "/and/typed/array/array/Array(1),Array(1)"
 Skip TYPED, "/and/typed/array/UDT/Array(1),UDT"
 Skip TYPED, "/and/typed/array/String-length/Array(1),String-length:String(-1431655766)"
@@ -6011,13 +6025,13 @@ Skip TYPED, "/and/typed/UDT/LongLong/UDT,CLngLng(String(-6148914691236517206))"
 Skip TYPED, "/and/typed/UDT/Single/UDT,-699050!"
 Skip TYPED, "/and/typed/UDT/Double/UDT,-1431655766#"
 Skip TYPED, "/and/typed/UDT/Currency/UDT,-1431655766@"
-Skip TYPED, "/and/typed/UDT/Date/UDT,CDate(43690)"
-Skip TYPED, "/and/typed/UDT/String/UDT,String(-1431655766)"
-Skip TYPED, "/and/typed/UDT/array/UDT,Array(1)"
 End Sub
 
 Private Sub Cases131()
 On Error Resume Next
+Skip TYPED, "/and/typed/UDT/Date/UDT,CDate(43690)"
+Skip TYPED, "/and/typed/UDT/String/UDT,String(-1431655766)"
+Skip TYPED, "/and/typed/UDT/array/UDT,Array(1)"
 Skip TYPED, "/and/typed/UDT/UDT/UDT,UDT"
 Skip TYPED, "/and/typed/UDT/String-length/UDT,String-length:String(-1431655766)"
 Skip TYPED, "/and/typed/UDT/Variant/UDT,Variant:-21846"
@@ -6030,13 +6044,13 @@ Skip TYPED, "/and/typed/String-length/Single/String-length:String(214748364),-69
 Skip TYPED, "/and/typed/String-length/Double/String-length:String(214748364),-1431655766#"
 Skip TYPED, "/and/typed/String-length/Currency/String-length:String(214748364),-1431655766@"
 Skip TYPED, "/and/typed/String-length/Date/String-length:String(214748364),CDate(43690)"
-Skip TYPED, "/and/typed/String-length/String/String-length:String(214748364),String(-1431655766)"
-Skip TYPED, "/and/typed/String-length/array/String-length:String(214748364),Array(1)"
-Skip TYPED, "/and/typed/String-length/UDT/String-length:String(214748364),UDT"
 End Sub
 
 Private Sub Cases132()
 On Error Resume Next
+Skip TYPED, "/and/typed/String-length/String/String-length:String(214748364),String(-1431655766)"
+Skip TYPED, "/and/typed/String-length/array/String-length:String(214748364),Array(1)"
+Skip TYPED, "/and/typed/String-length/UDT/String-length:String(214748364),UDT"
 Skip TYPED, "/and/typed/String-length/String-length/String-length:String(214748364),String-length:String(-1431655766)"
 Skip TYPED, "/and/typed/String-length/Variant/String-length:String(214748364),Variant:-21846"
 Skip TYPED, "/and/typed/Variant/Byte/Variant:3276,CByte(170)"
@@ -6049,13 +6063,13 @@ Skip TYPED, "/and/typed/Variant/Double/Variant:3276,-1431655766#"
 Skip TYPED, "/and/typed/Variant/Currency/Variant:3276,-1431655766@"
 Skip TYPED, "/and/typed/Variant/Date/Variant:3276,CDate(43690)"
 Skip TYPED, "/and/typed/Variant/String/Variant:3276,String(-1431655766)"
-Skip TYPED, "/and/typed/Variant/array/Variant:3276,Array(1)"
-Skip TYPED, "/and/typed/Variant/UDT/Variant:3276,UDT"
-Skip TYPED, "/and/typed/Variant/String-length/Variant:3276,String-length:String(-1431655766)"
 End Sub
 
 Private Sub Cases133()
 On Error Resume Next
+Skip TYPED, "/and/typed/Variant/array/Variant:3276,Array(1)"
+Skip TYPED, "/and/typed/Variant/UDT/Variant:3276,UDT"
+Skip TYPED, "/and/typed/Variant/String-length/Variant:3276,String-length:String(-1431655766)"
 Given "/not/variant/Byte/CByte(204)"
 a = CByte(204): Has a, "Byte 204"
 r = Not a: Got "", "Byte 51"
@@ -6088,15 +6102,15 @@ r = Not a: Got "", "Long -214748365"
 Given "/not/variant/Empty/Empty"
 a = Empty: Has a, "Empty"
 r = Not a: Got "", "Long -1"
+End Sub
+
+Private Sub Cases134()
+On Error Resume Next
 Given "/not/variant/Null/Null"
 a = Null: Has a, "Null"
 r = Not a: Got "", "Null"
 Skip TYPED, "/not/typed/Byte/CByte(204)"
 Skip TYPED, "/not/typed/Boolean/True"
-End Sub
-
-Private Sub Cases134()
-On Error Resume Next
 Skip TYPED, "/not/typed/Integer/3276"
 Skip TYPED, "/not/typed/Long/214748364"
 Skip TYPED, "/not/typed/LongLong/CLngLng(String(922337203685477580))"
@@ -6124,6 +6138,10 @@ r = CByte(255) Or Null: Got "/or", "Byte 255"
 r = CByte(255) Xor Null: Got "/xor", "Null"
 r = CByte(255) Eqv Null: Got "/eqv", "Null"
 r = CByte(255) Imp Null: Got "/imp", "Null|Byte 0"
+End Sub
+
+Private Sub Cases135()
+On Error Resume Next
 Given "/literal/Integer/Null/-1,Null"
 r = -1: Has r, "Integer -1"
 r = Null: Has r, "Null"
@@ -6148,10 +6166,6 @@ r = Null Or -1: Got "/or", "Integer -1"
 r = Null Xor -1: Got "/xor", "Null"
 r = Null Eqv -1: Got "/eqv", "Null"
 r = Null Imp -1: Got "/imp", "Integer -1"
-End Sub
-
-Private Sub Cases135()
-On Error Resume Next
 Given "/literal/Integer/Null/170,Null"
 r = 170: Has r, "Integer 170"
 r = Null: Has r, "Null"

@@ -113,6 +113,9 @@ sets:
     - {samples: floating or Currency or Date, named: [one], in: own type}
     - {samples: Decimal, named: [one], in: Variant}
 
+  beyond date: [{terms: [16777216^, 16777216!, 9007199254740992!, 16777216#, 16777216@]}]
+  early date: [{terms: [CDate(-1)]}]
+
   string class:
     - samples: String
       named:
@@ -253,6 +256,41 @@ suite:
         - {apply: [binary], to: [beyond long pair, longlong mask]}
         - {apply: [binary], to: [typed pair, typed third]}
         - {sets: [chain]}
+    - about: What the cases above no longer tell where every result widens, and a String beside a number is open
+      profiles: [vbscript]
+      parts: [{terms: [-CDate(6)]}]
+    - about: The same for precedence
+      profiles: [vbscript]
+      parentheses: false
+      parts: [{terms: [0 * 7 / 0, 32767 + 1 - 2, '"74" = "7" & "4"', '"7" & "4" = "74"']}]
+    - about: What the cases above no longer tell where the printed tables have gaps
+      profiles: [as-printed]
+      parts:
+        - {apply: [eq], to: [beyond date, early date], both-orders: true}
+        - terms:
+            - Not "True"
+            - Not ""
+            - -1.7976931348623157E308 * 2@
+            - CVar(-1.7976931348623157E308) * 2@
+            - CByte(2) + CDate(2958465)
+            - True & CVErr(6)
+            - CVErr(6) & True
+            - CStr(2147483647.25@)
+            - CStr(CDec(2147483647.25@))
+            - 0& = "0.1"
+            - '"0.1" = 0&'
+    - about: The same for precedence
+      profiles: [as-printed]
+      parentheses: false
+      parts:
+        - terms:
+            - 256# / 256# * 6@
+            - 6& * 6! / CDec(6)
+            - 256# & 256# + 6@
+            - 1E+19 + 6@ & CVErr(6)
+            - CVar(256#) = Null & CVar(256#)
+            - 256# & 256# = Null
+            - Not Empty & Empty
     - about: The tables of the logical operators, which `vba` tries more widely
       parts:
         - {apply: [and], to: [left variant, right variant]}

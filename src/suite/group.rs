@@ -76,7 +76,9 @@ impl Group {
         let has_own_heads = !self.bare && self.within.is_none();
         let wanted = {
             let prefix = prefix.clone();
-            move |at, operand: &Expr| !has_own_heads || prefix.allows_operand(spec, at, operand)
+            move |at, operand: &Expr| {
+                !has_own_heads || prefix.allows_operand(spec, (at, product.operands.len()), operand)
+            }
         };
         let members = name.is_none_or(|name| prefix.allows_operator(name)).then(|| product.exprs_with(spec, wanted));
         let exprs = members.into_iter().flatten().map(|member| self.in_its_place(spec, member));

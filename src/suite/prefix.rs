@@ -6,7 +6,10 @@ use super::{
     id::{self, slug},
     selection::Selection,
 };
-use crate::{expr::Expr, spec::Spec};
+use crate::{
+    expr::{Expr, Node},
+    spec::Spec,
+};
 
 /// The segments of an id that follow the spec's name. The last may be cut short. With none, nothing is ruled out.
 #[derive(Clone, Default)]
@@ -51,17 +54,48 @@ impl Prefix {
         Self(kept.map(|(_, segment)| segment.clone()).collect())
     }
 
-    /// Whether the outermost operator may have this operand at `at`.
-    pub fn allows_operand(&self, spec: &Spec, at: usize, operand: &Expr) -> bool {
-        let is_allowed = |head| self.allows_segment(2 + at, || slug(head));
-        id::possible_heads(spec, operand).is_none_or(|heads| heads.into_iter().any(is_allowed))
+    /// Whether an outermost operator with so many operands may have this one at `at`.
+    pub fn allows_operand(&self, spec: &Spec, (at, count): (usize, usize), operand: &Expr) -> bool {
+        let Some(heads) = id::possible_heads(spec, operand) else { return true };
+        let term = || self.0.get(2 + count).and_then(|terms| nth_term(terms, at));
+        heads.into_iter().any(|head| self.allows_segment(2 + at, || slug(head)))
+            && term().is_none_or(|term| after_term(term, operand).is_some())
     }
 
-    /// Whether the expression may have a case, by its outermost operator and the tops of its operands.
+    /// Whether the expression may have a case, by its outermost operator and its operands.
     pub fn allows(&self, spec: &Spec, expr: &Expr, bare: bool) -> bool {
-        let allows_operand = |(at, operand)| self.allows_operand(spec, at, operand);
+        let allows_operand = |(at, operand)| self.allows_operand(spec, (at, expr.args().len()), operand);
         self.0.is_empty()
             || (self.allows_operator(id::operator(expr, bare))
                 && (bare || expr.args().iter().enumerate().all(allows_operand)))
+    }
+}
+
+/// One of the operands that an id lists. No part of an id has a comma or a parenthesis of its own unescaped.
+fn nth_term(terms: &str, at: usize) -> Option<&str> {
+    let mut depth = 0;
+    let divides = |c: char| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        c == ',' && depth == 0
+    };
+    terms.split(divides).nth(at)
+}
+
+/// What is left of `text` behind the term of `expr`, unless the two differ. Whatever follows its end agrees with it.
+fn after_term<'t>(text: &'t str, expr: &Expr) -> Option<&'t str> {
+    let after = |text: &'t str, piece: &str| text.strip_prefix(piece).or_else(|| piece.starts_with(text).then_some(""));
+    match expr.node() {
+        Node::Literal(literal) => after(text, &literal.id),
+        // A column variable may yet be renamed.
+        Node::Variable(variable) if variable.binding.is_none() => Some(text.trim_start_matches(|c| !",()".contains(c))),
+        // How any other is written depends on the other operands.
+        Node::Variable(_) => Some(""),
+        Node::Apply { name, args, .. } => {
+            let mut rest = after(text, &slug(name))?;
+            for (at, arg) in args.iter().enumerate() {
+                rest = after_term(after(rest, if at == 0 { "(" } else { "," })?, arg)?;
+            }
+            after(rest, ")")
+        }
     }
 }

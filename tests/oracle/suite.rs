@@ -69,7 +69,9 @@ fn an_id_or_a_prefix_selects_what_it_would_among_all_ids_and_in_their_order() {
         for id in of_each_form {
             let third_slash = id.match_indices('/').nth(2).unwrap().0;
             let last_slash = id.rfind('/').unwrap();
-            let starts = [third_slash + 1, last_slash - 1, last_slash + 1].map(|end| id[..end].to_owned());
+            let starts =
+                [third_slash + 1, last_slash - 1, last_slash + 1, id.len() - 1, (last_slash + id.len()) / 2 + 1]
+                    .map(|end| id[..id.floor_char_boundary(end)].to_owned());
             for filter in starts.into_iter().chain([format!("{id}$")]) {
                 let matches = |id: &&String| format!("{id}$").contains(&filter);
                 let mut selection = Selection::from(Level::Core);

@@ -235,7 +235,7 @@ def multiply(times: int) -> str:
             else:
                 # The copies' amendments join the overlays that the profile already has.
                 for amendment in re.findall(r"    - id: .*?(?=\n\n|\Z)", text, re.DOTALL):
-                    if not re.search(r"numeric-(string|range):", amendment):
+                    if not re.search(r"(numeric-string|numeric-range|special-coercion):", amendment):
                         with (folder / f"{name}.yaml").open("a") as overlay:
                             overlay.write("\n" + re.sub(r"(id: \S+)", rf"\g<1>{copy}", amendment) + "\n")
         more += "".join(f", {name}{copy}" for name in binary)

@@ -73,7 +73,8 @@ impl Group {
     ) -> impl Iterator<Item = Expr> + Send + use<'a> {
         let outermost = self.within.as_ref().map_or(product.operator, Expr::operator);
         let name = outermost.map(|operator| if self.bare { id::CHAIN } else { &spec[operator].name });
-        let has_own_heads = !self.bare && self.within.is_none();
+        // Where the product's operands are those that an id lists, it is enough to ask about each of them once.
+        let has_own_heads = product.operator.is_some() && !self.bare && self.within.is_none();
         let wanted = {
             let prefix = prefix.clone();
             move |at, operand: &Expr| {
@@ -82,7 +83,7 @@ impl Group {
         };
         let members = name.is_none_or(|name| prefix.allows_operator(name)).then(|| product.exprs_with(spec, wanted));
         let exprs = members.into_iter().flatten().map(|member| self.in_its_place(spec, member));
-        exprs.filter(move |expr| prefix.allows(spec, expr, self.bare))
+        exprs.filter(move |expr| has_own_heads || prefix.allows(spec, expr, self.bare))
     }
 
     fn in_its_place(&self, spec: &Spec, member: Expr) -> Expr {

@@ -1,5 +1,7 @@
 //! Case ids: `spec/operator/form/heads.../operands`. docs/cases.md describes them.
 
+use std::borrow::Cow;
+
 use itertools::chain;
 
 use crate::{
@@ -78,19 +80,16 @@ fn form(spec: &Spec, expr: &Expr) -> Form {
 }
 
 /// A name as a segment of an id.
-pub(super) fn slug(name: &str) -> String {
-    let mut slug = String::new();
-    push_slug(&mut slug, name);
-    slug
+pub(super) fn slug(name: &str) -> Cow<'_, str> {
+    if name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-') {
+        return name.into();
+    }
+    let words: Vec<_> = name.split([' ', '*']).filter(|word| !word.is_empty()).collect();
+    escaped(&if words.len() > 1 { words.join("-") } else { name.to_owned() }, "(),").into()
 }
 
 fn push_slug(id: &mut String, name: &str) {
-    if name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-') {
-        id.push_str(name);
-    } else {
-        let words: Vec<_> = name.split([' ', '*']).filter(|word| !word.is_empty()).collect();
-        id.push_str(&escaped(&if words.len() > 1 { words.join("-") } else { name.to_owned() }, "(),"));
-    }
+    id.push_str(&slug(name));
 }
 
 /// An expression with no variables, as part of an id.
@@ -162,7 +161,7 @@ fn calls_for_heads(spec: &Spec, operand: &Expr) -> bool {
 pub(super) fn inner_segments<'a>(
     spec: &'a Spec,
     shapes: impl Iterator<Item = &'a str>,
-) -> impl Iterator<Item = String> {
+) -> impl Iterator<Item = Cow<'a, str>> {
     let queries = &spec.queries;
     let of_spec = chain!(
         spec.operators.iter().map(|it| &it.name),

@@ -2,6 +2,8 @@
 //!
 //! It only ever says that no id of some cases can match. The filter itself still decides on those that are left.
 
+use std::borrow::Cow;
+
 use super::{
     id::{self, slug},
     selection::Selection,
@@ -19,19 +21,19 @@ impl Prefix {
     /// `shapes` are the names of the suite's shapes of data.
     pub fn of<'a>(spec: &'a Spec, shapes: impl Iterator<Item = &'a str>, selection: &Selection) -> Self {
         let (filter, name) = (selection.filter.as_deref().unwrap_or_default(), slug(&spec.name));
-        let rest = filter.strip_suffix('$').unwrap_or(filter).strip_prefix(&name).and_then(|it| it.strip_prefix('/'));
+        let rest = filter.strip_suffix('$').unwrap_or(filter).strip_prefix(&*name).and_then(|it| it.strip_prefix('/'));
         // A filter matches anywhere in an id, so it is a prefix only if no later segment could be its first.
-        let may_start_later = || id::inner_segments(spec, shapes).any(|segment| segment.ends_with(&name));
+        let may_start_later = || id::inner_segments(spec, shapes).any(|segment| segment.ends_with(&*name));
         let rest = rest.filter(|rest| rest.contains('/') && !may_start_later());
         Self(rest.into_iter().flat_map(|rest| rest.split('/')).map(str::to_owned).collect())
     }
 
     /// Whether an id may have this segment at `at`, which counts from the one after the spec's name.
-    fn allows_segment(&self, at: usize, segment: impl FnOnce() -> String) -> bool {
+    fn allows_segment<'s>(&self, at: usize, segment: impl FnOnce() -> Cow<'s, str>) -> bool {
         match self.0.get(at) {
             None => true,
-            Some(start) if at + 1 == self.0.len() => segment().starts_with(start),
-            Some(whole) => segment() == *whole,
+            Some(start) if at + 1 == self.0.len() => segment().starts_with(start.as_str()),
+            Some(whole) => segment() == whole.as_str(),
         }
     }
 
@@ -45,7 +47,7 @@ impl Prefix {
 
     /// `id` is the setting's part of an id.
     pub fn allows_setting(&self, id: &str) -> bool {
-        id.split('/').enumerate().all(|(at, segment)| self.allows_segment(1 + at, || segment.to_owned()))
+        id.split('/').enumerate().all(|(at, segment)| self.allows_segment(1 + at, || segment.into()))
     }
 
     /// The same without the segments that a setting has more than a form, for asking about operands.
@@ -57,7 +59,7 @@ impl Prefix {
     /// Whether an outermost operator with so many operands may have this one at `at`.
     pub fn allows_operand(&self, spec: &Spec, (at, count): (usize, usize), operand: &Expr) -> bool {
         let Some(heads) = id::possible_heads(spec, operand) else { return true };
-        let term = || self.0.get(2 + count).and_then(|terms| nth_term(terms, at));
+        let term = || self.0.get(2 + count).filter(|terms| !terms.is_empty()).and_then(|terms| nth_term(terms, at));
         heads.into_iter().any(|head| self.allows_segment(2 + at, || slug(head)))
             && term().is_none_or(|term| after_term(term, operand).is_some())
     }

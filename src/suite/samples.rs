@@ -131,7 +131,7 @@ impl Sample {
         expr::require_holder(spec, declared, self.ty())?;
         let value =
             Scalar { declared: spec.declares_types.then(|| holder.name.clone()), ..ty.scalar(&self.value.datum) };
-        let id = self.expr.as_ref().map_or_else(|| id::slug(&ty.name), id::term);
+        let id = self.expr.as_ref().map_or_else(|| id::slug(&ty.name).into_owned(), id::term);
         let init = self.expr.as_ref().map(|expr| expr::print(spec, expr).into());
         Binding::new(spec, Input { init, ..Outcome::Value(value).into() }, id.into())
     }

@@ -137,7 +137,7 @@ impl Product {
         // Which combinations a sample has depends on all members.
         let is_sample = combinations(whole.iter().copied()) > self.most;
         let members = |(at, set): (usize, &'a Arc<Set>)| {
-            let is_kept = |member: &&Expr| is_sample || self.operator.is_none() || wanted(at, member);
+            let is_kept = |member: &&Expr| is_sample || wanted(at, member);
             set.members(spec).0.iter().filter(is_kept).collect_vec()
         };
         let sets = self.operands.iter().enumerate().map(members).collect_vec();

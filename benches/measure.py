@@ -224,7 +224,6 @@ def multiply(times: int) -> str:
     tables = "|".join(re.findall(r"^  ([a-z-]+):$", texts["types"] + texts["values"], re.MULTILINE))
     suite = (folder / "suite.yaml").read_text()
     binary, unary = ["and", "or", "xor", "eqv", "imp"], ["not"]
-    more = ""
     for copy in range(1, times):
         for name, text in texts.items():
             text = re.sub(rf"\b({tables})\b(?!-)", rf"\g<1>{copy}", text)
@@ -238,12 +237,13 @@ def multiply(times: int) -> str:
                     if not re.search(r"(numeric-string|numeric-range|special-coercion):", amendment):
                         with (folder / f"{name}.yaml").open("a") as overlay:
                             overlay.write("\n" + re.sub(r"(id: \S+)", rf"\g<1>{copy}", amendment) + "\n")
-        more += "".join(f", {name}{copy}" for name in binary)
     # Chains stay as they are: their number grows with the square of the operators.
     core, rest = suite.split("    - about: Precedence and associativity", 1)
     groups, core = core.split("\nsuite:", 1)
-    groups = groups.replace("operator-groups:\n", f"operator-groups:\n  many: [binary{more}]\n")
-    core = core.replace("apply: [binary]", "apply: [many]")
+    for group, members in {"binary": binary, "not": unary, "logical": binary + unary}.items():
+        copies = "".join(f", {name}{copy}" for copy in range(1, times) for name in members)
+        groups = groups.replace("operator-groups:\n", f"operator-groups:\n  many-{group}: [{group}{copies}]\n")
+        core = core.replace(f"apply: [{group}]", f"apply: [many-{group}]")
     (folder / "suite.yaml").write_text(f"{groups}\nsuite:{core}    - about: Precedence and associativity{rest}")
     return str(folder.parent)
 

@@ -265,7 +265,8 @@ def scale() -> None:
 
 
 def main() -> None:
-    benchmarks = {each.__name__: each for each in [cases, generate, rerun, oracle, runner, engines, groups, memory, scale]}
+    functions = [cases, generate, rerun, oracle, runner, engines, groups, memory, scale]
+    benchmarks = {each.__name__: each for each in functions}
     if unknown := set(sys.argv[1:]) - set(benchmarks):
         sys.exit(f"no benchmark is named {', '.join(unknown)}; there are {', '.join(benchmarks)}")
     subprocess.run(["cargo", "build", "--quiet", "--release"], cwd=ROOT, check=True)

@@ -10,7 +10,7 @@ tools=${SPECTAB_ENGINES:-${XDG_CACHE_HOME:-$HOME/.cache}/spectab-engines}
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 export PYTHONDONTWRITEBYTECODE=1
-passed=0 failed=0 skipped=0
+passed=0 failed=0 skipped=0 profile=
 
 if [ -z "${SPECTAB:-}" ]; then
     cargo build --quiet
@@ -124,6 +124,7 @@ suite_pytest() {
 
 # An adapter runs any module that it is given: here a committed one, which has its expected outcomes.
 # $2 is how many cases of the spec get no result, or `others` for those that the modules do not report on.
+# $profile is that of the modules, if it is not the default.
 modules_agree() {
     local engine=$1 unanswered=$2 suite=${3%/*} module own judged
     rm -rf "${scratch:?}/$engine"
@@ -136,7 +137,8 @@ modules_agree() {
     own=$(sed -nE 's/.*"summary":"([0-9]+) passed, ([0-9]+) failed.*/\1 \2/p' "$scratch/$engine"/* |
         awk '{ passed += $1; failed += $2 } END { print passed, failed }')
     if [ "$unanswered" = others ]; then
-        unanswered=$(($(wc -l <"$suite/core.jsonl") - $(cat "$scratch/$engine"/* | grep -c '"id"')))
+        unanswered=$("$SPECTAB" cases "${suite##*/}" ${profile:+--profile "$profile"} | wc -l)
+        unanswered=$((unanswered - $(cat "$scratch/$engine"/* | grep -c '"id"')))
     fi
     judged=$("$SPECTAB" score "${suite##*/}" "$scratch/$engine"/* --format json | counts "$unanswered") || true
     # A module that was cut short has no count.
@@ -175,6 +177,7 @@ suite_bas() {
 
 suite_vbs() {
     has Wine command -v wine || return 0
+    local profile=vbscript
     # Wine does not compile the one case of core-octal.vbs.
     check "the .vbs scripts count as spectab does on Wine" modules_agree wine-vbscript 1 generated/vba/core{,-[0-9]}.vbs
     # Wine dies in core-minus-one.vbs.

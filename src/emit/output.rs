@@ -28,7 +28,8 @@ pub(super) struct Renderer<'a> {
     pub template: Template,
     dialect: Option<&'a Dialect>,
     /// The spec in each of the profiles under `compare`.
-    others: Vec<Spec>,
+    /// Each with whether it has the meanings of `spec`.
+    others: Vec<(Spec, bool)>,
     notice: &'a str,
 }
 
@@ -94,7 +95,12 @@ impl<'a> Renderer<'a> {
         }
         let template = Template::for_output(spec, output)?;
         let dialect = output.dialect.as_ref().map(|name| spec.dialect(name).map_err(|problem| problem.at(&name.place)));
-        let others = output.compare.iter().map(|profile| spec.in_profile(profile)).try_collect()?;
+        let mut others = Vec::new();
+        for profile in &output.compare {
+            let other = spec.in_profile(profile)?;
+            let same_meanings = spec.has_meanings_of(&other);
+            others.push((other, same_meanings));
+        }
         Ok(Self { spec, level, output, template, dialect: dialect.transpose()?, others, notice })
     }
 
@@ -103,8 +109,7 @@ impl<'a> Renderer<'a> {
     }
 
     pub fn others(&self) -> Vec<Other<'_>> {
-        let other = |spec| Other { answerer: Answerer::new(spec), same_meanings: self.spec.has_meanings_of(spec) };
-        self.others.iter().map(other).collect()
+        self.others.iter().map(|(spec, same)| Other { answerer: Answerer::new(spec), same_meanings: *same }).collect()
     }
 
     /// Nothing if the output's dialect cannot express the case. `plain` is the case in the spec's own syntax.

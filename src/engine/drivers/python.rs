@@ -41,7 +41,7 @@ impl fmt::Display for Python {
     }
 }
 
-/// Lets any adapter import the modules in `library`, after those on the user's own path, and keeps Python from leaving
+/// Lets an adapter import the modules in `library`, after those on the user's own path, and keeps Python from leaving
 /// bytecode in an engine's folder.
 pub(super) fn variables<'a>(library: &Path) -> impl Iterator<Item = (&'a str, OsString)> {
     // An empty entry would stand for the current folder.

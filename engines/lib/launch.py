@@ -12,7 +12,8 @@ sys.argv = sys.argv[1:]
 try:
     runpy.run_path(sys.argv[0], run_name="__main__")
 except Exception as error:
-    missing = isinstance(error, ModuleNotFoundError) and "." not in (error.name or "")
-    if missing or protocol.greeted:
+    if protocol.greeted:
         raise
+    if isinstance(error, ModuleNotFoundError) and "." not in (error.name or ""):
+        sys.exit(f"{sys.executable}: {error}")
     protocol.cannot_set_up(error)

@@ -126,7 +126,7 @@ pub(super) fn align<A, B>(
 /// Whether two outcomes are the same but for the letter case of names and the order of options and records.
 fn same(spec: &Spec, old: &Outcome, new: &Outcome) -> bool {
     let value = |type_name: &str, text: &str| {
-        let ty = spec.type_named(type_name).ok().map(|ty| &spec[ty].values);
+        let ty = spec.find_type(type_name).map(|ty| &spec[ty].values);
         ty.and_then(|values| Some(values[names::find(text, values)?].to_string())).unwrap_or_else(|| text.to_owned())
     };
     let meaning = |outcome: &Outcome| match outcome {

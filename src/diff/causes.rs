@@ -91,10 +91,10 @@ fn carried(answer: &Answer, (old, from): (&Spec, CellId), (new, to): (&Spec, Cel
             Answer::Label(names::find(&old[from.table].results[usize::from(label)], &new[to.table].results)? as u16)
         }
         Answer::Type { result, via } => {
-            Answer::Type { result: new.type_named(&old[result].name).ok()?, via: new.type_named(&old[via].name).ok()? }
+            Answer::Type { result: new.find_type(&old[result].name)?, via: new.find_type(&old[via].name)? }
         }
         Answer::Else(ty, ref other) => {
-            Answer::Else(new.type_named(&old[ty].name).ok()?, carried(other, (old, from), (new, to))?.into())
+            Answer::Else(new.find_type(&old[ty].name)?, carried(other, (old, from), (new, to))?.into())
         }
         _ => answer.clone(),
     })

@@ -74,7 +74,7 @@ pub(crate) fn stage(spec: &Spec, level: Level, staging: &mut Staging) -> Result<
     for renderer in &renderers {
         let files = Files::new(renderer, staging)?;
         if !renderer.has_cases() {
-            files.rest().into_iter().try_for_each(|file| file.stage(staging))?;
+            files.stage_rest()?;
         } else if renderer.spec.profile == spec.profile {
             of_this_profile.push(files);
         } else {

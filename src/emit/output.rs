@@ -52,6 +52,7 @@ pub(super) struct Entry<'a> {
 /// Deals the cases of an output to its files.
 pub(super) struct Files<'a> {
     pub renderer: &'a Renderer<'a>,
+    staging: &'a Staging,
     series: Vec<Series<'a>>,
     /// How many files all series have had.
     parts: usize,
@@ -71,8 +72,6 @@ struct Series<'a> {
 pub(super) struct File<'a> {
     renderer: &'a Renderer<'a>,
     name: String,
-    /// Whether its series has claimed the name already, as it does that of its first file.
-    is_reserved: bool,
     batch: Batch<'a>,
 }
 
@@ -112,11 +111,12 @@ impl<'a> Renderer<'a> {
         self.others.iter().map(|(spec, same)| Other { answerer: Answerer::new(spec), same_meanings: *same }).collect()
     }
 
-    /// Nothing if the output's dialect cannot express the case. `plain` is the case in the spec's own syntax.
+    /// Nothing if the output's dialect cannot express the case. `plain` keeps the case in the spec's own syntax, from
+    /// the first output that needs it for the others.
     pub fn entry<'s>(
         &self,
         case: &Case,
-        plain: &Value,
+        plain: &mut Option<Value>,
         shown: &mut Shown,
         others: &mut [Other<'s>],
     ) -> Result<Option<Entry<'s>>> {
@@ -128,8 +128,13 @@ impl<'a> Renderer<'a> {
         let differing = others.iter_mut().filter_map(|Other { answerer, same_meanings }| {
             (!answerer.agrees_with(case, *same_meanings)).then(|| answerer.spec.profile())
         });
+        let shown = match (&translated, &*plain) {
+            (Some(text), _) => shown.case(case, text)?,
+            (None, Some(plain)) => plain.clone(),
+            (None, None) => plain.insert(shown.case(case, text)?).clone(),
+        };
         Ok(Some(Entry {
-            shown: if translated.is_some() { shown.case(case, text)? } else { plain.clone() },
+            shown,
             series: self.output.apart.iter().position(|apart| apart.takes(case, text)).map_or(0, |at| at + 1),
             records: case.inputs.columns().map(|column| column.records()).sum(),
             difference: Some(differing.collect_vec()).filter(|it| !it.is_empty()).map(|it| (case.id.clone(), it)),
@@ -138,7 +143,7 @@ impl<'a> Renderer<'a> {
 }
 
 impl<'a> Files<'a> {
-    pub fn new(renderer: &'a Renderer<'a>, staging: &Staging) -> Result<Self> {
+    pub fn new(renderer: &'a Renderer<'a>, staging: &'a Staging) -> Result<Self> {
         let mut series = Vec::new();
         for apart in [None].into_iter().chain(renderer.output.apart.iter().map(Some)) {
             let file = apart.map_or(&renderer.output.file, |apart| &apart.file);
@@ -146,29 +151,33 @@ impl<'a> Files<'a> {
             staging.reserve(&name).map_err(|problem| problem.at(&file.place))?;
             series.push(Series { name, apart, files: 0, waiting: Vec::new(), records: 0 });
         }
-        Ok(Self { renderer, series, parts: 0 })
+        Ok(Self { renderer, staging, series, parts: 0 })
     }
 
     /// The file that this case completes, if it does.
-    pub fn add(&mut self, entry: Entry<'a>) -> Option<File<'a>> {
+    pub fn add(&mut self, entry: Entry<'a>) -> Result<Option<File<'a>>> {
         let (at, most) = (entry.series, self.renderer.output.cases_per_file.unwrap_or(CASES_PER_FILE));
         let series = &mut self.series[at];
         series.records += entry.records;
         series.waiting.push(entry);
-        (series.waiting.len() == most || series.records >= RECORDS_PER_FILE).then(|| self.next_file(at))
+        (series.waiting.len() == most || series.records >= RECORDS_PER_FILE).then(|| self.next_file(at)).transpose()
     }
 
-    /// The files of the cases that are still waiting. The output's own first file is there even without cases.
-    pub fn rest(mut self) -> Vec<File<'a>> {
+    /// Stages the cases that are still waiting. The output's own first file is there even without cases.
+    pub fn stage_rest(mut self) -> Result<()> {
         let is_due = |series: &Series<'_>| !series.waiting.is_empty() || (series.apart.is_none() && series.files == 0);
-        self.series.iter().positions(is_due).collect_vec().into_iter().map(|at| self.next_file(at)).collect()
+        let due = self.series.iter().positions(is_due).collect_vec();
+        due.into_iter().try_for_each(|at| self.next_file(at)?.stage(self.staging))
     }
 
-    fn next_file(&mut self, series: usize) -> File<'a> {
+    fn next_file(&mut self, series: usize) -> Result<File<'a>> {
         let (series, renderer) = (&mut self.series[series], self.renderer);
         (series.files, series.records, self.parts) = (series.files + 1, 0, self.parts + 1);
-        let (stem, extension) = series.name.split_at(series.name.rfind('.').unwrap_or(series.name.len()));
-        let name = if series.files == 1 { series.name.clone() } else { format!("{stem}-{}{extension}", series.files) };
+        let mut name = series.name.clone();
+        if series.files > 1 {
+            name.insert_str(name.rfind('.').unwrap_or(name.len()), &format!("-{}", series.files));
+            self.staging.reserve(&name)?;
+        }
         let differences: BTreeMap<_, _> = series.waiting.iter_mut().filter_map(|it| it.difference.take()).collect();
         let batch = Batch {
             cases: series.waiting.drain(..).map(|entry| entry.shown).collect(),
@@ -179,15 +188,12 @@ impl<'a> Files<'a> {
             notice: renderer.notice,
             checks: true,
         };
-        File { renderer, name, is_reserved: series.files == 1, batch }
+        Ok(File { renderer, name, batch })
     }
 }
 
 impl File<'_> {
     pub fn stage(self, staging: &Staging) -> Result<()> {
-        if !self.is_reserved {
-            staging.reserve(&self.name)?;
-        }
         let text = self.renderer.template.render(&self.batch)?;
         let text = if self.renderer.output.crlf { text.replace('\n', "\r\n") } else { text };
         let mut file = staging.create(&self.name)?;

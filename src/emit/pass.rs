@@ -57,7 +57,7 @@ pub(super) fn stage(
     };
     let mut sinks = Sinks { lines, outputs };
     let count = suite.work_through(level.into(), &mut sinks, new_feeder)?;
-    sinks.outputs.into_iter().flat_map(Files::rest).try_for_each(|file| file.stage(staging))?;
+    sinks.outputs.into_iter().try_for_each(Files::stage_rest)?;
     sinks.lines.into_iter().for_each(|lines| staging.keep(lines.file));
     Ok(count)
 }
@@ -65,11 +65,9 @@ pub(super) fn stage(
 impl<'a> Worker<Sinks<'a>> for Feeder<'a> {
     fn prepare(&mut self, case: Case) -> Result<()> {
         self.lines.iter_mut().try_for_each(|lines| case.write_line(lines))?;
-        if !self.outputs.is_empty() {
-            let plain = self.shown.case(&case, &case.text)?;
-            for Feed { renderer, others, entries } in &mut self.outputs {
-                entries.extend(renderer.entry(&case, &plain, &mut self.shown, others)?);
-            }
+        let mut plain = None;
+        for Feed { renderer, others, entries } in &mut self.outputs {
+            entries.extend(renderer.entry(&case, &mut plain, &mut self.shown, others)?);
         }
         Ok(())
     }
@@ -81,7 +79,9 @@ impl<'a> Worker<Sinks<'a>> for Feeder<'a> {
             lines.clear();
         }
         for (files, feed) in sinks.outputs.iter_mut().zip(&mut self.outputs) {
-            self.completed.extend(feed.entries.drain(..).filter_map(|entry| files.add(entry)));
+            for entry in feed.entries.drain(..) {
+                self.completed.extend(files.add(entry)?);
+            }
         }
         Ok(())
     }

@@ -7,6 +7,7 @@ mod open;
 mod parse;
 mod print;
 mod selection;
+mod shared;
 mod vocabulary;
 mod wording;
 
@@ -21,8 +22,8 @@ pub(crate) use literal::radix_bits;
 pub(crate) use open::OpenExpr;
 pub(crate) use parse::{operand_texts, parse};
 pub(crate) use print::{print, print_bare, print_in};
-pub(crate) use selection::print_shared;
 use serde::{Serialize, Serializer, ser::SerializeMap};
+pub(crate) use shared::print_shared;
 use smallvec::SmallVec;
 use smol_str::SmolStr;
 pub(crate) use wording::Wording;

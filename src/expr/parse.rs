@@ -1,6 +1,6 @@
 //! An operator-precedence parser that knows only what the spec's tables tell it.
 
-use std::{cell::RefCell, cmp::Ordering, ops::Range};
+use std::{cell::RefCell, ops::Range};
 
 use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};
@@ -89,7 +89,7 @@ impl<'a> Parser<'a> {
         }
         let (start, lent) = (self.start(), selection::split(self.lent).unwrap_or_default().0);
         self.at = start + length;
-        let read = selection::read(self.spec, &own, &lent, self.variables);
+        let read = selection::read(self.spec, &own, &lent, self.variables, |value| parse(self.spec, value, &[]).ok());
         read.iter().for_each(|expr| self.note(|wording| wording.tree(self.spec, expr)));
         Some(read.map_err(|problem| self.error(problem.into(), start..self.at)))
     }
@@ -197,12 +197,10 @@ impl<'a> Parser<'a> {
     /// Whether `next` takes the operand that stands between `outer` and it.
     fn takes_operand(&self, outer: (OperatorId, &Pattern), next: (OperatorId, &Pattern), end: usize) -> Result<bool> {
         let (first, second) = (&self.spec[outer.0], &self.spec[next.0]);
-        let decided = match first.level.zip(second.level) {
-            Some((own, its)) => match (its.cmp(&own), self.spec.levels[own].between(outer.0, next.0)) {
-                (Ordering::Less, _) | (Ordering::Equal, Grouping::Right) => Some(true),
-                (Ordering::Greater, _) | (Ordering::Equal, Grouping::Left) => Some(false),
-                (Ordering::Equal, Grouping::None) => None,
-            },
+        let decided = match self.spec.grouping(outer.0, next.0) {
+            Some(Grouping::Right) => Some(true),
+            Some(Grouping::Left) => Some(false),
+            Some(Grouping::None) => None,
             // Without levels, only this is taken for granted: a sign before or after an operand binds before one between two.
             None => {
                 (outer.1.starts_with_operand() != next.1.ends_with_operand()).then_some(outer.1.starts_with_operand())

@@ -159,7 +159,7 @@ fn compare(spec: &Spec, expected: &Outcome, got: &Outcome, checks: Checks) -> Op
 }
 
 fn compare_scalars(spec: &Spec, expected: &Scalar, got: &Scalar) -> Option<Mismatch> {
-    let read = |scalar: &Scalar| spec[spec.type_named(&expected.type_name).ok()?].read(&scalar.value);
+    let read = |scalar: &Scalar| spec[spec.find_type(&expected.type_name)?].read(&scalar.value);
     let same_value = || match read(expected).zip(read(got)) {
         Some((Datum::Number(expected), Datum::Number(got))) => expected.compare(&got).is_eq(),
         other => other.is_some_and(|(expected, got)| expected == got),
@@ -176,7 +176,7 @@ fn compare_scalars(spec: &Spec, expected: &Scalar, got: &Scalar) -> Option<Misma
 
 /// A recordset with its values spelled as the spec spells them, and its keys as `like` does.
 pub(super) fn respelled(spec: &Spec, got: &Recordset, like: &Recordset) -> Recordset {
-    let ty = spec.type_named(like.type_name()).ok();
+    let ty = spec.find_type(like.type_name());
     let spelled = |text: &str| match ty.and_then(|ty| spec.record_value(ty, text)) {
         Some(value) => spec[value.ty].text_of(&value.datum),
         None => text.into(),

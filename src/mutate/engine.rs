@@ -10,7 +10,7 @@ use super::{
 use crate::{
     expr,
     oracle::Evaluator,
-    spec::{Answer, CellId, OperatorId, Rule, Spec, UNSPECIFIED},
+    spec::{Answer, CellId, Grouping, OperatorId, Rule, Spec, UNSPECIFIED},
     suite::Question,
     value::{Holds, Outcome},
 };
@@ -70,6 +70,14 @@ impl<'s> MutantEngine<'s> {
         let differ =
             |[&a, &b]: [_; 2]| precedence::relation(self.original, a, b) != precedence::relation(&self.spec, a, b);
         operators.iter().array_combinations().any(differ)
+    }
+
+    /// Whether those levels group some chain that the spec can read in another way, or refuse it.
+    pub fn regroups(&self) -> bool {
+        self.original.chains().any(|(a, b)| {
+            let before = self.original.grouping(a, b).filter(|&grouping| grouping != Grouping::None);
+            before.is_some() && before != self.spec.grouping(a, b)
+        })
     }
 
     /// The outcome with the levels as they are changed, if they read the text in another way. What they cannot read,

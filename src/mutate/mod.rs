@@ -157,12 +157,12 @@ impl<'s> Mutation<'s> {
     fn establish_equivalents(&mut self, suite: &Suite<'_>) {
         let all_chains_tried = LazyCell::new(|| suite.tries_all_chains());
         for (number, site) in self.sites.all().enumerate() {
+            if let Site::Precedence(at) = site {
+                self.engine.change_levels(&self.sites.precedence[at].1);
+            }
             let reason = |seen| match site {
                 Site::Table(table, _) => established_for_cells(self.sites.spec[table].kind, seen),
-                Site::Precedence(at) => {
-                    let regroups = || precedence::regroups(self.sites.spec, &self.sites.precedence[at].1);
-                    established_for_levels(seen, regroups, || *all_chains_tried)
-                }
+                Site::Precedence(_) => established_for_levels(seen, || self.engine.regroups(), || *all_chains_tried),
             };
             self.ledger.advance(number, |state| match state {
                 State::Open(seen) => reason(seen).map_or(State::Missed(None), State::Equivalent),

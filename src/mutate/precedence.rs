@@ -1,8 +1,6 @@
 //! The mutants of the precedence: levels swapped and merged, operators moved, groupings changed.
 
-use std::cmp::Ordering;
-
-use itertools::{Itertools, iproduct};
+use itertools::Itertools;
 
 use crate::spec::{Chaining, Grouping, OperatorId, Pattern, Spec};
 
@@ -73,34 +71,8 @@ pub(super) fn impose(spec: &mut Spec, levels: &Levels) {
 }
 
 /// All that the parser knows of how two operators bind.
-pub(super) fn relation(spec: &Spec, a: OperatorId, b: OperatorId) -> Option<(Ordering, Option<Grouping>)> {
-    let (of_a, of_b) = spec[a].level.zip(spec[b].level)?;
-    Some((of_a.cmp(&of_b), (of_a == of_b).then(|| spec.levels[of_a].between(a, b))))
-}
-
-/// Whether the levels group some chain of two operators that the spec can read in another way, or refuse it.
-pub(super) fn regroups(spec: &Spec, levels: &Levels) -> bool {
-    let mut moved = vec![None; spec.operators.len()];
-    for (at, (operators, _)) in levels.iter().enumerate() {
-        operators.iter().for_each(|id| moved[usize::from(id.0)] = Some(at));
-    }
-    let firsts = spec.operator_ids().filter(|&id| spec[id].patterns[0].ends_with_operand());
-    let seconds = spec.operator_ids().filter(|&id| spec[id].patterns[0].starts_with_operand());
-    iproduct!(firsts, seconds).any(|(a, b)| {
-        let before = grouping(spec[a].level.zip(spec[b].level), |at| spec.levels[at].between(a, b));
-        let after = grouping(moved[usize::from(a.0)].zip(moved[usize::from(b.0)]), |at| levels[at].1.between(a, b));
-        before != Grouping::None && before != after
-    })
-}
-
-/// How a chain of operators of these two levels groups. `within` says so for a level of both.
-fn grouping(levels: Option<(usize, usize)>, within: impl Fn(usize) -> Grouping) -> Grouping {
-    let Some((first, second)) = levels else { return Grouping::None };
-    match first.cmp(&second) {
-        Ordering::Less => Grouping::Left,
-        Ordering::Equal => within(first),
-        Ordering::Greater => Grouping::Right,
-    }
+pub(super) fn relation(spec: &Spec, a: OperatorId, b: OperatorId) -> Option<(bool, Grouping)> {
+    Some((spec[a].level == spec[b].level, spec.grouping(a, b)?))
 }
 
 /// The spec with `not(x) > y` read by the level of `not _`, as an engine with a looser `not` reads it. A spelling

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::{
     eval::Evaluator,
+    look_up,
     options::{Options, unspecified},
 };
 use crate::{
@@ -27,15 +28,11 @@ impl Evaluator<'_> {
         let [left, right] = operands else { return unspecified() };
         let ty = &self.spec[left.ty];
         let order = match (&left.datum, &right.datum) {
-            (Datum::Unknown, _) | (_, Datum::Unknown) => return unspecified(),
-            (Datum::Missing, Datum::Missing) => Order::BothMissing,
-            (Datum::Missing, _) | (_, Datum::Missing) => Order::OneMissing,
             (Datum::Number(left), Datum::Number(right))
                 if ty.any_precision && !(left.fits_in_floats() && right.fits_in_floats()) =>
             {
                 return unspecified();
             }
-            (Datum::Number(left), Datum::Number(right)) => left.compare(right).into(),
             (Datum::Interval(left), Datum::Interval(right)) => return self.within_tolerance(tables, ty, [left, right]),
             // Every bit set is -1.
             (Datum::Label(left), Datum::Label(right)) if ty.holds == Holds::Truth => right.cmp(left).into(),
@@ -43,6 +40,7 @@ impl Evaluator<'_> {
                 Some(ordering) => ordering.into(),
                 None => return self.in_either_order(tables.order),
             },
+            (left, right) if let Some(order) = look_up::order(left, right) => order,
             _ => return unspecified(),
         };
         self.in_result_table(tables.order, order as usize)

@@ -3,30 +3,14 @@
 use smallvec::SmallVec;
 
 use super::{
+    applied::{Applied, Working},
     eval::Evaluator,
     options::{Options, Stop, combine, for_each, only, stop, then, unspecified},
-    steps::Applied,
 };
 use crate::{
     spec::{Answer, CellId, Effective, Order, Rule, Steps, TableId},
     value::{Datum, Holds, TypeId, Value},
 };
-
-#[derive(Clone, Copy)]
-pub(super) struct Working {
-    /// What the operands are converted to.
-    pub via: TypeId,
-    /// What the result is then fitted to.
-    pub result: TypeId,
-    /// The types that the first and the last operand came with.
-    pub from: [TypeId; 2],
-}
-
-impl Working {
-    fn new(via: TypeId, result: TypeId, operands: &[&Value]) -> Self {
-        Self { via, result, from: [operands[0].ty, operands[operands.len() - 1].ty] }
-    }
-}
 
 impl Evaluator<'_> {
     /// The steps after the guard.

@@ -6,10 +6,9 @@ use itertools::Itertools;
 use smallvec::SmallVec;
 
 use super::{
-    effective::Working,
+    applied::{Applied, Working},
     eval::{Evaluation, Evaluator},
     options::{Options, Stop, only, stop, then, unspecified},
-    steps::Applied,
 };
 use crate::{
     expr::Operand,

@@ -22,12 +22,13 @@ pub(super) fn table_for(spec: &Spec, steps: &Steps, types: impl Iterator<Item = 
     by_types.or_else(|| steps.order_table().filter(|_| is_ordered()))
 }
 
-/// `None` if one of the two is not known.
-fn order(left: &Datum, right: &Datum) -> Option<Order> {
+/// The order of two numbers, or of any two values of which one is missing. `None` if one of the two is not known.
+pub(super) fn order(left: &Datum, right: &Datum) -> Option<Order> {
     Some(match (left, right) {
         (Datum::Number(left), Datum::Number(right)) => left.compare(right).into(),
+        (Datum::Unknown, _) | (_, Datum::Unknown) => return None,
         (Datum::Missing, Datum::Missing) => Order::BothMissing,
-        (Datum::Missing, Datum::Number(_)) | (Datum::Number(_), Datum::Missing) => Order::OneMissing,
+        (Datum::Missing, _) | (_, Datum::Missing) => Order::OneMissing,
         _ => return None,
     })
 }

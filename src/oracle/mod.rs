@@ -1,5 +1,6 @@
 //! From an expression and its inputs to its outcome, with the rows that decided it.
 
+mod applied;
 mod bits;
 mod casts;
 mod comparing;

@@ -3,10 +3,9 @@
 use smallvec::SmallVec;
 
 use super::{
-    effective::Working,
+    applied::{Applied, Working},
     eval::Evaluator,
     options::{Options, Stop, for_each, only, stop, unspecified},
-    steps::Applied,
 };
 use crate::{
     spec::{Answer, NullClass, Rule, TableId},

@@ -3,11 +3,10 @@
 use smallvec::SmallVec;
 
 use super::{
-    effective::Working,
+    applied::{Applied, Working},
     eval::Evaluator,
     options::{Options, Stop, for_each, only, stop, unspecified},
     precision::Precision,
-    steps::Applied,
 };
 use crate::{
     source::names,

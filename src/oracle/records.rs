@@ -6,11 +6,11 @@ use itertools::Itertools;
 use smallvec::SmallVec;
 
 use super::{
+    applied::Applied,
     eval::Evaluator,
     join::{Join, Partners, rule},
     look_up::{cell_for_any, table_for},
     options::{Options, Stop, only, settle, unspecified},
-    steps::Applied,
     truth::positions,
 };
 use crate::{

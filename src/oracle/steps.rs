@@ -4,7 +4,7 @@ use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};
 
 use super::{
-    effective::Working,
+    applied::{Applied, Working},
     eval::{Evaluation, Evaluator},
     look_up::table_for,
     options::{Options, Stop, as_scalar, combine, for_each, only, over_values, settle, stop, unspecified},
@@ -14,17 +14,6 @@ use crate::{
     spec::{Answer, Compute, Declared, Operator, Rule, Steps, TableId},
     value::{Datum, Holds, TypeId, Value},
 };
-
-/// An operator at one place in an expression.
-pub(super) struct Applied<'a> {
-    pub operator: &'a Operator,
-    /// What its declared type may be there.
-    pub declared: Options<TypeId>,
-    /// The declared type of each operand, where that is settled.
-    pub operands: SmallVec<[Option<TypeId>; 3]>,
-    /// The places to which its first operand is reported.
-    pub decimals: Option<i8>,
-}
 
 impl Evaluator<'_> {
     /// The declared type of the operator over these operands, if that is settled, and what it may come to.

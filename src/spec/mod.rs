@@ -13,8 +13,9 @@ mod steps;
 mod syntax;
 mod table;
 
-use std::{ops::Index, path::PathBuf, sync::Arc};
+use std::{cmp::Ordering, ops::Index, path::PathBuf, sync::Arc};
 
+use itertools::iproduct;
 use smol_str::SmolStr;
 
 pub use catalog::Catalog;
@@ -225,6 +226,23 @@ impl Spec {
             own.results == its.results && own.cells.iter().map(says).eq(its.cells.iter().map(says))
         };
         self.types.iter().zip(&other.types).all(same_type) && self.tables.iter().zip(&other.tables).all(same_table)
+    }
+
+    /// Each two operators that can compete for an operand: the last of the first is the first of the second.
+    pub(crate) fn chains(&self) -> impl Iterator<Item = (OperatorId, OperatorId)> {
+        let firsts = self.operator_ids().filter(|&id| self[id].patterns[0].ends_with_operand());
+        let seconds = self.operator_ids().filter(|&id| self[id].patterns[0].starts_with_operand());
+        iproduct!(firsts, seconds)
+    }
+
+    /// How the levels group such a chain, if both operators have one. `Left` gives the operand to the first.
+    pub(crate) fn grouping(&self, first: OperatorId, second: OperatorId) -> Option<Grouping> {
+        let (of_first, of_second) = self[first].level.zip(self[second].level)?;
+        Some(match of_first.cmp(&of_second) {
+            Ordering::Less => Grouping::Left,
+            Ordering::Equal => self.levels[of_first].between(first, second),
+            Ordering::Greater => Grouping::Right,
+        })
     }
 
     /// The operator that the sign of a negative literal could also be.

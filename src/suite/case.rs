@@ -140,7 +140,7 @@ impl Question {
         if let Some(setting) = setting {
             setting.variables(spec).for_each(|column| self.inputs.add(column));
             self.tags.retain(|tag| tag != JOIN);
-            self.placement = Some(Box::new(setting.placement(spec, &self.text)));
+            self.placement = Some(Box::new(Placement::new(spec, setting, &self.text)));
         }
         self
     }
@@ -148,7 +148,7 @@ impl Question {
     /// Gives it another text for the same tree, in its query too.
     pub(crate) fn reword(&mut self, spec: &Spec, text: String) {
         if let Some(placement) = &mut self.placement {
-            let Query { value, from, .. } = placement.setting.clone().placement(spec, &text).query;
+            let Query { value, from, .. } = Placement::new(spec, placement.setting.clone(), &text).query;
             (placement.query.value, placement.query.from) = (value, from);
         }
         self.text = text;

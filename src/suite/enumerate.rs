@@ -74,7 +74,7 @@ fn parts<'a>(
     forgotten: &mut Vec<(&'a Group, &'a Product)>,
     prefix: &Arc<Prefix>,
 ) -> Vec<Part<'a>> {
-    let parts = group.all_products(spec).iter().map(|product| {
+    let parts = group.products.all(spec).iter().map(|product| {
         let may_overlap = |other: &Product| {
             group.within.is_some() || other.operator.zip(product.operator).is_none_or(|(a, b)| a == b)
         };

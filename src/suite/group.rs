@@ -15,9 +15,7 @@ use crate::{
 
 pub(super) struct Group {
     pub level: Level,
-    pub products: Vec<Product>,
-    /// In place of those, products that are planned only if their level is asked for.
-    pub deferred: Option<Deferred>,
+    pub products: Products,
     /// The shapes of data that an expression with column variables is run on.
     pub columns: Vec<Arc<Columns>>,
     pub within: Option<Expr>,
@@ -34,26 +32,30 @@ pub(super) struct Group {
 
 type Plan = dyn Fn(&Spec) -> Vec<Product> + Send + Sync + RefUnwindSafe + UnwindSafe;
 
-pub(super) struct Deferred {
-    plan: Box<Plan>,
-    products: OnceLock<Vec<Product>>,
+pub(super) enum Products {
+    Planned(Vec<Product>),
+    /// Planned only if their level is asked for.
+    Deferred(Box<Plan>, OnceLock<Vec<Product>>),
+}
+
+impl Products {
+    pub fn all(&self, spec: &Spec) -> &[Product] {
+        match self {
+            Self::Planned(products) => products,
+            Self::Deferred(plan, products) => products.get_or_init(|| plan(spec)),
+        }
+    }
 }
 
 impl Group {
     pub fn deferred(level: Level, plan: Box<Plan>) -> Self {
-        Self { deferred: Some(Deferred { plan, products: OnceLock::new() }), ..Self::plain(level, Vec::new()) }
-    }
-
-    /// Its products, whether or not they were deferred.
-    pub fn all_products(&self, spec: &Spec) -> &[Product] {
-        self.deferred.as_ref().map_or(&self.products, |it| it.products.get_or_init(|| (it.plan)(spec)))
+        Self { products: Products::Deferred(plan, OnceLock::new()), ..Self::plain(level, Vec::new()) }
     }
 
     pub fn plain(level: Level, products: Vec<Product>) -> Self {
         Self {
             level,
-            products,
-            deferred: None,
+            products: Products::Planned(products),
             columns: Vec::new(),
             within: None,
             placing: None,

@@ -88,10 +88,6 @@ pub(super) fn slug(name: &str) -> Cow<'_, str> {
     escaped(&if words.len() > 1 { words.join("-") } else { name.to_owned() }, "(),").into()
 }
 
-fn push_slug(id: &mut String, name: &str) {
-    id.push_str(&slug(name));
-}
-
 /// An expression with no variables, as part of an id.
 pub(super) fn term(expr: &Expr) -> String {
     let mut id = String::new();
@@ -103,17 +99,17 @@ fn push_term<'s>(id: &mut String, expr: &Expr, holder: &impl Fn(&Binding) -> Opt
     match expr.node() {
         Node::Literal(literal) => id.push_str(&literal.id),
         Node::Variable(variable) => match &variable.binding {
-            None => push_slug(id, &variable.name),
+            None => id.push_str(&slug(&variable.name)),
             Some(binding) => {
                 if let Some(holder) = holder(binding) {
-                    push_slug(id, holder);
+                    id.push_str(&slug(holder));
                     id.push(':');
                 }
                 id.push_str(&binding.id);
             }
         },
         Node::Apply { name, args, .. } => {
-            push_slug(id, name);
+            id.push_str(&slug(name));
             id.push('(');
             push_list(id, args, holder);
             id.push(')');
@@ -204,7 +200,7 @@ pub(super) fn around_setting(spec: &Spec, expr: &Expr, bare: bool) -> (String, S
 }
 
 fn push_segment(id: &mut String, name: &str) {
-    push_slug(id, name);
+    id.push_str(&slug(name));
     id.push('/');
 }
 

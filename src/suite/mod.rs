@@ -21,6 +21,7 @@ mod selection;
 mod set;
 mod setting;
 mod standard;
+mod stored;
 mod stream;
 mod tabulation;
 mod typing;
@@ -35,11 +36,12 @@ pub(crate) use cites::cite;
 pub(crate) use enumerate::PlannedCase;
 use faults::Faults;
 use group::Group;
-pub use placement::{Placement, Query, StoredTable, TableIndex};
+pub use placement::{Placement, Query};
 use samples::Samples;
 pub(crate) use samples::initialiser;
 pub use selection::{Level, Selection, Shard};
 pub(crate) use setting::{Choice, Setting, columns_of};
+pub use stored::{StoredTable, TableIndex};
 use stream::LineWriter;
 pub(crate) use stream::Worker;
 pub(crate) use tabulation::{Assignment, tabulate};
@@ -108,7 +110,7 @@ impl<'s> Suite<'s> {
     /// What whoever takes this level should know, if its nested cases are a sample of all that could be.
     pub(crate) fn sampling_note(&self, level: Level) -> Option<String> {
         let nested = self.groups.iter().filter(|group| group.level <= level && !group.bare);
-        nested.flat_map(|group| group.all_products(self.spec)).any(|product| product.is_sample(self.spec)).then(|| {
+        nested.flat_map(|group| group.products.all(self.spec)).any(|product| product.is_sample(self.spec)).then(|| {
             format!(
                 "note: where two operators have more than {} combinations of operands, the nested cases are a sample \
                  in which each operand takes every value or type",

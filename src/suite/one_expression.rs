@@ -102,7 +102,7 @@ impl<'s> Suite<'s> {
     fn tags_for(&self, tree: &Expr, within: Option<&Expr>) -> Vec<SmolStr> {
         let mut tags = Vec::new();
         for operator in tree.operators() {
-            let has_it = |group: &Group| group.all_products(self.spec).iter().any(|it| it.operator == Some(operator));
+            let has_it = |group: &Group| group.products.all(self.spec).iter().any(|it| it.operator == Some(operator));
             tags.extend(self.shared_tags(has_it));
         }
         if let Some(within) = within {

@@ -50,7 +50,7 @@ impl<'a> Earlier<'a> {
     ) -> impl Iterator<Item = Placed> + Send + use<'a> {
         let (earlier, mut keys) = (Arc::new(self.clone()), HashSet::default());
         let (prefix, of_operands) = (prefix.clone(), Arc::new(prefix.without_setting()));
-        let exprs = group.products.iter().flat_map(|product| group.exprs(spec, product, of_operands.clone()));
+        let exprs = group.products.all(spec).iter().flat_map(|product| group.exprs(spec, product, of_operands.clone()));
         let members = exprs.filter_map(|expr| Member::of(spec, group, &expr)).filter(|member| keys.insert(member.key));
         let by_columns = by_columns(spec, members);
         self.0.push((placing, Arc::new(keys)));

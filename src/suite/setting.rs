@@ -7,7 +7,7 @@ use smol_str::{SmolStr, ToSmolStr};
 
 use super::{
     id,
-    placement::{Placement, Query, StoredTable, TableIndex},
+    stored::{StoredTable, TableIndex},
 };
 use crate::{
     expr::{Binding, Expr},
@@ -28,7 +28,7 @@ pub(crate) struct Choice {
 #[derive(Debug)]
 pub(crate) struct Setting {
     pub choice: Choice,
-    data: SmolStr,
+    pub data: SmolStr,
     /// Its part of a case id.
     pub id: String,
     /// Made when a case needs them, so that cases which are not selected cost little.
@@ -137,6 +137,11 @@ impl Setting {
         &self.made(spec).0
     }
 
+    /// The same as an engine is told of them.
+    pub fn described(&self, spec: &Spec) -> &Arc<[StoredTable]> {
+        &self.made(spec).1
+    }
+
     fn made(&self, spec: &Spec) -> &(Tables, Arc<[StoredTable]>) {
         self.made.get_or_init(|| {
             let storage = &spec.queries.storage[self.choice.storage];
@@ -161,27 +166,6 @@ impl Setting {
             let name = leaf.variable_name()?;
             self.variables(spec).find(|own| own.variable_name() == Some(name)).cloned()
         })
-    }
-
-    /// For the expression with this text.
-    pub(super) fn placement(self: Arc<Self>, spec: &Spec, text: &str) -> Placement {
-        let (position, tables) = (self.position(spec), self.made(spec).1.clone());
-        let written = |segments: &[String]| match segments.iter().any(|segment| segment.contains("{columns}")) {
-            false => segments.join(text),
-            true => {
-                let columns = tables.iter().flat_map(|table| [&table.key].into_iter().chain(&table.columns)).join(", ");
-                segments.iter().map(|segment| segment.replace("{columns}", &columns)).join(text)
-            }
-        };
-        let (value, from) = (written(&position.value), written(&position.from));
-        Placement {
-            position: position.name.clone(),
-            data: self.data.clone(),
-            storage: spec.queries.storage[self.choice.storage].name.clone(),
-            query: Query { keys: position.keys().cloned().collect(), value, from, type_name: None },
-            tables,
-            setting: self,
-        }
     }
 }
 

@@ -17,7 +17,7 @@ fn empty_column(spec: &Spec, ty: TypeId) -> Expr {
 }
 
 fn type_of(spec: &Spec, expr: &Expr) -> Option<TypeId> {
-    spec.type_named(Evaluator::new(spec).outcome(expr).type_name()?).ok()
+    spec.find_type(Evaluator::new(spec).outcome(expr).type_name()?)
 }
 
 /// The type of an expression over the spec's typed columns, if it has one.

@@ -85,13 +85,12 @@ impl Planner<'_> {
         let bare = written.parentheses == Some(false);
         let placing = Placing::resolve(self.spec, written, self.faults);
         let shared = written.shared;
-        let group =
-            Group { level, products, deferred: None, columns, within, placing, bare, shared, wording: None, tags };
+        let group = Group { columns, within, placing, bare, shared, tags, ..Group::plain(level, products) };
         if shared && (self.spec.shared.is_none() || bare || group.placing.is_some()) {
             let problem = "`shared` needs `selections`, and goes with neither `positions` nor `parentheses: false`";
             return self.faults.mistake(&written.about, problem);
         }
-        if group.is_remembered() && set::bound(&group.products) > limits::SET_TERMS {
+        if group.is_remembered() && set::bound(group.products.all(self.spec)) > limits::SET_TERMS {
             let problem =
                 Diagnostic::new(format!("this group has more than the limit of {} expressions", limits::SET_TERMS));
             return self.faults.mistake(

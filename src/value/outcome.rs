@@ -6,7 +6,7 @@ use itertools::{Itertools, iproduct};
 use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 
-use super::Recordset;
+use super::{Recordset, Scalar};
 
 /// What is known about the result of an expression.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -41,21 +41,6 @@ pub enum Outcome {
     },
     /// The spec does not say.
     Unspecified,
-}
-
-/// A value and its type, both spelled as the spec spells them.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
-#[non_exhaustive]
-pub struct Scalar {
-    /// The type of the value.
-    #[serde(rename = "type")]
-    pub type_name: SmolStr,
-    /// The value, as text so that it loses no precision.
-    pub value: SmolStr,
-    /// The static type of the expression, in a spec that has such types and settles this one.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub declared: Option<SmolStr>,
 }
 
 /// What a variable of a case holds.
@@ -102,13 +87,6 @@ pub(crate) enum Telling {
 impl From<Outcome> for Input {
     fn from(holds: Outcome) -> Self {
         Self { holds, written: None, init: None, offset: None, decimals: None, unreported: false }
-    }
-}
-
-impl Scalar {
-    /// A value with no declared type.
-    pub fn new(type_name: impl Into<SmolStr>, value: impl Into<SmolStr>) -> Self {
-        Self { type_name: type_name.into(), value: value.into(), declared: None }
     }
 }
 
@@ -185,18 +163,6 @@ impl Outcome {
             Self::AnyOf { .. } => "any-of",
             Self::Unspecified => "unspecified",
         }
-    }
-}
-
-impl fmt::Display for Scalar {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.type_name)?;
-        if self.value.is_empty() || self.value.trim() != self.value {
-            write!(f, " {:?}", self.value)?;
-        } else if self.value != self.type_name {
-            write!(f, " {}", self.value)?;
-        }
-        self.declared.iter().try_for_each(|declared| write!(f, " (declared {declared})"))
     }
 }
 

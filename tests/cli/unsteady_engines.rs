@@ -165,5 +165,6 @@ fn a_version_that_the_adapter_cannot_use_is_told_from_a_missing_engine() {
     assert!(!run.stderr.contains("pip install") && !listed.stdout.contains("pip install"));
 
     project.write("engines/lib/polars.py", "raise ModuleNotFoundError('No module named polars', name='polars')\n");
-    project.run(&["run", "polars"]).exits(2).complains("if it is not installed: pip install polars");
+    let run = project.run(&["run", "polars"]).exits(2).complains("if it is not installed: pip install polars");
+    assert!(run.stderr.contains("No module named polars") && !run.stderr.contains("Traceback"));
 }

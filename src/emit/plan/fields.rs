@@ -16,7 +16,7 @@ pub(super) fn list<'a>(map: &'a Value, name: &str) -> &'a [Value] {
     get(map, name).and_then(Value::as_array).unwrap_or_default()
 }
 
-pub(super) fn entries(map: &Value) -> impl Iterator<Item = (&Key<'static>, &Value)> + Clone {
+fn entries(map: &Value) -> impl Iterator<Item = (&Key<'static>, &Value)> + Clone {
     map.as_map().into_iter().flatten()
 }
 

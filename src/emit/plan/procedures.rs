@@ -1,6 +1,6 @@
 //! A program that checks itself: its procedures, what each declares, and the groups of cases that it runs or omits.
 
-use std::{ops::Range, sync::LazyLock};
+use std::sync::LazyLock;
 
 use foldhash::HashMap;
 use itertools::Itertools;
@@ -95,9 +95,9 @@ impl<'a> Planner<'a> {
     /// The group as the template sees it, with the heading that it needs. One that is omitted needs none.
     fn block(&mut self, group: &Group<'a, Fits>) -> TeraResult<(Heading<'a>, Value)> {
         let applying = self.applying_rules(group);
-        let reason = |range: Range<usize>| range.into_iter().find(|&at| applying[at]);
-        let [omitted, guard] = [0..self.omitting, self.omitting..self.rules.len()]
-            .map(|range| reason(range).map(|at| self.rules[at].reason.as_str()));
+        let mut reasons = applying.iter().zip(self.rules).map(|(applies, rule)| applies.then_some(&*rule.reason));
+        let omitted = reasons.by_ref().take(self.omitting).flatten().next();
+        let guard = if omitted.is_none() { reasons.flatten().next() } else { None };
         let built = if omitted.is_some() { &[] } else { &group.operands[..] };
         let variables = built.iter().filter(|_| self.declare.is_some());
         let declarations = variables.filter_map(|it| Some((it.name?, self.known[it].declared.clone()))).collect();
@@ -110,7 +110,7 @@ impl<'a> Planner<'a> {
             ("operand_at", fields::array(built.iter().map(|&operand| self.place(operand)))),
             ("cases", checks.into()),
         ]);
-        Ok((Heading { declarations, guard: guard.filter(|_| omitted.is_none()) }, block))
+        Ok((Heading { declarations, guard }, block))
     }
 
     fn applying_rules(&mut self, group: &Group<'a, Fits>) -> Fits {

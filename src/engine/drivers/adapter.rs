@@ -11,7 +11,7 @@ use itertools::Itertools;
 use tempfile::TempDir;
 
 use super::{
-    folder::{Embedded, EngineFolder},
+    folder::{DIR, Embedded, EngineFolder},
     process,
     python::{self, Python},
     sqlite::Sqlite,
@@ -61,7 +61,7 @@ impl Adapter {
             Some(folder) => std::path::absolute(Path::new(".").join(folder)).map_err(Error::io("read", folder))?,
             None => built_in.join(&engine.name),
         };
-        let filled = |text: &String| text.replace("{dir}", &folder.to_string_lossy());
+        let filled = |text: &String| text.replace(DIR, &folder.to_string_lossy());
         let own = [
             ("SPECTAB_PROTOCOL", limits::FORMAT.to_string()),
             ("SPECTAB_SPEC", spec.name.clone()),
@@ -69,9 +69,7 @@ impl Adapter {
             (RUN_VARIABLE, scratch.path().to_string_lossy().into_owned()),
         ];
         let written = engine.file.env.iter().map(|(name, value)| (&**name, filled(value)));
-        // A program that is not in the engine's folder, as that of `--command`, is left as the user has set it up.
-        let of_python =
-            python::variables(&library).filter(|_| engine.file.command.iter().any(|it| it.contains("{dir}")));
+        let of_python = library.iter().flat_map(|library| python::variables(library));
         let variables = of_python.chain(written.chain(own).map(|(name, value)| (name, value.into())));
         Ok(Self {
             program: match python {

@@ -30,6 +30,8 @@ const ENGINE_FILE: &str = "engine.yaml";
 const KNOWN_FILE: &str = "known-failures.yaml";
 /// The folder of the Python that adapters share.
 const LIBRARY: &str = "lib";
+/// In a `command` or in `env`, this stands for the engine's folder.
+pub(super) const DIR: &str = "{dir}";
 
 /// How to run one engine.
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
@@ -137,13 +139,17 @@ impl EngineFolder {
         Self { name: name.to_owned(), folder: Some(PathBuf::new()), file: EngineFile::default() }
     }
 
-    /// Writes out the built-in files that the engine may need, and returns the folder of the shared Python among them.
-    /// A built-in engine gets them all, since it may start another's adapter.
-    pub(super) fn unpack(&self, folder: &Path) -> io::Result<PathBuf> {
+    /// Writes out the built-in files that an adapter in the engine's folder may need, and returns the folder of the
+    /// shared Python among them. A built-in engine gets them all, since it may start another's adapter. A program
+    /// from elsewhere, as that of `--command`, gets none: it is left as the user has set it up.
+    pub(super) fn unpack(&self, folder: &Path) -> io::Result<Option<PathBuf>> {
+        if !self.file.command.iter().any(|word| word.contains(DIR)) {
+            return Ok(None);
+        }
         fs::create_dir_all(folder.join(LIBRARY))?;
         let needed = if self.folder.is_none() { Some(&BUILT_IN) } else { BUILT_IN.get_dir(LIBRARY) };
         needed.map_or(Ok(()), |files| files.extract(folder))?;
-        Ok(folder.join(LIBRARY))
+        Ok(Some(folder.join(LIBRARY)))
     }
 
     /// An engine that sets its own PATH has chosen its own Python.

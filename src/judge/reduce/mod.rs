@@ -161,8 +161,8 @@ impl Reducer<'_> {
             Outcome::Type { type_name, declared } if inputs.columns().next().is_none() => {
                 let (name, _) = unused()?;
                 let [declared, ty] =
-                    [declared.as_ref().unwrap_or(&type_name), &type_name].map(|it| self.spec().type_named(it));
-                Some(Expr::variable(name.clone(), name, Some(self.suite.any_value(declared.ok()?, ty.ok()?)?)))
+                    [declared.as_ref().unwrap_or(&type_name), &type_name].map(|it| self.spec().find_type(it));
+                Some(Expr::variable(name.clone(), name, Some(self.suite.any_value(declared?, ty?)?)))
             }
             _ => None,
         }

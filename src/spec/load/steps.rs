@@ -107,7 +107,7 @@ impl Loader<'_> {
                 }
                 (None, Some(returns), _) => Some(self.resolve(returns, Spec::type_named)?),
                 // An unknown target is reported with the effective type.
-                (None, None, [target]) => self.spec.type_named(target).ok(),
+                (None, None, [target]) => self.spec.find_type(target),
                 _ => None,
             };
         Some(fixed.map(Declared::Fixed))

@@ -1,6 +1,6 @@
 //! For each two operators that can compete for an operand, operands on which the two readings differ.
 
-use itertools::{Itertools, iproduct};
+use itertools::Itertools;
 
 use super::{Scope, cells, classes, operands};
 use crate::{
@@ -19,9 +19,7 @@ const MOST_ASSIGNMENTS: usize = 300_000;
 struct Chain(OperatorId, OperatorId);
 
 fn chains(spec: &Spec) -> impl Iterator<Item = Chain> {
-    let firsts = spec.operator_ids().filter(|&id| spec[id].patterns[0].ends_with_operand());
-    let seconds = spec.operator_ids().filter(|&id| spec[id].patterns[0].starts_with_operand());
-    iproduct!(firsts, seconds).map(|(first, second)| Chain(first, second))
+    spec.chains().map(|(first, second)| Chain(first, second))
 }
 
 /// One expression for each chain that the spec can read: one that tells its readings apart, if there is any.

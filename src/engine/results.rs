@@ -1,6 +1,6 @@
 //! Result lines, as docs/protocol.md describes them.
 
-use std::{borrow::Cow, fmt};
+use std::{borrow::Cow, fmt, sync::Arc};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Visitor, ser::SerializeMap};
 use smol_str::{SmolStr, ToSmolStr};
@@ -11,6 +11,7 @@ use crate::{
         diagnostic::{Diagnostic, clipped},
         names, yaml,
     },
+    value::Index,
 };
 
 /// The most characters kept of an engine's message and of its snippet.
@@ -142,35 +143,45 @@ pub(super) enum Line {
     Noise,
 }
 
-/// The only error is a line of a newer format.
-pub(super) fn read_line(text: &str) -> Result<Line, Diagnostic> {
-    let Some(object) = object_in(text) else {
-        return Ok(if text.trim_matches([' ', '\t', ',', ';', '"', '\x1a']).is_empty() {
-            Line::Blank
-        } else {
-            Line::Noise
-        });
-    };
-    let (mut line, fault) = match serde_json::from_str::<ResultLine>(&object) {
-        Ok(line) => (line, None),
-        Err(cause) => {
-            let object: serde_json::Value = serde_json::from_str(&object).unwrap_or_default();
-            let (id, format) = (object["id"].as_str().map(str::to_owned), Text::deserialize(&object["format"]).ok());
-            (ResultLine { id, format, ..ResultLine::default() }, Some(cause.to_string()))
-        }
-    };
-    let Some(id) = line.id.take() else { return line.without_id() };
-    line.check_format()?;
-    let kept = |text: Option<String>| text.map(|text| clipped(&text, TEXT_LIMIT));
-    let (message, snippet) = (kept(line.reason.take().or(line.message.take())), kept(line.snippet.take()));
-    let response = match fault.map_or_else(|| line.got(), Err) {
-        Ok(got) => Response { got, message, snippet },
-        Err(fault) => Response::saying(
-            Got::Crash,
-            format!("this is no result ({}): {}", clipped(&fault, 200), clipped(text, 200)),
-        ),
-    };
-    Ok(Line::Result(id, response))
+/// Reads the lines of one adapter or file.
+#[derive(Default)]
+pub(super) struct Reader {
+    /// That of the last recordset. The next mostly has the same, and a batch would hold thousands of copies.
+    last_index: Option<Arc<Index>>,
+}
+
+impl Reader {
+    /// The only error is a line of a newer format.
+    pub fn read(&mut self, text: &str) -> Result<Line, Diagnostic> {
+        let Some(object) = object_in(text) else {
+            return Ok(if text.trim_matches([' ', '\t', ',', ';', '"', '\x1a']).is_empty() {
+                Line::Blank
+            } else {
+                Line::Noise
+            });
+        };
+        let (mut line, fault) = match serde_json::from_str::<ResultLine>(&object) {
+            Ok(line) => (line, None),
+            Err(cause) => {
+                let object: serde_json::Value = serde_json::from_str(&object).unwrap_or_default();
+                let (id, format) =
+                    (object["id"].as_str().map(str::to_owned), Text::deserialize(&object["format"]).ok());
+                (ResultLine { id, format, ..ResultLine::default() }, Some(cause.to_string()))
+            }
+        };
+        let Some(id) = line.id.take() else { return line.without_id() };
+        line.check_format()?;
+        let kept = |text: Option<String>| text.map(|text| clipped(&text, TEXT_LIMIT));
+        let (message, snippet) = (kept(line.reason.take().or(line.message.take())), kept(line.snippet.take()));
+        let response = match fault.map_or_else(|| line.got(&mut self.last_index), Err) {
+            Ok(got) => Response { got, message, snippet },
+            Err(fault) => Response::saying(
+                Got::Crash,
+                format!("this is no result ({}): {}", clipped(&fault, 200), clipped(text, 200)),
+            ),
+        };
+        Ok(Line::Result(id, response))
+    }
 }
 
 /// The JSON object on a line, also where a spreadsheet has saved it as a quoted field among empty ones.
@@ -206,7 +217,7 @@ impl ResultLine {
         checked.map_err(|problem| problem.note("in a result line"))
     }
 
-    fn got(self) -> Result<Got, String> {
+    fn got(self, last_index: &mut Option<Arc<Index>>) -> Result<Got, String> {
         const KINDS: [&str; 10] = [
             "value",
             "recordset",
@@ -235,7 +246,9 @@ impl ResultLine {
                     records.into_iter().map(|record| record.into_iter().map(|text| text.0).collect()).collect();
                 let (type_name, keys) =
                     (self.type_name.ok_or_else(|| needs("type"))?, self.keys.ok_or_else(|| needs("keys"))?);
-                Outcome::Recordset(Recordset::from_lists(type_name, keys, self.attributes, &records)?)
+                let recordset = Recordset::from_lists(type_name, keys, self.attributes, &records, last_index.as_ref())?;
+                *last_index = Some(recordset.index.clone());
+                Outcome::Recordset(recordset)
             }
             "error" => Outcome::error(self.code.ok_or_else(|| needs("code"))?.0),
             "type" => {

@@ -68,6 +68,7 @@ pub(super) fn then<T, U>(options: Options<T>, mut next: impl FnMut(T) -> Options
 /// Applies `next` to every combination of the operands' values, and keeps each stop: nothing says which operand fails
 /// first.
 pub(super) fn combine<T, U>(operands: &[Options<T>], mut next: impl FnMut(&[&T]) -> Options<U>) -> Options<U> {
+    // Nearly every call is such a one, which needs none of the lists below.
     if let [left, right] = operands
         && let ([Ok(left)], [Ok(right)]) = (&left[..], &right[..])
     {

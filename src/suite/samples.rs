@@ -151,7 +151,7 @@ fn bound_recordset(spec: &Spec, ty: TypeId, name: &Word, written: &file::Records
     let texts = |words: &Vec<Word>| words.iter().map(|word| word.text.as_str().into()).collect_vec();
     let (keys, attributes) = (texts(&written.keys), texts(&written.attributes));
     let records = written.records.iter().map(texts).collect_vec();
-    let mut recordset = Recordset::from_lists(spec[ty].name.clone(), keys, attributes, &records)?;
+    let mut recordset = Recordset::from_lists(spec[ty].name.clone(), keys, attributes, &records, None)?;
     for value in &mut recordset.values {
         if let Some(label) = spec[ty].label(value) {
             *value = spec[ty].text_of(&Datum::Label(label));

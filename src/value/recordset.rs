@@ -9,8 +9,9 @@ use smol_str::SmolStr;
 
 use super::{Datum, TypeId, Value};
 
-/// The names of the keys, and their codes in each record. Recordsets with the same records share one.
-#[derive(Debug, PartialEq)]
+/// The names of the keys, and their codes in each record. Recordsets with the same records share one, and
+/// `Eq` lets an `Arc` see that without comparing them.
+#[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Index {
     pub keys: Vec<SmolStr>,
     pub rows: Vec<Arc<[SmolStr]>>,
@@ -95,7 +96,7 @@ impl TryFrom<Listed> for Recordset {
     type Error = String;
 
     fn try_from(listed: Listed) -> Result<Self, String> {
-        Self::from_lists(listed.type_name, listed.keys, listed.attributes, &listed.records)
+        Self::from_lists(listed.type_name, listed.keys, listed.attributes, &listed.records, None)
     }
 }
 
@@ -114,11 +115,13 @@ impl Recordset {
         Self { type_name: type_name.into(), index, values, attributes: Vec::new() }
     }
 
+    /// It shares the index `likely` if it has just those keys and codes.
     pub(crate) fn from_lists(
         type_name: SmolStr,
         keys: Vec<SmolStr>,
         attributes: Vec<SmolStr>,
         records: &[Vec<SmolStr>],
+        likely: Option<&Arc<Index>>,
     ) -> Result<Self, String> {
         let (key_count, width) = (keys.len(), keys.len() + 1 + attributes.len());
         if let Some(ragged) = records.iter().find(|record| record.len() != width) {
@@ -128,9 +131,14 @@ impl Recordset {
             ));
         }
         let field = |at: usize| records.iter().map(|record| record[at].clone()).collect();
+        let codes = || records.iter().map(|record| &record[..key_count]);
+        let index = match likely {
+            Some(index) if index.keys == keys && index.rows.iter().map(|row| &**row).eq(codes()) => index.clone(),
+            _ => Arc::new(Index { keys, rows: codes().map_into().collect() }),
+        };
         Ok(Self {
             type_name,
-            index: Arc::new(Index { keys, rows: records.iter().map(|record| record[..key_count].into()).collect() }),
+            index,
             values: field(key_count),
             attributes: attributes
                 .into_iter()

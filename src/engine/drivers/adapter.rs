@@ -2,6 +2,7 @@
 
 use std::{
     ffi::OsString,
+    io::{self, Write},
     path::{Path, PathBuf},
     process::Command,
     time::Duration,
@@ -12,7 +13,7 @@ use tempfile::TempDir;
 
 use super::{
     folder::{DIR, Embedded, EngineFolder},
-    process,
+    process::{self, Feed, PIPE_BYTES},
     python::{self, Python},
     sqlite::Sqlite,
 };
@@ -83,7 +84,7 @@ impl Adapter {
         })
     }
 
-    fn input(&self, questions: &[&Question]) -> Result<Vec<u8>> {
+    fn feed(&self, questions: &[&Question]) -> Result<Feed> {
         if let (Some(template), false) = (&self.template, questions.is_empty()) {
             let mut shown = Shown::new(template.is_brief);
             let batch = Batch {
@@ -95,16 +96,27 @@ impl Adapter {
                 notice: "Rendered by `spectab run`.",
                 checks: false,
             };
-            return Ok(template.render(&batch)?.into_bytes());
+            let text = template.render(&batch)?;
+            return Ok(Box::new(move |out| out.write_all(text.as_bytes())));
         }
-        let mut lines = Vec::new();
-        for question in questions {
-            lines.push(b'{');
-            question.write_fields(&mut lines)?;
-            lines.extend_from_slice(b"}\n");
-        }
-        Ok(lines)
+        let questions = questions.iter().map(|&question| question.clone()).collect_vec();
+        Ok(Box::new(move |out| write_lines(questions, out)))
     }
+}
+
+/// A pipeful at a time. The questions share their inputs and their lines repeat them, so all lines would be far larger.
+fn write_lines(questions: Vec<Question>, out: &mut dyn Write) -> io::Result<()> {
+    let mut lines = Vec::new();
+    for question in questions {
+        lines.push(b'{');
+        question.write_fields(&mut lines)?;
+        lines.extend_from_slice(b"}\n");
+        if lines.len() >= PIPE_BYTES {
+            out.write_all(&lines)?;
+            lines.clear();
+        }
+    }
+    out.write_all(&lines)
 }
 
 impl Backend for Adapter {
@@ -119,7 +131,7 @@ impl Backend for Adapter {
             .envs(self.variables.iter().cloned());
         command.env_remove("SPECTAB_SNIPPETS").envs(snippets.then_some(("SPECTAB_SNIPPETS", "1")));
         let ids = questions.iter().map(|question| question.id.clone()).collect_vec();
-        process::run(command, self.input(questions)?, ids, patience)
+        process::run(command, self.feed(questions)?, ids, patience)
     }
 }
 

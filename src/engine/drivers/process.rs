@@ -19,7 +19,7 @@ use crate::{
     Error, ErrorKind, Result,
     engine::{
         backend::{self, Attempt},
-        results::{self, Line},
+        results::{Line, Reader},
     },
     interrupt,
     source::{
@@ -32,6 +32,8 @@ use crate::{
 
 /// Bytes of stdout that are not first results, before the adapter is stopped.
 const NOISE_BYTES: usize = 8 << 20;
+/// What a pipe holds, on Linux.
+pub(super) const PIPE_BYTES: usize = 1 << 16;
 /// The end of stderr that is kept.
 const STDERR_BYTES: usize = 2000;
 const POLL: Duration = Duration::from_millis(20);
@@ -118,8 +120,11 @@ impl Drop for Running {
     }
 }
 
-/// Runs `command` on `input`, and collects a result for each of `ids` until none has come for `patience`.
-pub(super) fn run(command: Command, input: Vec<u8>, ids: Vec<String>, patience: Duration) -> Result<Attempt> {
+/// Writes an adapter's input, on a thread of its own.
+pub(super) type Feed = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()> + Send>;
+
+/// Runs `command` on what `feed` writes, and collects a result for each of `ids` until none has come for `patience`.
+pub(super) fn run(command: Command, feed: Feed, ids: Vec<String>, patience: Duration) -> Result<Attempt> {
     let mut child = Running::start(command)?;
     let heard = Arc::new(Mutex::new(Heard {
         attempt: Attempt { responses: vec![None; ids.len()], ..Attempt::default() },
@@ -134,7 +139,7 @@ pub(super) fn run(command: Command, input: Vec<u8>, ids: Vec<String>, patience: 
     let ((stdout_open, stdout_closed), (stderr_open, stderr_closed)) = (mpsc::channel::<()>(), mpsc::channel::<()>());
     let (for_stdout, for_stderr) = (heard.clone(), heard.clone());
     let asked = !ids.is_empty();
-    thread::spawn(move || stdin.map(|mut stdin| stdin.write_all(&input)));
+    thread::spawn(move || stdin.map(|mut stdin| feed(&mut stdin)));
     thread::spawn(move || (stdout.map(|stdout| read_results(stdout, ids, &for_stdout)), drop(stdout_open)));
     thread::spawn(move || (stderr.map(|stderr| read_stderr(stderr, &for_stderr)), drop(stderr_open)));
 
@@ -182,13 +187,14 @@ impl<R: Read> Read for Unhurried<R> {
 
 fn read_results(stdout: impl Read, ids: Vec<String>, heard: &Mutex<Heard>) {
     let positions: HashMap<String, usize> = ids.into_iter().zip(0..).collect();
-    for text in Lines::new(BufReader::with_capacity(1 << 16, Unhurried { stdout, was_short: false })) {
+    let mut reader = Reader::default();
+    for text in Lines::new(BufReader::with_capacity(PIPE_BYTES, Unhurried { stdout, was_short: false })) {
         let (text, length) = match text {
             Ok(text) => (text, 0),
             Err(cause) if cause.kind() == io::ErrorKind::InvalidData => (cause.to_string(), limits::LINE_BYTES),
             Err(_) => return,
         };
-        let line = results::read_line(&text);
+        let line = reader.read(&text);
         let heard = &mut *lock(heard);
         let oddity = match line {
             Ok(Line::Result(id, response)) => {

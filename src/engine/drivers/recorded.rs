@@ -14,7 +14,7 @@ use crate::{
     Error, Question, Result,
     engine::{
         backend::{self, Attempt, Backend, Oddities},
-        results::{self, Got, Hello, Line, Response},
+        results::{Got, Hello, Line, Reader, Response},
     },
     source::{
         diagnostic::{Diagnostic, clipped},
@@ -32,7 +32,7 @@ pub(crate) struct Recorded {
 
 impl Recorded {
     pub fn read(paths: &[PathBuf]) -> Result<Self> {
-        let mut recorded = Self::default();
+        let (mut recorded, mut reader) = (Self::default(), Reader::default());
         for path in paths {
             let file: Box<dyn io::Read> = match path.to_str() {
                 Some("-") => Box::new(io::stdin()),
@@ -42,7 +42,7 @@ impl Recorded {
             for (at, text) in input::decoded(BufReader::new(file)).map_err(Error::io("read", path))?.enumerate() {
                 let text = text.map_err(Error::io("read", path))?;
                 let place = || format!("{}:{}", path.display(), at + 1);
-                match results::read_line(&text).map_err(|problem| problem.note(place()))? {
+                match reader.read(&text).map_err(|problem| problem.note(place()))? {
                     Line::Result(id, response) => {
                         results += 1;
                         recorded.add(id, response, place);

@@ -62,9 +62,9 @@ fn the_references_examples_are_a_spec_that_does_as_they_say() {
         let (name, rest) = block.split_once('\n').unwrap();
         project.write(&format!("spec-tables/{name}"), rest.split_once("```").unwrap().0);
     }
-    project.run(&["check"]).exits(0).prints("23 tables");
+    project.run(&["check"]).exits(0).prints("24 tables");
     let examples: Vec<_> = page.lines().filter_map(|line| line.split_once("  =>  ")).collect();
-    assert_eq!(examples.len(), 24);
+    assert_eq!(examples.len(), 25);
     let declared = regex_lite::Regex::new(r" \(declared \w+\)").unwrap();
     for (expression, outcome) in examples {
         let got = project.run(&["eval", "annex", expression]);

@@ -1,7 +1,7 @@
 //! The template filters that decide what goes where in a file, so that a template only prints.
 //!
 //! What is true of one language or engine comes from the template, as arguments. Cases and outcomes stay untyped, so
-//! a field or a kind that a plan does not know reaches the template as it is. docs/standalone.md describes the results.
+//! a field or a kind that a plan does not know reaches the template as it is. docs/templates.md describes the results.
 
 mod distinct;
 mod fields;

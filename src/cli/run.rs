@@ -21,9 +21,12 @@ use crate::{
 };
 
 const MOST_TIMEOUTS: u32 = 20;
+const PROFILE_HELP: &str =
+    "The profile: which errata and which edition [default: the engine's, or else the spec's own]";
 
 /// Validate an engine.
 #[derive(Args)]
+#[command(mut_arg("profile", |arg| arg.help(PROFILE_HELP)))]
 #[command(after_help = "Examples:
   spectab run sqlite --spec sql-predicates
   spectab run duckdb --spec sql --level full --jobs 2

@@ -27,7 +27,11 @@ impl<'a> Table<'a> {
     }
 
     pub fn text(&self, explain: bool) -> String {
-        let cells = self.rows.iter().map(|row| row.inputs.iter().map(shown).collect_vec()).collect_vec();
+        let of_column = |at: usize| self.rows.iter().map(move |row| row.inputs[at].holds.type_name());
+        let is_mixed = (0..self.names.len()).map(|at| !of_column(at).all_equal()).collect_vec();
+        let cells_of =
+            |row: &Assignment| zip(&row.inputs, &is_mixed).map(|(it, &mixed)| shown(it, mixed)).collect_vec();
+        let cells = self.rows.iter().map(cells_of).collect_vec();
         let width = |at: usize| cells.iter().chain([&self.names]).map(|line| line[at].chars().count()).max();
         let widths = (0..self.names.len()).filter_map(width).collect_vec();
         let padded = |line: &[String]| zip(line, &widths).map(|(cell, &width)| format!("{cell:width$}")).join("  ");
@@ -59,11 +63,11 @@ impl<'a> Table<'a> {
     }
 }
 
-/// A value with no text is any value of its type.
-fn shown(input: &Input) -> String {
+/// A value with no text is any value of its type. Among `mixed` types, a value alone would not say which it has.
+fn shown(input: &Input, mixed: bool) -> String {
     match (&input.holds, &input.init) {
         (Outcome::Value(scalar), _) if scalar.value.is_empty() => scalar.type_name.to_string(),
-        (Outcome::Value(scalar), _) if scalar.declared.is_some() => {
+        (Outcome::Value(scalar), _) if mixed || scalar.declared.is_some() => {
             Outcome::value(scalar.type_name.clone(), scalar.value.clone()).to_string()
         }
         (Outcome::Value(scalar), Some(_)) => scalar.value.to_string(),

@@ -85,7 +85,7 @@ def grid(labels: list[str], types: str, keys: str, step: str, expression: str) -
     """Sums modulo the number of labels, so that every label is a result."""
     lines = [["op", *labels]] + [[label, *labels[at:], *labels[:at]] for at, label in enumerate(labels)]
     table = entries("tables", ["op:", "  section: 1", f"  {keys}", "  grid:", *(f"  - {listed(it)}" for it in lines)])
-    operator = entries("operators", [f'op: {{syntax: "op(_, _)", {step}: op}}'])
+    operator = entries("operators", [f"op: {{syntax: _ op _, {step}: op}}"])
     page = ["| " + " | ".join(line) + " |\n" for line in [lines[0], ["---"] * len(lines[0]), *lines[1:]]]
     edit = (f"[{labels[0]}, {labels[0]},", f"[{labels[0]}, {labels[1]},")
     return Input(types + table + operator, expression, edit, "# 1 op\n\n" + "".join(page))
@@ -97,13 +97,13 @@ def finite(values: list[str]) -> str:
 
 def truth_table(cells: int, laws: str = "commutative") -> Input:
     values = names("v", math.isqrt(cells))
-    return grid(values, finite(values), f"operands: [Big, Big]\n    laws: [{laws}]", "truth", "op(v1, v2)")
+    return grid(values, finite(values), f"operands: [Big, Big]\n    laws: [{laws}]", "truth", "v1 op v2")
 
 
 def type_table(cells: int) -> Input:
     types = names("T", math.isqrt(cells))
     words = entries("words", ["- {text: one, type: T1, value: ''}"])
-    return grid(types, opaque(types) + words, "kind: types\n    operands: [any, any]", "declared", "op(one, one)")
+    return grid(types, opaque(types) + words, "kind: types\n    operands: [any, any]", "declared", "one op one")
 
 
 def associative(cells: int) -> Input:

@@ -14,7 +14,8 @@ print(json.dumps({"engine": "python-sqlite3", "version": sqlite3.sqlite_version}
 for line in sys.stdin:
     case = json.loads(line)
     inputs = case.get("inputs", {})
-    value, where, condition = case["text"].partition(" WHERE ")
+    parts = case.get("filter", {"value": case["text"]})  # of `a WHERE b`
+    value, where = parts["value"], f" WHERE {parts['condition']}" if "condition" in parts else ""
     database = sqlite3.connect(":memory:")
     if inputs:  # the variables are the columns of one table, and a record is [key, value]
         database.execute(f"CREATE TABLE t (K, {', '.join(inputs)})")
@@ -22,7 +23,7 @@ for line in sys.stdin:
             row = [records[0][0], *(STORED[record[1]] for record in records)]
             database.execute(f"INSERT INTO t VALUES ({', '.join('?' * len(row))})", row)
     try:
-        rows = database.execute(f"SELECT K, {value} FROM t{where}{condition}" if inputs else f"SELECT '', {value}")
+        rows = database.execute(f"SELECT K, {value} FROM t{where}" if inputs else f"SELECT '', {value}")
         answers = [[key, SPELLED.get(got, str(got))] for key, got in rows]
         if inputs:
             result = {"kind": "recordset", "type": "Boolean", "keys": ["K"], "records": answers}

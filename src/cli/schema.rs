@@ -156,6 +156,7 @@ fn case(mut generator: SchemaGenerator) -> Value {
             "storage": text("How the tables are declared and indexed."),
             "tables": {"description": "The tables that the query reads.", "type": "array", "items": {"type": "object"}},
             "query": {"description": "The parts of SELECT keys, value FROM from.", "type": "object"},
+            "filter": {"description": "The `value` and the `condition` of a text such as a WHERE b.", "type": "object"},
             "level": generator.subschema_for::<Level>(),
             "expect": generator.subschema_for::<Outcome>(),
             "refusal": {

@@ -11,7 +11,7 @@ use crate::{
         yaml::Word,
     },
     spec::Dialect,
-    suite::{Filter, pattern},
+    suite::pattern,
 };
 
 phrases! {
@@ -85,10 +85,7 @@ impl<'a> Support<'a> {
         if let Some(dialect) = self.dialect {
             let text = expr::print_in(self.spec, dialect, &case.tree);
             let text = text.ok_or_else(|| format!("The {} dialect cannot express it.", dialect.name))?;
-            question.to_mut().reword(self.spec, text);
-        }
-        if let Some(filter) = Filter::of(self.spec, self.dialect, &question) {
-            question.to_mut().filter = Some(Box::new(filter));
+            question.to_mut().reword(self.spec, dialect, text);
         }
         Ok(question)
     }

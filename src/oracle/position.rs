@@ -128,7 +128,7 @@ pub(crate) fn aggregates(spec: &Spec, expr: &Expr) -> Option<bool> {
     let has_bare_column =
         || expr.args().iter().zip(&operands).any(|(arg, folds)| !folds && !arg.variables().is_empty());
     match operator.steps.fold_table() {
-        _ if spec.drops_records(operator) => None,
+        _ if operator.drops_records => None,
         Some(_) => (!has_fold).then_some(true),
         None => (!has_fold || !has_bare_column()).then_some(has_fold),
     }

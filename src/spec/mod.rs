@@ -257,12 +257,6 @@ impl Spec {
         self[operator].level.zip(sign).is_some_and(|(own, sign)| own < sign)
     }
 
-    /// Whether the operator is a filter: some cell of it leaves a record out.
-    pub(crate) fn drops_records(&self, operator: &Operator) -> bool {
-        let mut cells = operator.steps.truth_tables().iter().flat_map(|&table| &self[table].cells);
-        cells.any(|cell| cell.answers.contains(&Answer::Rule(Rule::Dropped)))
-    }
-
     /// In words, how an operator is made of others, if it is.
     pub(crate) fn meaning(&self, operator: &Operator) -> Option<String> {
         Some(match &operator.steps.compute {

@@ -19,6 +19,8 @@ pub(crate) struct Operator {
     /// A position in the spec's precedence levels.
     pub level: Option<usize>,
     pub steps: Steps,
+    /// Whether it is a filter: some cell of it leaves a record out.
+    pub drops_records: bool,
     pub recordsets: Option<RecordRules>,
     /// For a further argument of a selection: the argument that says the same as leaving it out.
     pub omitted: Option<String>,

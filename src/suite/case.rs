@@ -47,7 +47,7 @@ pub struct Question {
     /// The query that the expression stands in, if it has a position.
     #[serde(flatten)]
     pub placement: Option<Box<Placement>>,
-    /// For an engine, the two sides of a filter that stands between them, so that no adapter takes the text apart.
+    /// The two sides of a filter that stands between them, so that no adapter takes the text apart.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) filter: Option<Box<Filter>>,
 }
@@ -61,10 +61,10 @@ pub(crate) struct Filter {
 
 impl Filter {
     /// Something if the outermost operator is a filter, and is infix in the language of the question's text.
-    pub fn of(spec: &Spec, dialect: Option<&Dialect>, question: &Question) -> Option<Self> {
+    fn of(spec: &Spec, dialect: Option<&Dialect>, question: &Question) -> Option<Box<Self>> {
         let (tree, id) = (&question.tree, question.tree.operator()?);
         let pattern = dialect.map_or(Some(&spec[id].written), |it| it.operators[usize::from(id.0)].as_ref())?;
-        let ([value, condition], true) = (tree.args(), pattern.is_infix() && spec.drops_records(&spec[id])) else {
+        let ([value, condition], true) = (tree.args(), pattern.is_infix() && spec[id].drops_records) else {
             return None;
         };
         let is_in_own_words = dialect.is_none() && question.text != expr::print(spec, tree);
@@ -74,7 +74,7 @@ impl Filter {
             (None, Some(dialect)) => [expr::print_in(spec, dialect, value)?, expr::print_in(spec, dialect, condition)?],
             (None, None) => [value, condition].map(|operand| expr::print(spec, operand)),
         };
-        Some(Self { value, condition })
+        Some(Box::new(Self { value, condition }))
     }
 }
 
@@ -145,13 +145,14 @@ impl Question {
         self
     }
 
-    /// Gives it another text for the same tree, in its query too.
-    pub(crate) fn reword(&mut self, spec: &Spec, text: String) {
+    /// Gives it the text that its tree has in a dialect, in its query and its filter too.
+    pub(crate) fn reword(&mut self, spec: &Spec, dialect: &Dialect, text: String) {
         if let Some(placement) = &mut self.placement {
             let Query { value, from, .. } = Placement::new(spec, placement.setting.clone(), &text).query;
             (placement.query.value, placement.query.from) = (value, from);
         }
         self.text = text;
+        self.filter = Filter::of(spec, Some(dialect), self);
     }
 
     pub(crate) fn setting(&self) -> Option<&Arc<Setting>> {
@@ -260,6 +261,7 @@ impl<'s> Answerer<'s> {
             cites.push(placement.setting.position(self.spec).cite.clone());
             placement.query.type_name = expect.type_name().map(Into::into);
         }
+        question.filter = Filter::of(self.spec, None, &question);
         Case { question, level, expect, refusal, errors, refuser, cites, cells: cells.clone() }
     }
 

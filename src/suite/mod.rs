@@ -30,7 +30,7 @@ mod written;
 
 use std::{io::Write, sync::Arc};
 
-pub(crate) use case::{Answerer, Filter, PRECEDENCE};
+pub(crate) use case::{Answerer, PRECEDENCE};
 pub use case::{Case, Question};
 pub(crate) use cites::cite;
 pub(crate) use enumerate::PlannedCase;

@@ -91,7 +91,7 @@ impl<'s> Suite<'s> {
     /// On its own, and then each `within`. An expression that is a filter already is not put in another.
     fn positions_for(&self, open: &OpenExpr, has_columns: bool) -> Vec<Option<&Expr>> {
         let own = open.tree.operators();
-        let is_filter = |id: &OperatorId| self.spec.drops_records(&self.spec[*id]);
+        let is_filter = |id: &OperatorId| self.spec[*id].drops_records;
         let filters_twice = |within: &Expr| within.operators().iter().any(|id| is_filter(id) && own.contains(id));
         let all = self.groups.iter().filter_map(|group| group.within.as_ref()).unique_by(|within| within.fingerprint());
         let fitting = all.filter(|within| !filters_twice(within) && (has_columns || within.variables().len() == 1));

@@ -45,7 +45,7 @@ pub(crate) fn tabulate(spec: &Spec, open: &OpenExpr) -> Result<Vec<Assignment>> 
 
 /// A filter or a fold says nothing of scalars, so each variable is then one record, unless a given recordset supplies the keys.
 fn needs_records(spec: &Spec, tree: &Expr) -> bool {
-    let needs = |operator: &Operator| spec.drops_records(operator) || operator.steps.fold_table().is_some();
+    let needs = |operator: &Operator| operator.drops_records || operator.steps.fold_table().is_some();
     tree.operators().into_iter().any(|id| needs(&spec[id])) && Inputs::of(tree).columns().next().is_none()
 }
 

@@ -110,3 +110,13 @@ fn a_filter_that_starts_with_the_specs_name_also_matches_inside_an_id() {
     assert!(!expected.is_empty() && expected.iter().all(|id| id.starts_with("flip/flip/")));
     assert_eq!(ids(&["--filter", "flip/literal/"]), expected);
 }
+
+#[test]
+fn a_case_has_the_parts_of_its_filter_for_an_adapter_that_works_apart() {
+    let cases = Project::empty().cases(&["sql"]);
+    let (filters, others): (Vec<_>, Vec<_>) = cases.iter().partition(|case| case["tree"]["op"] == "where");
+    assert!(others.iter().all(|case| case.get("filter").is_none()));
+    let chain = filters.iter().find(|case| case["text"] == "a WHERE b AND c").unwrap();
+    assert_eq!(chain["filter"], serde_json::json!({"value": "a", "condition": "b AND c"}));
+    assert!(filters.iter().all(|case| case["filter"]["condition"].is_string()));
+}

@@ -9,7 +9,10 @@ use crate::{
         limits, names,
         yaml::Word,
     },
-    spec::{Chaining, Conversion, Grouping, Kind, Operator, OperatorId, Pattern, RecordRules, Shared, TableId, file},
+    spec::{
+        Answer, Chaining, Conversion, Grouping, Kind, Operator, OperatorId, Pattern, RecordRules, Rule, Shared,
+        TableId, file,
+    },
 };
 
 impl<'a> Loader<'a> {
@@ -182,7 +185,9 @@ impl<'a> Loader<'a> {
         if written.flattens && (flattened.is_none() || arity != 2) {
             return self.mistake(name, "`flattens` is for a binary operator that has a spelling such as `f(_, ...)`");
         }
+        let mut cells = steps.truth_tables().iter().flat_map(|&table| &self.spec[table].cells);
         Some(Operator {
+            drops_records: cells.any(|cell| cell.answers.contains(&Answer::Rule(Rule::Dropped))),
             omitted: written.omitted.as_ref().map(|word| word.trim().to_owned()),
             flattened,
             cite: written.section.as_ref().map(|section| format!("definition of {name} ({section})").into()),

@@ -54,7 +54,7 @@ fn around(spec: &Spec, operator: &Operator, types: &[TypeId]) -> Vec<Operands> {
     let each = |class: &dyn Fn(TypeId) -> Vec<Expr>| types.iter().map(|&ty| class(ty)).collect_vec();
     let (mut all, mut others) = (Vec::new(), classes::declared(spec));
     let mut own = each(&|ty| classes::scalars(spec, ty));
-    if classes::needs_records(spec, operator) {
+    if classes::needs_records(operator) {
         own = each(&|ty| classes::partners(spec, ty));
         all.push(own.clone());
     }

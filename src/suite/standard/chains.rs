@@ -55,7 +55,7 @@ impl Chain {
 
     /// What each operand may be: every class, or only those that most often tell.
     fn operands(self, spec: &Spec, samples: &Samples, all: bool) -> Vec<Vec<Expr>> {
-        let records = all && [self.0, self.1].iter().any(|&id| classes::needs_records(spec, &spec[id]));
+        let records = all && [self.0, self.1].iter().any(|&id| classes::needs_records(&spec[id]));
         let of = |id: OperatorId| {
             let values = |ty| if records { classes::partners(spec, ty) } else { classes::scalars(spec, ty) };
             let mut each = vec![Vec::new(); spec[id].arity()];

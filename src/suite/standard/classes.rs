@@ -157,8 +157,8 @@ fn as_operand(spec: &Spec, recordset: Recordset, name: &str) -> Option<Expr> {
 }
 
 /// Whether some of what an operator does shows only on recordsets.
-pub(super) fn needs_records(spec: &Spec, operator: &Operator) -> bool {
-    spec.drops_records(operator) || operator.recordsets.is_some()
+pub(super) fn needs_records(operator: &Operator) -> bool {
+    operator.drops_records || operator.recordsets.is_some()
 }
 
 /// The values of a finite type, and the plain ones of any other.

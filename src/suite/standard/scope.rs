@@ -28,8 +28,7 @@ impl<'s> Scope<'s> {
 
     /// Whether the two are to meet in a case. Only its own suite knows where an inherited filter may stand.
     pub(super) fn has_pair(&self, pair: [OperatorId; 2]) -> bool {
-        let may_meet =
-            |id: OperatorId| self.has(id) || (self.takes_any(id) && !self.spec.drops_records(&self.spec[id]));
+        let may_meet = |id: OperatorId| self.has(id) || (self.takes_any(id) && !self.spec[id].drops_records);
         pair.into_iter().any(|id| self.has(id)) && pair.into_iter().all(may_meet)
     }
 }

@@ -7,7 +7,7 @@ use tera::Value;
 
 use super::{Batch, Shown, Staging, Template};
 use crate::{
-    Case, Level, Result, Spec, expr,
+    Case, Level, Result, Spec,
     source::{diagnostic::Diagnostic, names},
     spec::{
         Dialect,
@@ -120,18 +120,18 @@ impl<'a> Renderer<'a> {
         shown: &mut Shown,
         others: &mut [Other<'s>],
     ) -> Result<Option<Entry<'s>>> {
-        let translated = match self.dialect.map(|dialect| expr::print_in(self.spec, dialect, &case.tree)) {
+        let translated = match self.dialect.map(|dialect| case.in_dialect(self.spec, dialect)) {
             Some(None) => return Ok(None),
-            text => text.flatten(),
+            question => question.flatten(),
         };
-        let text = translated.as_ref().unwrap_or(&case.text);
+        let text = &translated.as_ref().unwrap_or(case).text;
         let differing = others.iter_mut().filter_map(|Other { answerer, same_meanings }| {
             (!answerer.agrees_with(case, *same_meanings)).then(|| answerer.spec.profile())
         });
         let shown = match (&translated, &*plain) {
-            (Some(text), _) => shown.case(case, text)?,
+            (Some(question), _) => shown.case(case, question)?,
             (None, Some(plain)) => plain.clone(),
-            (None, None) => plain.insert(shown.case(case, text)?).clone(),
+            (None, None) => plain.insert(shown.case(case, case)?).clone(),
         };
         Ok(Some(Entry {
             shown,

@@ -36,12 +36,12 @@ impl Shown {
     }
 
     pub fn question(&mut self, question: &Question) -> Result<Value> {
-        Ok(self.fields(question, &question.text)?.into())
+        Ok(self.fields(question)?.into())
     }
 
-    /// With `text` in place of its own.
-    pub(super) fn case(&mut self, case: &Case, text: &str) -> Result<Value> {
-        let mut fields = self.fields(case, text)?;
+    /// With `question` in place of its own, which may be in another language.
+    pub(super) fn case(&mut self, case: &Case, question: &Question) -> Result<Value> {
+        let mut fields = self.fields(question)?;
         fields.insert(Key::Str("level"), case.level.name().into());
         self.add(&mut fields, "expect", Some(&case.expect))?;
         self.add(&mut fields, "refusal", case.refusal.as_ref())?;
@@ -50,10 +50,10 @@ impl Shown {
         Ok(fields.into())
     }
 
-    fn fields(&mut self, question: &Question, text: &str) -> Result<Map> {
+    fn fields(&mut self, question: &Question) -> Result<Map> {
         let mut fields = Map::with_capacity(FIELDS);
         fields.insert(Key::Str("id"), question.id.as_str().into());
-        fields.insert(Key::Str("text"), text.into());
+        fields.insert(Key::Str("text"), question.text.as_str().into());
         if !self.is_brief {
             fields.insert(Key::Str("tree"), self.tree(&question.tree)?);
         }

@@ -81,13 +81,9 @@ impl<'a> Support<'a> {
         if let Some(exclusion) = self.exclusions.iter().find(|exclusion| exclusion.covers(case)) {
             return Err(exclusion.reason.clone());
         }
-        let mut question = Cow::Borrowed(&case.question);
-        if let Some(dialect) = self.dialect {
-            let text = expr::print_in(self.spec, dialect, &case.tree);
-            let text = text.ok_or_else(|| format!("The {} dialect cannot express it.", dialect.name))?;
-            question.to_mut().reword(self.spec, dialect, text);
-        }
-        Ok(question)
+        let Some(dialect) = self.dialect else { return Ok(Cow::Borrowed(&case.question)) };
+        let translated = case.in_dialect(self.spec, dialect).map(Cow::Owned);
+        translated.ok_or_else(|| format!("The {} dialect cannot express it.", dialect.name))
     }
 }
 

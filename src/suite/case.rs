@@ -145,14 +145,15 @@ impl Question {
         self
     }
 
-    /// Gives it the text that its tree has in a dialect, in its query and its filter too.
-    pub(crate) fn reword(&mut self, spec: &Spec, dialect: &Dialect, text: String) {
-        if let Some(placement) = &mut self.placement {
-            let Query { value, from, .. } = Placement::new(spec, placement.setting.clone(), &text).query;
+    /// The same in a dialect, with its query and its filter, if that can express it.
+    pub(crate) fn in_dialect(&self, spec: &Spec, dialect: &Dialect) -> Option<Self> {
+        let mut question = Self { text: expr::print_in(spec, dialect, &self.tree)?, ..self.clone() };
+        if let Some(placement) = &mut question.placement {
+            let Query { value, from, .. } = Placement::new(spec, placement.setting.clone(), &question.text).query;
             (placement.query.value, placement.query.from) = (value, from);
         }
-        self.text = text;
-        self.filter = Filter::of(spec, Some(dialect), self);
+        question.filter = Filter::of(spec, Some(dialect), &question);
+        Some(question)
     }
 
     pub(crate) fn setting(&self) -> Option<&Arc<Setting>> {

@@ -318,3 +318,14 @@ outputs: [{template: page.tera, file: page.txt, compare: [odd]}]
     project.run(&["generate"]).exits(0);
     assert_eq!(project.read("generated/switch/page.txt"), r#"[["odd"],[]]"#);
 }
+
+#[test]
+fn an_output_in_a_dialect_has_the_parts_of_a_filter_in_that_dialect() {
+    let project =
+        Project::with_own("mine", "\nextends: dpm-xl\noutputs: [{template: t.tera, file: t.txt, dialect: sql}]");
+    let template = "{% for case in cases %}{% if case.filter %}{{ case.filter.condition }}\n{% endif %}{% endfor %}";
+    project.write("spec-tables/mine/t.tera", template);
+    project.run(&["generate", "mine"]).exits(0);
+    let conditions = project.read("generated/mine/t.txt");
+    assert!(conditions.lines().any(|line| line == "b") && !conditions.contains("{tA"), "{conditions}");
+}

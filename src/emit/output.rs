@@ -27,8 +27,7 @@ pub(super) struct Renderer<'a> {
     output: &'a Output,
     pub template: Template,
     dialect: Option<&'a Dialect>,
-    /// The spec in each of the profiles under `compare`.
-    /// Each with whether it has the meanings of `spec`.
+    /// The spec in each of the profiles under `compare`, with whether it has the meanings of `spec`.
     others: Vec<(Spec, bool)>,
     notice: &'a str,
 }

@@ -67,7 +67,9 @@ impl Filter {
         let ([value, condition], true) = (tree.args(), pattern.is_infix() && spec[id].drops_records) else {
             return None;
         };
-        let is_in_own_words = dialect.is_none() && question.text != expr::print(spec, tree);
+        // Only a case with one of these tags has another text than its tree prints as.
+        let may_differ = dialect.is_none() && (question.has_tag(PRECEDENCE) || question.has_tag(SHARED));
+        let is_in_own_words = may_differ && question.text != expr::print(spec, tree);
         let as_written = is_in_own_words.then(|| expr::operand_texts(spec, &question.text, tree)).flatten();
         let [value, condition] = match (as_written, dialect) {
             (Some(texts), _) => texts.map(str::to_owned),

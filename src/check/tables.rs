@@ -89,10 +89,10 @@ fn merged(table: &Table, cells: &[usize]) -> Vec<String> {
 
 /// A gap or an overlap is reported as such, and what a formula gives depends on more than its cell.
 fn has_own_result(table: &Table, cell: &Cell) -> bool {
-    let is_constant = |answer: &Answer| match (answer, &table.open) {
+    let is_constant = |answer: &Answer| match (answer, table.written_open()) {
         (Answer::Label(at), Some(open)) => {
             let result = &open.yields[usize::from(*at)];
-            matches!(result.source, Source::Constant(_)) && !result.is_exchanged
+            matches!(result.source, Source::Constant(_) | Source::Missing) && !result.is_exchanged
         }
         _ => true,
     };

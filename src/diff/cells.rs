@@ -40,7 +40,7 @@ impl<'s> Version<'s> {
                 spec,
                 id: TableId(at),
                 axes: table.axes.iter().map(|axis| folded(&axis.labels)).collect(),
-                results: match table.open {
+                results: match table.written_open() {
                     // The letter case in a formula may matter.
                     Some(_) => table.results.iter().map(ToString::to_string).collect(),
                     None => folded(&table.results),

@@ -176,7 +176,7 @@ impl Definitions {
             }
             self.names(format!("order of the classes of {}", table.name), table.axes[0].labels.join(", "));
         }
-        for (table, open) in spec.tables.iter().filter_map(|table| Some((table, table.open.as_ref()?))) {
+        for (table, open) in spec.tables.iter().filter_map(|table| Some((table, table.written_open()?))) {
             for class in &open.classes {
                 let name = format!("class {} of {}", class.name, table.name);
                 self.add(name, class.written.clone(), class.written.clone());

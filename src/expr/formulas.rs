@@ -6,7 +6,9 @@ use super::{Expr, Literal, Node, open_formulas, parse};
 use crate::{
     Catalog, Result,
     source::{diagnostic::Diagnostic, limits, yaml::Word},
-    spec::{Compute, Finding, FindingKind, Formula, HOLE, INTERVAL_PARTS, OperatorId, Spec, Term, typing},
+    spec::{
+        Compute, Finding, FindingKind, Formula, HOLE, INTERVAL_PARTS, Kind, OperatorId, Source, Spec, Term, typing,
+    },
 };
 
 impl Catalog {
@@ -63,13 +65,7 @@ fn with_formulas(mut spec: Spec) -> Spec {
     refuse_endless_definitions(&mut spec);
     open_formulas::read_all(&mut spec);
     typing::work_out(&mut spec);
-    for at in 0..spec.tables.len() {
-        let mut formulas = std::mem::take(&mut spec.tables[at].formulas);
-        for formula in &mut formulas {
-            formula.term = read(&mut spec, &formula.text, &INTERVAL_PARTS.map(Expr::named));
-        }
-        spec.tables[at].formulas = formulas;
-    }
+    read_radius_formulas(&mut spec);
     for at in 0..spec.queries.positions.len() {
         let mut position = spec.queries.positions[at].clone();
         let columns = position.relations.iter().flat_map(|relation| &relation.columns).map(|name| name.as_str());
@@ -85,6 +81,21 @@ fn with_formulas(mut spec: Spec) -> Spec {
         spec.queries.positions[at] = position;
     }
     spec
+}
+
+fn read_radius_formulas(spec: &mut Spec) {
+    for at in 0..spec.tables.len() {
+        if spec.tables[at].kind != Kind::Radius {
+            continue;
+        }
+        let Some(mut open) = spec.tables[at].open.take() else { continue };
+        for result in &mut open.yields {
+            if let Source::Formula(formula) = &mut result.source {
+                formula.term = read(spec, &formula.text, &INTERVAL_PARTS.map(Expr::named));
+            }
+        }
+        spec.tables[at].open = Some(open);
+    }
 }
 
 fn read(spec: &mut Spec, text: &Word, variables: &[Expr]) -> Option<Term> {

@@ -25,7 +25,9 @@ pub(super) fn read_all(spec: &mut Spec) {
     add_words_for_types(spec);
     add_exact_numbers(spec, built_in_types.exact);
     for id in spec.table_ids() {
-        if let Some(mut open) = spec.tables[usize::from(id.0)].open.take() {
+        if spec[id].kind == Kind::Open
+            && let Some(mut open) = spec.tables[usize::from(id.0)].open.take()
+        {
             Reader { spec, callees: &callees, own_operators }.read_table(id, &mut open);
             spec.tables[usize::from(id.0)].open = Some(open);
         }

@@ -82,8 +82,6 @@ pub(crate) struct Evaluator<'s> {
     /// Whether the operator at hand, and in the end the last expression, may raise an error that no table speaks of.
     pub(super) errors_unspecified: bool,
     pub(super) precision: Precision,
-    /// Whether a formula for a radius is being evaluated, which must not need another.
-    pub(super) in_radius: bool,
     /// `None` unless an expression is being evaluated in a position.
     pub(super) row_scope: Option<RowScope>,
     pub(super) calls: Calls,
@@ -113,7 +111,6 @@ impl<'s> Evaluator<'s> {
             refuser: None,
             errors_unspecified: false,
             precision: Precision::Own,
-            in_radius: false,
             row_scope: None,
             calls: Calls::default(),
             text_classes: HashMap::default(),

@@ -1,19 +1,19 @@
 //! From an expression and its inputs to its outcome, with the rows that decided it.
 //!
-//! `eval` walks the expression, `steps` applies one operator, and `open` or `truth` looks its operands up. The other
+//! `eval` walks the expression, `steps` applies one operator, and `open` looks its operands up in a table. The other
 //! folders have what only some specs need.
 
 mod alternatives;
 mod applied;
 mod eval;
 mod explain;
+mod failing;
 mod formulas;
 mod older;
 mod open;
 mod query;
 mod recordsets;
 mod steps;
-mod truth;
 mod truth_table;
 mod untyped;
 

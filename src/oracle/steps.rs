@@ -240,7 +240,7 @@ impl Evaluator<'_> {
             self.errors_unspecified |= operands.iter().any(|operand| self.spec[operand.ty].holds != Holds::Opaque);
             return self.type_alone(applied, types.map(|types| types.via));
         };
-        let results = self.look_up(table, self.only_declared(applied), operands);
+        let results = self.by_suiting_table(table, self.only_declared(applied), operands);
         if !steps.gives_type() || steps.is_static || !results.contains(&Err(Stop::Unspecified)) {
             return results;
         }

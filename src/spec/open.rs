@@ -1,4 +1,6 @@
 //! What the open kind of table has beyond any other: classes on its axes, and formulas in its cells.
+//!
+//! The older kinds that give values are shorthand for such a table, and the loader gives them the same.
 
 use std::ops::Range;
 
@@ -8,7 +10,7 @@ use regex_lite::Regex;
 use smallvec::SmallVec;
 use smol_str::SmolStr;
 
-use super::{Axis, Formula, Spec, Table, Typing};
+use super::{Answer, Axis, Formula, Kind, Rule, Spec, Table, Typing};
 use crate::{
     source::{diagnostic::Place, names},
     value::{Datum, Holds, TypeId, Value},
@@ -20,12 +22,14 @@ pub(crate) type Types = SmallVec<[TypeId; 3]>;
 #[derive(Clone, Debug)]
 pub(crate) struct Open {
     pub classes: Vec<Class>,
-    /// For each axis, which values of its type each position stands for. A type's `Rest` is its last position.
+    /// For each axis, which values of its type each position stands for.
     pub parts: Vec<Vec<Part>>,
     /// The type that a bare number or a missing value is given when it is a result.
     pub result: ResultType,
     /// What each of the table's `results` stands for.
     pub yields: Vec<Yield>,
+    /// What each fixed phrase of an older kind stands for.
+    pub phrases: Vec<(Rule, Yield)>,
     /// What it may give for each combination of types. It is worked out once all formulas are read.
     pub typings: HashMap<Types, Typing>,
 }
@@ -76,6 +80,8 @@ pub(crate) enum Source {
     Operand(usize),
     /// For a type, some value of it that is not known.
     Constant(Value),
+    /// The missing value of the result's type.
+    Missing,
     Formula(Formula),
 }
 
@@ -88,6 +94,27 @@ pub(crate) struct BuiltInTypes {
 }
 
 impl Open {
+    /// Returns what a table has before its rows are read.
+    pub fn new(classes: Vec<Class>, result: ResultType) -> Self {
+        Self {
+            classes,
+            parts: Vec::new(),
+            result,
+            yields: Vec::new(),
+            phrases: Vec::new(),
+            typings: HashMap::default(),
+        }
+    }
+
+    /// Returns what an answer stands for, or `None` if it gives no value.
+    pub fn yield_of(&self, answer: &Answer) -> Option<&Yield> {
+        match answer {
+            Answer::Label(at) => Some(&self.yields[usize::from(*at)]),
+            Answer::Rule(rule) => self.phrases.iter().find(|(own, _)| own == rule).map(|(_, result)| result),
+            _ => None,
+        }
+    }
+
     /// Returns the names of the groups of all patterns.
     pub fn group_names(&self) -> impl Iterator<Item = &str> {
         self.classes.iter().filter_map(Class::pattern).flat_map(|pattern| pattern.capture_names().flatten())
@@ -110,6 +137,10 @@ impl Class {
 }
 
 impl Yield {
+    pub fn of(source: Source) -> Self {
+        Self { source, is_exchanged: false }
+    }
+
     pub fn formula(&self) -> Option<&Formula> {
         if let Source::Formula(formula) = &self.source { Some(formula) } else { None }
     }
@@ -130,6 +161,20 @@ impl Axis {
 }
 
 impl Table {
+    /// Returns the classes and yields of a table that is written in the open form, and `None` for shorthand.
+    pub fn written_open(&self) -> Option<&Open> {
+        self.open.as_deref().filter(|_| self.kind == Kind::Open)
+    }
+
+    /// Returns the positions on an axis that the values of a type are spread over. There are none if the axis lacks it.
+    pub fn positions_for(&self, axis: &Axis, ty: TypeId) -> Range<usize> {
+        if self.kind == Kind::Open {
+            return axis.positions_of_type(ty);
+        }
+        // In shorthand, all types of an axis share its positions.
+        if axis.types.contains(&ty) { axis.values() } else { 0..0 }
+    }
+
     /// Returns the classes of an open table. Any other has none.
     pub fn open_classes(&self) -> &[Class] {
         self.open.as_ref().map_or(&[], |open| &open.classes)
@@ -145,7 +190,7 @@ impl Table {
 
     /// Returns the named class that each operand of a cell is in, for those that are in one.
     pub fn classes_of(&self, index: usize) -> impl Iterator<Item = usize> {
-        let positions = if self.open.is_some() { self.positions(index) } else { SmallVec::new() };
+        let positions = if self.kind == Kind::Open { self.positions(index) } else { SmallVec::new() };
         let parts = self.open.iter().flat_map(|open| &open.parts);
         parts.zip(positions).filter_map(|(parts, at)| match parts.get(at) {
             Some(Part::Class(class)) => Some(*class),

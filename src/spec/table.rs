@@ -7,7 +7,7 @@ use regex_lite::Regex;
 use smallvec::SmallVec;
 use smol_str::SmolStr;
 
-use super::{Formula, Kind, Law, NullClass, Open, Refusal, Rule, TableId};
+use super::{Kind, Law, NullClass, Open, Refusal, Rule, TableId};
 use crate::{
     source::{diagnostic::Place, names},
     value::{Primitive, Rounding, Type, TypeId},
@@ -105,10 +105,8 @@ pub(crate) struct Table {
     pub result_type: Option<TypeId>,
     /// The labels that it answers with.
     pub results: Vec<SmolStr>,
-    /// `None` in a table of any other kind than the open one.
+    /// What its positions and its answers stand for. Of the older kinds, only those that give values have it.
     pub open: Option<Box<Open>>,
-    /// In a radius table, what each of those says.
-    pub formulas: Vec<Formula>,
     /// The pattern of each class of a text table.
     pub classes: Vec<Regex>,
     pub rows: Vec<Row>,

@@ -70,7 +70,7 @@ struct Typer<'s> {
 /// Gives each open table its typings, and adds a fault for each circle.
 pub(crate) fn work_out(spec: &mut Spec) {
     let mut typer = Typer { spec, known: HashMap::default(), path: Vec::new(), circles: Vec::new() };
-    for id in spec.table_ids().filter(|&id| spec[id].open.is_some()) {
+    for id in spec.table_ids().filter(|&id| spec[id].written_open().is_some()) {
         for types in spec[id].axes.iter().map(|axis| axis.distinct_types()).multi_cartesian_product() {
             typer.table(id, &types);
         }
@@ -104,7 +104,7 @@ fn fault(spec: &Spec, circle: &[Call]) -> Finding {
 impl<'s> Typer<'s> {
     fn table(&mut self, id: TableId, types: &[TypeId]) -> Typing {
         let spec = self.spec;
-        let Some(open) = &spec[id].open else { return Typing::of(spec[id].result_type) };
+        let Some(open) = spec[id].written_open() else { return Typing::of(spec[id].result_type) };
         let call = (id, Types::from_slice(types));
         if let Some(typing) = self.known.get(&call) {
             return typing.clone();
@@ -168,14 +168,15 @@ impl<'s> Typer<'s> {
         if result.is_exchanged {
             types.reverse();
         }
-        let bare = match &result.source {
-            Source::Operand(at) => return Typing::of([types[*at]]),
-            Source::Constant(value) => Typing::of([value.ty]),
-            Source::Formula(formula) => self.formula(formula, &self.variables(open, &types)),
-        };
         let result_type = match open.result {
             ResultType::Fixed(ty) => ty,
             ResultType::OfOperand(at) => types[at],
+        };
+        let bare = match &result.source {
+            Source::Operand(at) => return Typing::of([types[*at]]),
+            Source::Missing => return Typing::of([result_type]),
+            Source::Constant(value) => Typing::of([value.ty]),
+            Source::Formula(formula) => self.formula(formula, &self.variables(open, &types)),
         };
         let typed = bare.types.iter().map(|&ty| if self.spec[ty].is_exact() { result_type } else { ty });
         Typing { types: typed.sorted().dedup().collect(), may_be_valid: bare.may_be_valid }

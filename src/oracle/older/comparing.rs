@@ -2,15 +2,25 @@
 
 use std::cmp::Ordering;
 
-use super::look_up;
 use crate::{
     oracle::{
         alternatives::{Alternatives, unspecified},
         eval::Evaluator,
     },
-    spec::{Order, Primitives, TableId},
+    spec::{CellId, Order, Primitives, TableId},
     value::{Datum, Holds, Interval, Number, Tolerance, Type, Value},
 };
+
+/// Returns the order of two numbers, or of any two values of which one is missing. It is `None` for any others.
+fn order(left: &Datum, right: &Datum) -> Option<Order> {
+    match (left, right) {
+        (Datum::Number(left), Datum::Number(right)) => Some(left.compare(right).into()),
+        (Datum::Unknown, _) | (_, Datum::Unknown) => None,
+        (Datum::Missing, Datum::Missing) => Some(Order::BothMissing),
+        (Datum::Missing, _) | (_, Datum::Missing) => Some(Order::OneMissing),
+        _ => None,
+    }
+}
 
 /// `None` for two texts that differ, where nothing says which comes first.
 fn of_texts(ty: &Type, left: &str, right: &str) -> Option<Ordering> {
@@ -40,10 +50,16 @@ impl Evaluator<'_> {
                 Some(ordering) => ordering.into(),
                 None => return self.in_either_order(tables.order),
             },
-            (left, right) if let Some(order) = look_up::order(left, right) => order,
+            (left, right) if let Some(order) = order(left, right) => order,
             _ => return unspecified(),
         };
         self.in_result_table(tables.order, order as usize)
+    }
+
+    /// Returns what an order table gives for two numbers, or `None` if one of them is not known.
+    pub(super) fn in_order_table(&mut self, table: TableId, operands: &[&Value]) -> Option<Alternatives<Value>> {
+        let order = order(&operands[0].datum, &operands[1].datum)?;
+        Some(self.in_result_table(Some(table), order as usize))
     }
 
     fn in_either_order(&mut self, table: Option<TableId>) -> Alternatives<Value> {
@@ -78,9 +94,9 @@ impl Evaluator<'_> {
         table: Option<TableId>,
         position: usize,
     ) -> Alternatives<Value> {
-        match table.and_then(|table| Some((table, self.spec[table].result_type?))) {
-            Some((table, ty)) => self.results_at(table, [position], ty, &[]),
-            None => unspecified(),
-        }
+        let Some(table) = table else { return unspecified() };
+        let cell = CellId { table, index: position as u32 };
+        self.cells.push(cell);
+        self.cell(cell, &[], &[])
     }
 }

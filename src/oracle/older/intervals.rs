@@ -1,16 +1,14 @@
 //! Arithmetic on intervals: the primitive gives the centre, and a formula of the spec the radius.
 
-use itertools::Itertools;
 use smallvec::SmallVec;
 
 use crate::{
-    expr::Operand,
     oracle::{
-        alternatives::{Alternatives, Stop, only, stop, then, unspecified},
+        alternatives::{Alternatives, Stop, only, then, unspecified},
         applied::{Applied, OperandTypes},
-        eval::{Evaluation, Evaluator},
+        eval::Evaluator,
     },
-    spec::{Answer, Formula, INTERVAL_PARTS, Order, TableId},
+    spec::{CellId, INTERVAL_PARTS, Order, TableId},
     value::{Datum, Interval, Number, Primitive, TypeId, Value},
 };
 
@@ -42,40 +40,24 @@ impl Evaluator<'_> {
         let centres = self.on_numbers(applied, types_of_centres, primitive, &centres);
         then(centres, |centre| {
             let Some(centre) = centre.as_number() else { return unspecified() };
-            let radii = self.radii(table, radius, &intervals).into_iter();
-            radii.map(|radius| Ok(value(Interval::new(centre, &radius?)))).collect()
+            then(self.radii(table, radius, &intervals), |radius| {
+                only(radius.as_number().map(|radius| value(Interval::new(centre, radius))).ok_or(Stop::Unspecified))
+            })
         })
     }
 
     /// The table goes by the order of the centres. A single one is compared with zero.
-    fn radii(&mut self, table: TableId, ty: TypeId, operands: &[&Interval]) -> Alternatives<Number> {
+    fn radii(&mut self, table: TableId, ty: TypeId, operands: &[&Interval]) -> Alternatives<Value> {
         let other = operands.get(1).map_or(&Number::Integer(0), |second| &second.centre);
-        let answers = self.look(table, [Order::from(operands[0].centre.compare(other)) as usize]);
-        let spec = self.spec;
-        let radius = |answer: &Answer| match *answer {
-            Answer::Label(at) => self.radius_by(&spec[table].formulas[usize::from(at)], ty, operands),
-            _ => Err(stop(table, answer)),
-        };
-        answers.iter().map(radius).collect()
-    }
-
-    /// The operators in a formula are only its means, so the cells that they consult are forgotten.
-    fn radius_by(&mut self, formula: &Formula, ty: TypeId, operands: &[&Interval]) -> Result<Number, Stop> {
-        if self.in_radius {
-            return Err(Stop::Unspecified);
+        let cell = CellId { table, index: Order::from(operands[0].centre.compare(other)) as u32 };
+        self.cells.push(cell);
+        let numbers = operands.iter().flat_map(|interval| [&interval.centre, &interval.radius]);
+        let mut variables: SmallVec<[_; 4]> = SmallVec::new();
+        for (name, number) in INTERVAL_PARTS.into_iter().zip(numbers) {
+            variables.extend(self.spec[ty].hold(number).map(|held| (name, Value::number(ty, held))));
         }
-        self.in_radius = true;
-        let parts = operands.iter().flat_map(|interval| [&interval.centre, &interval.radius]).map(|number| {
-            let held = self.spec[ty].hold(number).map(|number| Operand::Scalar(Value::number(ty, number)));
-            Evaluation::leaf(Some(ty), held.ok_or(Stop::Unspecified))
-        });
-        let parts = parts.collect_vec();
-        let arguments = INTERVAL_PARTS.into_iter().zip(&parts).collect_vec();
-        let result = self.aside(|evaluator| evaluator.formula(formula, &arguments));
-        self.in_radius = false;
-        match &result.options[..] {
-            [Ok(Operand::Scalar(value))] => value.as_number().cloned().ok_or(Stop::Unspecified),
-            _ => Err(Stop::Unspecified),
-        }
+        // The operators in a formula are only its means, so the cells that they consult are forgotten.
+        let radii = self.aside(|it| it.inside(table, |it| it.cell(cell, &[], &variables)));
+        radii.unwrap_or_else(unspecified)
     }
 }

@@ -15,8 +15,8 @@ use crate::{
 /// Where the operands belong. Nearly always that is one cell.
 #[derive(Default)]
 pub(super) struct Found<'s> {
-    /// There are several where classes overlap, or where a value is not known. There is none where a condition has no
-    /// outcome.
+    /// There are several where classes overlap, or where a value is not known and the cells differ. There is none where
+    /// a condition has no outcome.
     pub cells: SmallVec<[usize; 1]>,
     /// Whether only one of the cells is right, and it is not known which.
     pub is_uncertain: bool,
@@ -48,7 +48,7 @@ fn ranges(table: &Table, arguments: &[Argument]) -> Option<Ranges> {
     let mut ranges = Ranges::new();
     for (axis, argument) in table.axes.iter().zip(arguments) {
         let range = match argument {
-            Argument::Value(value) => axis.positions_of_type(value.ty),
+            Argument::Value(value) => table.positions_for(axis, value.ty),
             Argument::Raises(code, _) => axis.error(code).map(|at| at..at + 1)?,
         };
         if range.is_empty() {
@@ -66,16 +66,38 @@ fn is_idle(table: &Table, ranges: &Ranges, axis: usize, at: usize) -> bool {
     table.cells[table.index(positions)].is_void
 }
 
+/// Returns the cell of operands that are all listed values and have their own places on the axes, as in a truth table.
+/// It is a short cut, so that the time does not grow with the number of values.
+fn cell_of_labels(table: &Table, open: &Open, arguments: &[Argument]) -> Option<usize> {
+    if !open.classes.is_empty() {
+        return None;
+    }
+    let mut index = 0;
+    for ((axis, parts), argument) in table.axes.iter().zip(&open.parts).zip(arguments) {
+        let value = argument.value()?;
+        let label = value.datum.label()?;
+        let at = table.positions_for(axis, value.ty).nth(label.into())?;
+        if !matches!(parts[at], Part::Value(Datum::Label(own)) if own == label) {
+            return None;
+        }
+        index = index * axis.labels.len() + at;
+    }
+    (!table.cells[index].is_void).then_some(index)
+}
+
 impl<'s> Evaluator<'s> {
     /// Returns `None` if the table has no cell for these operands.
     pub(super) fn classify(&mut self, id: TableId, open: &'s Open, arguments: &[Argument]) -> Option<Found<'s>> {
         let table = &self.spec[id];
+        if let Some(index) = cell_of_labels(table, open, arguments) {
+            return Some(Found { cells: smallvec![index], ..Found::default() });
+        }
         let ranges = ranges(table, arguments)?;
         if is_idle(table, &ranges, 0, ranges[0].end - 1) {
             return None;
         }
         let mut found = Found { cells: smallvec![0], ..Found::default() };
-        for (axis, argument) in arguments.iter().enumerate() {
+        for (axis, argument) in arguments.iter().enumerate().take(ranges.len()) {
             let mut candidates: SmallVec<[usize; 4]> = ranges[axis].clone().collect();
             candidates.retain(|at| !is_idle(table, &ranges, axis, *at));
             let positions = match argument {
@@ -88,10 +110,15 @@ impl<'s> Evaluator<'s> {
             found.cells =
                 found.cells.iter().flat_map(|index| positions.iter().map(move |at| index * width + at)).collect();
         }
-        if found.cells.iter().any(|&index| !table.applies(index)) {
+        if !found.cells.is_empty() && !found.cells.iter().any(|&index| table.applies(index)) {
             return None;
         }
-        if !found.is_uncertain && !found.cells.iter().map(|&index| &table.cells[index].answers).all_equal() {
+        let cells_agree = found.cells.iter().map(|&index| &table.cells[index].answers).all_equal();
+        if found.is_uncertain && cells_agree {
+            found.cells.truncate(1);
+            found.is_uncertain = false;
+        }
+        if !found.is_uncertain && !cells_agree {
             let cells = found.cells.iter().map(|&index| format!("[{}]", table.labels(index).join(", ")));
             let message = || format!("has classes that overlap: {}", cells.format(" and "));
             self.note_fault(id, FindingKind::Overlap, message);
@@ -110,8 +137,10 @@ impl<'s> Evaluator<'s> {
         found: &mut Found<'s>,
     ) -> SmallVec<[usize; 4]> {
         let parts = &open.parts[axis];
-        if self.spec[value.ty].is_missing(&value.datum) {
-            return candidates.iter().copied().filter(|&at| parts[at] == Part::Missing).collect();
+        if self.spec[value.ty].is_missing(&value.datum)
+            && let Some(&at) = candidates.iter().find(|&&at| parts[at] == Part::Missing)
+        {
+            return smallvec![at];
         }
         let mut positions = SmallVec::new();
         let mut is_placed = false;

@@ -1,4 +1,6 @@
 //! Evaluates an open table: `classify` finds the cell of the operands, and the cell's formula gives the result.
+//!
+//! A truth table is such a table, and so is each older kind that gives values.
 
 mod built_ins;
 mod classify;
@@ -12,14 +14,14 @@ use smol_str::SmolStr;
 
 pub(crate) use self::trace::{Fault, Trace, Visit};
 use super::{
-    alternatives::{Alternatives, MOST_ALTERNATIVES, Stop, as_scalar, for_each, only, settle, stop, then, unspecified},
+    alternatives::{Alternatives, Stop, as_scalar, for_each, only, settle, stop, then, unspecified},
     eval::{Evaluation, Evaluator},
 };
 use crate::{
     expr::Operand,
     source::limits,
     spec::{
-        Answer, Axis, Callee, CellId, FindingKind, Formula, Open, ResultType, Source, Spec, TableId, Types, Typing,
+        Answer, Callee, CellId, FindingKind, Formula, Open, ResultType, Rule, Source, Spec, TableId, Types, Typing,
         Yield,
     },
     value::{Datum, Holds, TypeId, Value},
@@ -31,6 +33,13 @@ pub(super) enum Argument {
     Value(Value),
     /// It raises this error. Its static type may be known all the same.
     Raises(SmolStr, Option<TypeId>),
+}
+
+/// What a table gives for some operands.
+pub(super) struct Looked {
+    pub results: Alternatives<Value>,
+    /// Whether it was not known which of several cells is theirs, and those cells differ.
+    pub is_uncertain: bool,
 }
 
 /// The open tables that are being evaluated.
@@ -52,11 +61,15 @@ impl Argument {
         }
     }
 
-    fn value(&self) -> Option<&Value> {
+    pub fn of_values(values: &[&Value]) -> SmallVec<[Self; 3]> {
+        values.iter().map(|&value| Self::Value(value.clone())).collect()
+    }
+
+    pub fn value(&self) -> Option<&Value> {
         if let Self::Value(value) = self { Some(value) } else { None }
     }
 
-    fn result(&self) -> Result<Value, Stop> {
+    pub fn result(&self) -> Result<Value, Stop> {
         match self {
             Self::Value(value) => Ok(value.clone()),
             Self::Raises(code, _) => Err(Stop::Error(code.clone())),
@@ -64,7 +77,7 @@ impl Argument {
     }
 
     /// Returns what it is to a formula. Of one that raises an error, that is some value of its type.
-    fn as_variable(&self) -> Option<Value> {
+    pub fn as_variable(&self) -> Option<Value> {
         match self {
             Self::Value(value) => Some(value.clone()),
             Self::Raises(_, ty) => ty.map(Value::unknown),
@@ -76,22 +89,6 @@ fn evaluation_of(value: Option<Value>) -> Evaluation {
     Evaluation::leaf(value.as_ref().map(|value| value.ty), value.map(Operand::Scalar).ok_or(Stop::Unspecified))
 }
 
-fn is_unspecified(operand: &Evaluation) -> bool {
-    matches!(operand.options[..], [Err(Stop::Unspecified)])
-}
-
-/// Returns all that an operand may be to a table. For an unspecified one, that is some value of its type and each error.
-/// It is `None` if such an operand has no static type, and so may be invalid, or if no row speaks of its errors.
-fn possible_arguments(operand: &Evaluation, axis: &Axis) -> Option<Vec<Argument>> {
-    if !is_unspecified(operand) {
-        return operand.options.iter().map(|option| Argument::of(option, operand.declared)).collect();
-    }
-    let ty = operand.declared.filter(|_| !axis.errors.is_empty())?;
-    let mut arguments = vec![Argument::Value(Value::unknown(ty))];
-    arguments.extend(axis.errors.iter().map(|code| Argument::Raises(code.clone(), Some(ty))));
-    Some(arguments)
-}
-
 fn type_names(spec: &Spec, types: impl IntoIterator<Item = TypeId>, separator: &str) -> String {
     types.into_iter().map(|ty| &spec[ty].name).join(separator)
 }
@@ -100,6 +97,15 @@ fn type_names(spec: &Spec, types: impl IntoIterator<Item = TypeId>, separator: &
 fn values_of(evaluation: Evaluation) -> Alternatives<Value> {
     let each = evaluation.options.into_iter();
     each.map(|option| if let Operand::Scalar(value) = option? { Ok(value) } else { Err(Stop::Unspecified) }).collect()
+}
+
+/// Of the results of several cells, any of which may be the right one, returns what they have in common: all or a type.
+fn what_is_certain(results: &[Result<Value, Stop>]) -> Result<Value, Stop> {
+    if let Ok(result) = results.iter().all_equal_value() {
+        return result.clone();
+    }
+    let mut types = results.iter().map(|result| result.as_ref().ok().map(|value| value.ty));
+    types.all_equal_value().ok().flatten().map(Value::unknown).ok_or(Stop::Unspecified)
 }
 
 impl<'s> Evaluator<'s> {
@@ -115,8 +121,7 @@ impl<'s> Evaluator<'s> {
 
     /// Returns the result of an operator that an open table decides.
     pub(super) fn by_open_table(&mut self, table: TableId, operands: &[&Value]) -> Alternatives<Value> {
-        let arguments: SmallVec<[_; 3]> = operands.iter().map(|&value| Argument::Value(value.clone())).collect();
-        let results = self.in_open_table(table, &arguments);
+        let results = self.in_open_table(table, &Argument::of_values(operands));
         if results.iter().flatten().any(Value::is_unknown) {
             // Where the value is unspecified, so is whether there is one, unless the engine may choose the operands.
             self.errors_unspecified |= operands.iter().any(|operand| self.spec[operand.ty].holds != Holds::Opaque);
@@ -126,51 +131,6 @@ impl<'s> Evaluator<'s> {
             return unspecified();
         }
         results
-    }
-
-    /// Returns what an open table gives where some operand raises an error, or `None` if no row speaks of that.
-    pub(super) fn by_rows_for_errors(&mut self, table: TableId, arguments: &[Argument]) -> Option<Alternatives> {
-        if !self.spec[table].names_errors() {
-            return None;
-        }
-        let first_error = arguments.iter().find_map(|argument| argument.result().err())?;
-        let results = self.results_of_call(table, arguments)?;
-        // A result that needs the value of such an operand has its error.
-        let each = results.into_iter().map(|result| match result {
-            Ok(value) if value.is_unknown() => Err(first_error.clone()),
-            other => as_scalar(other),
-        });
-        Some(each.collect())
-    }
-
-    /// Returns the values that an open table gives even if nothing is known of the operands that raise an error.
-    pub(super) fn whatever_the_errors(&mut self, table: TableId, arguments: &[Argument]) -> Alternatives {
-        let unknown = arguments.iter().map(|argument| argument.as_variable().map(Argument::Value));
-        let Some(unknown) = unknown.collect::<Option<Vec<_>>>() else { return Alternatives::new() };
-        let results = self.aside(|evaluator| evaluator.in_open_table(table, &unknown));
-        results.into_iter().flatten().filter(|value| !value.is_unknown()).map(|value| as_scalar(Ok(value))).collect()
-    }
-
-    /// Returns the result of a short circuit such as `true ? 1 : 2 ** 0.5`, which is the same whatever value or error its
-    /// unspecified operands have. Returns `None` for any other operands.
-    pub(super) fn skipping_unspecified_operands(
-        &mut self,
-        table: TableId,
-        operands: &[Evaluation],
-    ) -> Option<Alternatives> {
-        if !operands.iter().any(is_unspecified) || operands.iter().any(|operand| operand.over_records) {
-            return None;
-        }
-        let mut each = Vec::new();
-        for (operand, axis) in operands.iter().zip(&self.spec[table].axes) {
-            each.push(possible_arguments(operand, axis)?);
-        }
-        let mut results = Alternatives::new();
-        for arguments in each.into_iter().multi_cartesian_product() {
-            results.extend(self.results_of_call(table, &arguments)?);
-        }
-        let result = results.into_iter().all_equal_value().ok()?;
-        if result.as_ref().is_ok_and(Value::is_unknown) { None } else { Some(only(as_scalar(result))) }
     }
 
     /// Calls a table or a built-in from a formula. The operands are evaluated from left to right.
@@ -206,24 +166,38 @@ impl<'s> Evaluator<'s> {
         }
         match callee {
             Callee::BuiltIn(built_in) => only(self.built_in(built_in, chosen)),
-            Callee::Table(table) if self.spec[table].open.is_some() => {
+            Callee::Table(table) => {
                 let arguments: SmallVec<[_; 3]> = chosen.iter().cloned().map(Argument::Value).collect();
                 self.in_open_table(table, &arguments)
             }
-            Callee::Table(table)
-                if self.spec[table].axes.iter().zip(&*chosen).all(|(its, it)| its.types[0] == it.ty) =>
-            {
-                self.in_truth_table(table, &chosen.iter().collect_vec())
-            }
-            Callee::Table(table) => self.outside_of(table, chosen.iter()),
         }
     }
 
-    fn in_open_table(&mut self, table: TableId, arguments: &[Argument]) -> Alternatives<Value> {
-        match self.results_of_call(table, arguments) {
-            Some(results) => results,
+    pub(super) fn in_open_table(&mut self, table: TableId, arguments: &[Argument]) -> Alternatives<Value> {
+        match self.look_up(table, arguments) {
+            Some(looked) => looked.results,
             None => self.outside_of(table, arguments.iter().filter_map(Argument::value)),
         }
+    }
+
+    /// Returns what a table gives whichever values its unknown operands have. If those matter, it returns `None` and
+    /// cites nothing.
+    pub(super) fn whatever_the_unknown(
+        &mut self,
+        table: TableId,
+        arguments: &[Argument],
+    ) -> Option<Alternatives<Value>> {
+        let cited = self.cells.len();
+        let errors_unspecified = self.errors_unspecified;
+        if let Some(Looked { results, is_uncertain }) = self.look_up(table, arguments)
+            && !results.iter().flatten().any(Value::is_unknown)
+            && !(is_uncertain && results.contains(&Err(Stop::Unspecified)))
+        {
+            return Some(results);
+        }
+        self.cells.truncate(cited);
+        self.errors_unspecified = errors_unspecified;
+        None
     }
 
     /// A table says nothing of types that it does not have. Where a formula gives it such, that is worth a finding.
@@ -244,67 +218,59 @@ impl<'s> Evaluator<'s> {
     }
 
     /// Returns what the cell of these operands gives, or `None` if the table has no such cell.
-    fn results_of_call(&mut self, table: TableId, arguments: &[Argument]) -> Option<Alternatives<Value>> {
+    pub(super) fn look_up(&mut self, table: TableId, arguments: &[Argument]) -> Option<Looked> {
+        let looked = self.inside(table, |evaluator| evaluator.classified_and_evaluated(table, arguments));
+        looked.unwrap_or_else(|| Some(Looked { results: unspecified(), is_uncertain: false }))
+    }
+
+    /// Returns what `work` gives inside a table, or `None` if tables have called each other too often. A spec with a
+    /// circle is refused, but a mutant of a spec may have one.
+    pub(super) fn inside<T>(&mut self, table: TableId, work: impl FnOnce(&mut Self) -> T) -> Option<T> {
         if self.calls.tables.is_empty() {
             self.calls.count = 0;
         }
         self.calls.count += 1;
-        // A spec with a circle is refused, but a mutant of a spec may have one.
         if self.calls.tables.len() > limits::CALL_DEPTH || self.calls.count > limits::CALLS {
-            return Some(unspecified());
+            return None;
         }
         self.calls.tables.push(table);
-        let results = self.classified_and_evaluated(table, arguments);
+        let result = work(self);
         self.calls.tables.pop();
-        results
+        Some(result)
     }
 
-    fn classified_and_evaluated(&mut self, table: TableId, arguments: &[Argument]) -> Option<Alternatives<Value>> {
+    fn classified_and_evaluated(&mut self, table: TableId, arguments: &[Argument]) -> Option<Looked> {
         let open = self.spec[table].open.as_deref()?;
         let start = self.cells.len();
         let found = self.classify(table, open, arguments)?;
-        if found.cells.is_empty() || found.cells.len() > MOST_ALTERNATIVES {
-            return Some(unspecified());
-        }
         let mut results = Alternatives::new();
         for (at, &index) in found.cells.iter().enumerate() {
             let cell = CellId { table, index: index as u32 };
             // An explanation names a cell before those that its conditions have consulted.
             self.cells.insert(start + at, cell);
-            results.extend(self.cell(cell, open, arguments, &found.groups));
+            results.extend(self.cell(cell, arguments, &found.groups));
         }
-        let results = settle(results);
-        Some(if found.is_uncertain { self.what_is_certain(results) } else { results })
+        let results = if found.is_uncertain { only(what_is_certain(&results)) } else { settle(results) };
+        Some(Looked { results, is_uncertain: found.is_uncertain })
     }
 
-    /// Of the results of several cells, any of which may be the right one, only a common type is known.
-    fn what_is_certain(&mut self, results: Alternatives<Value>) -> Alternatives<Value> {
-        if results.len() == 1 {
-            return results;
-        }
-        if results.iter().any(|result| !matches!(result, Ok(_) | Err(Stop::Error(_)))) {
-            return unspecified();
-        }
-        self.errors_unspecified |= results.iter().any(Result::is_err);
-        let common_type = results.iter().flatten().map(|value| value.ty).all_equal_value();
-        only(common_type.map(Value::unknown).map_err(|_| Stop::Unspecified))
-    }
-
-    fn cell(
+    /// Returns what a cell gives. Its formulas have the operands and some `further` values as variables.
+    pub(super) fn cell(
         &mut self,
         cell: CellId,
-        open: &'s Open,
         arguments: &[Argument],
-        groups: &[(&str, Value)],
+        further: &[(&str, Value)],
     ) -> Alternatives<Value> {
-        let answers = &self.spec[cell].answers;
+        let spec = self.spec;
+        let Some(open) = spec[cell.table].open.as_deref() else { return unspecified() };
         let outer = self.enter(cell);
-        let results = for_each(answers, |answer| match answer {
-            Answer::Label(at) => self.result(open, &open.yields[usize::from(*at)], arguments, groups),
-            other => only(Err(stop(cell.table, other))),
+        let results = for_each(&spec[cell].answers, |answer| match open.yield_of(answer) {
+            Some(result) => self.result(open, result, arguments, further),
+            None if *answer == Answer::Rule(Rule::Dropped) => only(Err(Stop::Dropped)),
+            None => only(Err(stop(cell.table, answer))),
         });
         self.leave(outer, arguments, &results);
-        if answers.is_empty() { unspecified() } else { results }
+        if results.is_empty() { unspecified() } else { results }
     }
 
     fn result(
@@ -312,22 +278,26 @@ impl<'s> Evaluator<'s> {
         open: &Open,
         result: &Yield,
         arguments: &[Argument],
-        groups: &[(&str, Value)],
+        further: &[(&str, Value)],
     ) -> Alternatives<Value> {
-        let mut arguments: SmallVec<[&Argument; 3]> = arguments.iter().collect();
-        if result.is_exchanged {
-            arguments.reverse();
-        }
-        let bare = match &result.source {
-            Source::Operand(at) => return only(arguments[*at].result()),
-            Source::Constant(value) => only(Ok(value.clone())),
-            Source::Formula(formula) => self.over_arguments(formula, &arguments, groups),
-        };
+        let operand = |at: usize| if result.is_exchanged { arguments.get(1 - at) } else { arguments.get(at) };
         let result_type = match open.result {
             ResultType::Fixed(ty) => Some(ty),
-            ResultType::OfOperand(at) => arguments[at].as_variable().map(|value| value.ty),
+            ResultType::OfOperand(at) => operand(at).and_then(Argument::as_variable).map(|value| value.ty),
         };
-        then(bare, |value| only(self.in_result_type(value, result_type)))
+        match &result.source {
+            Source::Operand(at) => only(operand(*at).map_or(Err(Stop::Unspecified), Argument::result)),
+            Source::Constant(value) => only(self.in_result_type(value.clone(), result_type)),
+            Source::Missing => {
+                let Some(ty) = result_type else { return unspecified() };
+                only(self.spec.missing_value(ty).ok_or_else(|| self.cannot_hold(ty)))
+            }
+            Source::Formula(formula) => {
+                let operands: SmallVec<[_; 3]> = (0..arguments.len()).filter_map(operand).collect();
+                let bare = self.over_arguments(formula, &operands, further);
+                then(bare, |value| only(self.in_result_type(value, result_type)))
+            }
+        }
     }
 
     /// Evaluates a formula whose variables are the operands and some further values.
@@ -349,23 +319,25 @@ impl<'s> Evaluator<'s> {
         values_of(evaluation)
     }
 
-    /// Gives a bare number or a missing value the type of the table's results. Any other value keeps its own.
+    /// Gives a bare number the type of the table's results. Any other value keeps its own.
     fn in_result_type(&mut self, value: Value, ty: Option<TypeId>) -> Result<Value, Stop> {
-        let spec = self.spec;
-        if !spec[value.ty].is_exact() {
+        if !self.spec[value.ty].is_exact() {
             return Ok(value);
         }
         let ty = ty.ok_or(Stop::Unspecified)?;
-        let datum = match &value.datum {
-            Datum::Exact(number) => spec[ty].exactly(number),
-            Datum::Missing => spec[ty].missing.clone(),
-            _ => Some(Datum::Unknown),
-        };
-        datum.map(|datum| Value { ty, datum }).ok_or_else(|| {
-            self.note_fault_of_formula(FindingKind::Mistake, || {
-                format!("gives what `{}` cannot hold, which is the type of the table's `result`", spec[ty].name)
-            });
-            Stop::Unspecified
-        })
+        let Datum::Exact(number) = &value.datum else { return Ok(Value::unknown(ty)) };
+        match self.spec[ty].exactly(number) {
+            Some(datum) => Ok(Value { ty, datum }),
+            None => Err(self.cannot_hold(ty)),
+        }
+    }
+
+    /// Notes that a result does not fit the type of the table's results, and returns what comes of that.
+    fn cannot_hold(&mut self, ty: TypeId) -> Stop {
+        let name = &self.spec[ty].name;
+        self.note_fault_of_formula(FindingKind::Mistake, || {
+            format!("gives what `{name}` cannot hold, which is the type of the table's `result`")
+        });
+        Stop::Unspecified
     }
 }

@@ -12,10 +12,10 @@ use crate::{
         alternatives::{Alternatives, Stop, only, settle, unspecified},
         applied::Applied,
         eval::Evaluator,
-        older::look_up::{cell_for_any, table_for},
-        truth::positions,
+        older::look_up::table_for,
+        open::Argument,
     },
-    spec::{Absence, Answer, Rule, Steps},
+    spec::{Absence, Answer, Kind, Rule, Steps, TableId},
     value::{Column, Data, Datum, Index, TypeId, Value},
 };
 
@@ -150,16 +150,24 @@ impl Evaluator<'_> {
         }
     }
 
-    /// Only a truth table, or a choice among several types, can show that a result is the same for all values of an
-    /// operand.
-    fn depends_on_unknown(&self, steps: &Steps, values: &[Value]) -> bool {
-        let table = table_for(self.spec, steps, values.iter().map(|value| value.ty)).map(|id| &self.spec[id]);
-        if let Some(table) = table.filter(|table| table.result_type.is_none()) {
-            return cell_for_any(table, &values.iter().collect_vec()).is_none();
+    /// Only an open table, a truth table or a choice among several types can show that a result is the same for all
+    /// values of an operand.
+    fn depends_on_unknown(&mut self, steps: &Steps, values: &[Value]) -> bool {
+        let types = values.iter().map(|value| value.ty);
+        let choice = table_for(self.spec, steps, types.clone()).filter(|&id| self.spec[id].result_type.is_none());
+        let open = steps.open_table().filter(|_| !steps.prepares_operands());
+        let Some(table) = choice.or(open).or_else(|| self.bare_truth_table(steps, types)) else { return true };
+        let arguments = values.iter().cloned().map(Argument::Value).collect_vec();
+        self.aside(|evaluator| evaluator.whatever_the_unknown(table, &arguments)).is_none()
+    }
+
+    /// Returns the operator's truth table for operands of these types, or `None` if it has none or another step comes
+    /// before it.
+    fn bare_truth_table(&self, steps: &Steps, types: impl Iterator<Item = TypeId> + Clone) -> Option<TableId> {
+        if steps.prepares_operands() {
+            return None;
         }
-        let Some(id) = self.bare_truth_table(steps, values.iter().map(|value| value.ty)) else { return true };
-        let table = &self.spec[id];
-        !table.agrees_on(&table.axes.iter().zip(values).map(|(axis, value)| positions(axis, value)).collect_vec())
+        table_for(self.spec, steps, types).filter(|&table| self.spec[table].kind == Kind::Truth)
     }
 
     /// The one type of the values that are not Null. If there are none, the type that any would have had.

@@ -12,6 +12,7 @@ mod queries;
 pub(crate) mod results;
 mod rows;
 pub(crate) mod sets;
+mod shorthand;
 mod spellings;
 mod steps;
 mod tables;

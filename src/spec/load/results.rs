@@ -3,10 +3,10 @@
 use itertools::Itertools;
 use smallvec::SmallVec;
 
-use super::{listing::Written, open::yields, sets};
+use super::{open::yields, sets};
 use crate::{
-    source::{diagnostic::Diagnostic, names, yaml::Word},
-    spec::{Answer, Axis, Formula, INTERVAL_PARTS, Kind, Rule, Spec, Table, UNSPECIFIED, file},
+    source::{diagnostic::Diagnostic, names},
+    spec::{Answer, Axis, Kind, Rule, Spec, Table, UNSPECIFIED},
 };
 
 /// What a row's result says, before the cell is known.
@@ -19,19 +19,6 @@ pub(crate) enum Says {
 pub(super) fn error_code(text: &str) -> Option<&str> {
     let (keyword, code) = text.split_whitespace().collect_tuple()?;
     names::same(keyword, "error").then_some(code)
-}
-
-/// Gives a radius table its results: each formula in its rows, and each operand's radius, as a mistake to try.
-pub(super) fn add_formulas(table: &mut Table, rows: &[Written<'_>], written: &file::Table) {
-    let is_phrase = |text: &str| {
-        let phrases = [Rule::Unspecified.name(), Rule::Invalid.name(), ""];
-        names::find(text, phrases).is_some() || error_code(text).is_some()
-    };
-    let own = rows.iter().map(|row| row.result).chain(&written.otherwise).filter(|it| !is_phrase(it.trim())).cloned();
-    let radii =
-        [INTERVAL_PARTS[1], INTERVAL_PARTS[3]].map(|name| Word { text: name.into(), ..written.section.clone() });
-    table.formulas = own.chain(radii).unique_by(|it| it.trim().to_owned()).map(|it| Formula::unread(&it)).collect();
-    table.results = table.formulas.iter().map(|formula| formula.text.trim().into()).collect();
 }
 
 pub(crate) fn answers(table: &Table, says: &[Says], index: usize) -> SmallVec<[Answer; 1]> {

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use regex_lite::Regex;
 
-use super::{Loader, open, results};
+use super::{Loader, open, shorthand};
 use crate::{
     Result,
     source::{diagnostic::Diagnostic, limits, names, yaml::Word},
@@ -32,17 +32,18 @@ impl Loader<'_> {
                 let rows = self.written_rows(&table, written);
                 if table.kind == Kind::Open {
                     self.add_parts_and_yields(&mut table, written, &rows);
+                } else {
+                    shorthand::write_out(&self.spec, &mut table, written, &rows);
                 }
                 self.add_error_operands(&mut table, &rows);
-                if table.kind == Kind::Radius {
-                    results::add_formulas(&mut table, &rows, written);
-                }
                 table.cells = vec![Cell::default(); self.cell_count(&table)?];
                 if table.kind == Kind::Open {
                     self.void_cells_of_other_types(&mut table, written);
                 }
                 self.fill(&mut table, written, &rows, &mut changes)?;
-                open::void_idle_classes(&mut table);
+                if table.kind == Kind::Open {
+                    open::void_idle_classes(&mut table);
+                }
                 self.spec.tables.push(table);
             }
         }
@@ -150,7 +151,6 @@ impl Loader<'_> {
             result_type,
             results,
             open,
-            formulas: Vec::new(),
             classes: patterns.iter().map(|(_, pattern)| self.class(pattern)).collect::<Option<_>>()?,
             rows: Vec::new(),
             cells: Vec::new(),

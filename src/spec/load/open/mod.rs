@@ -100,7 +100,7 @@ impl Loader<'_> {
                 _ => ResultType::Fixed(self.resolve(word, Spec::type_named)?),
             },
         };
-        Some(Open { classes: classes?, parts: Vec::new(), result, yields: Vec::new(), typings: Default::default() })
+        Some(Open::new(classes?, result))
     }
 
     fn open_class(&mut self, name: &Word, test: &Word) -> Option<Class> {

@@ -9,7 +9,7 @@ use crate::{
         Answer, Formula, ResultType, Rule, Source, Spec, Table, Yield,
         load::{results::error_code, sets},
     },
-    value::{Datum, Holds, Value},
+    value::{Holds, Value},
 };
 
 /// Ends the name of a result that takes its operands in the other order.
@@ -45,26 +45,29 @@ fn alternatives(text: &str) -> Vec<&str> {
 }
 
 /// Returns the value that a result names, or for a type, an unknown value of it.
-fn constant(spec: &Spec, result_type: ResultType, text: &str) -> Option<Value> {
+fn constant(spec: &Spec, result_type: ResultType, text: &str) -> Option<Source> {
     if let ResultType::Fixed(ty) = result_type
         && (spec[ty].holds != Holds::Opaque || spec[ty].is_exact())
         && let Some(datum) = spec[ty].read(text)
     {
-        return Some(Value { ty, datum });
+        return Some(Source::Constant(Value { ty, datum }));
     }
     let exact = spec.built_in_types?.exact;
     if let Some(ty) = spec.type_ids().find(|&ty| spec[ty].name == text && !spec[ty].values.iter().any(|it| it == text))
     {
-        return Some(Value::unknown(ty));
+        return Some(Source::Constant(Value::unknown(ty)));
     }
     if spec.types.iter().any(|ty| ty.missing.is_some() && names::same(&ty.missing_text, text)) {
-        return Some(Value { ty: exact, datum: Datum::Missing });
+        return Some(Source::Missing);
     }
     let mut finite_types = spec.type_ids().chain([spec.built_in_types?.truth]);
     if let Some(value) = finite_types.find_map(|ty| Some(Value::label(ty, spec[ty].label(text)?))) {
-        return Some(value);
+        return Some(Source::Constant(value));
     }
-    spec.find_type(text).map(Value::unknown).or_else(|| Some(Value { ty: exact, datum: spec[exact].read(text)? }))
+    if let Some(ty) = spec.find_type(text) {
+        return Some(Source::Constant(Value::unknown(ty)));
+    }
+    Some(Source::Constant(Value { ty: exact, datum: spec[exact].read(text)? }))
 }
 
 /// Returns the name of one alternative and what it stands for, or `None` if it stands for nothing.
@@ -76,7 +79,7 @@ fn read(spec: &Spec, table: &Table, word: &Word) -> Option<(SmolStr, Source)> {
     let source = match operand_number(word) {
         Some(at) if at < table.axes.len() => Source::Operand(at),
         Some(_) => return None,
-        None => Source::Constant(constant(spec, table.open.as_ref()?.result, word)?),
+        None => constant(spec, table.open.as_ref()?.result, word)?,
     };
     Some((name_of(word), source))
 }
@@ -105,10 +108,11 @@ pub(super) fn add_all<'w>(spec: &Spec, table: &mut Table, results: impl Iterator
         let goes_by_operands = match &source {
             Source::Formula(_) => true,
             Source::Constant(value) => spec[value.ty].is_exact() && matches!(open.result, ResultType::OfOperand(_)),
+            Source::Missing => matches!(open.result, ResultType::OfOperand(_)),
             Source::Operand(_) => false,
         };
         table.results.push(name.clone());
-        open.yields.push(Yield { source: source.clone(), is_exchanged: false });
+        open.yields.push(Yield::of(source.clone()));
         if both_orders && goes_by_operands {
             table.results.push(format_smolstr!("{name}{EXCHANGED}"));
             open.yields.push(Yield { source, is_exchanged: true });
@@ -137,7 +141,7 @@ pub(in crate::spec::load) fn answers(spec: &Spec, table: &Table, text: &str) -> 
 
 /// Returns what an answer is in the mirror image of its cell.
 pub(in crate::spec::load) fn mirrored(table: &Table, answer: &Answer) -> Answer {
-    let (Some(open), Answer::Label(at)) = (&table.open, answer) else { return answer.clone() };
+    let (Some(open), Answer::Label(at)) = (table.written_open(), answer) else { return answer.clone() };
     let name = match open.yields[usize::from(*at)].source {
         Source::Operand(operand) => format_smolstr!("operand {}", 2 - operand),
         _ => format_smolstr!("{}{EXCHANGED}", table.results[usize::from(*at)]),

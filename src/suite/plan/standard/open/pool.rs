@@ -171,7 +171,7 @@ fn constants(spec: &Spec) -> Vec<Value> {
     let mut evaluator = Evaluator::new(spec);
     let mut values = Vec::new();
     for table in &spec.tables {
-        let Some(open) = &table.open else { continue };
+        let Some(open) = table.written_open() else { continue };
         for (axis, parts) in table.axes.iter().zip(&open.parts) {
             for (&ty, part) in axis.types.iter().zip(parts) {
                 if let Part::Value(datum) = part {

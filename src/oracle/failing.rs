@@ -1,0 +1,163 @@
+//! What an operator makes of operands that raise an error or are unspecified.
+
+use itertools::Itertools;
+use smallvec::SmallVec;
+
+use super::{
+    alternatives::{Alternatives, MOST_ALTERNATIVES, Stop, as_scalar, only, stops, unspecified},
+    eval::{Evaluation, Evaluator},
+    open::Argument,
+};
+use crate::{
+    expr::Operand,
+    spec::{Axis, Steps, Table, TableId},
+    value::Value,
+};
+
+fn is_unspecified(operand: &Evaluation) -> bool {
+    matches!(operand.options[..], [Err(Stop::Unspecified)])
+}
+
+/// Returns all that an operand may be to a table. For an unspecified one, that is some value of its type and each error.
+/// It is `None` if such an operand has no static type, and so may be invalid, or if no row speaks of its errors.
+fn possible_arguments(operand: &Evaluation, axis: &Axis) -> Option<Vec<Argument>> {
+    if !is_unspecified(operand) {
+        return operand.options.iter().map(|option| Argument::of(option, operand.declared)).collect();
+    }
+    let ty = operand.declared.filter(|_| !axis.errors.is_empty())?;
+    let mut arguments = vec![Argument::Value(Value::unknown(ty))];
+    arguments.extend(axis.errors.iter().map(|code| Argument::Raises(code.clone(), Some(ty))));
+    Some(arguments)
+}
+
+/// Returns what the operands are to a table, or `None` if one is a recordset or has neither a value nor an error.
+fn arguments_for(table: &Table, operands: &[Evaluation], given: &[&Result<Operand, Stop>]) -> Option<Vec<Argument>> {
+    let mut arguments = Vec::new();
+    for ((axis, operand), given) in table.axes.iter().zip(operands).zip(given) {
+        let only_type = axis.types.iter().copied().all_equal_value().ok();
+        arguments.push(Argument::of(given, only_type.or(operand.declared))?);
+    }
+    Some(arguments)
+}
+
+impl Evaluator<'_> {
+    /// What an operator may come to where some operand has no value.
+    pub(super) fn with_failing_operands(&mut self, steps: &Steps, operands: &[Evaluation]) -> Alternatives {
+        let each: SmallVec<[&[_]; 3]> = operands.iter().map(|operand| &operand.options[..]).collect();
+        let raises = each.iter().copied().flatten().any(|option| matches!(option, Err(Stop::Error(_))));
+        let has_a_say = !steps.truth_tables().is_empty() || steps.open_table().is_some();
+        if !raises || !(has_a_say || self.spec.written.left_to_right) {
+            return stops(&each);
+        }
+        let failing = each.iter().copied().multi_cartesian_product().filter(|one| one.iter().any(|it| it.is_err()));
+        let mut all = Alternatives::new();
+        for (count, combination) in failing.enumerate() {
+            if count > MOST_ALTERNATIVES {
+                return unspecified();
+            }
+            all.extend(self.with_errors(steps, operands, &combination));
+        }
+        all
+    }
+
+    /// A row that names the errors decides. Otherwise an operand's error is that of the whole, and a result that does
+    /// not depend on that operand will do too, unless the spec says that operands are evaluated from left to right.
+    fn with_errors(
+        &mut self,
+        steps: &Steps,
+        operands: &[Evaluation],
+        given: &[&Result<Operand, Stop>],
+    ) -> Alternatives {
+        let mut options: Alternatives = given.iter().filter_map(|it| it.as_ref().err()).cloned().map(Err).collect();
+        let may_be_skipped = !self.spec.written.left_to_right;
+        if !may_be_skipped {
+            options.truncate(1);
+        }
+        if steps.prepares_operands() {
+            // Whether the other operands decide the result cannot be told without the effective type.
+            return if operands.len() > 1 && may_be_skipped { unspecified() } else { options };
+        }
+        let table = steps.open_table().or_else(|| self.truth_table_beside_errors(steps, operands, given));
+        let Some(table) = table else { return options };
+        let arguments = arguments_for(&self.spec[table], operands, given);
+        // The error is that of some record, and a row would apply to that record alone.
+        let over_records = operands.iter().any(|operand| operand.over_records);
+        if self.spec[table].names_errors() && (over_records || arguments.is_none()) {
+            return unspecified();
+        }
+        let Some(arguments) = arguments else { return options };
+        if let Some(named) = self.by_rows_for_errors(table, &arguments) {
+            return named;
+        }
+        if may_be_skipped && let Some(results) = self.whatever_the_errors(table, &arguments) {
+            if over_records {
+                return unspecified();
+            }
+            options.extend(results.into_iter().map(as_scalar));
+        }
+        options
+    }
+
+    /// Returns what a table gives where some operand raises an error, or `None` if no row speaks of that.
+    fn by_rows_for_errors(&mut self, table: TableId, arguments: &[Argument]) -> Option<Alternatives> {
+        if !self.spec[table].names_errors() {
+            return None;
+        }
+        let first_error = arguments.iter().find_map(|argument| argument.result().err())?;
+        let looked = self.look_up(table, arguments)?;
+        let each = looked.results.into_iter().map(|result| match result {
+            Ok(value) if value.is_unknown() && looked.is_uncertain => Err(Stop::Unspecified),
+            // A result that needs the value of such an operand has its error.
+            Ok(value) if value.is_unknown() => Err(first_error.clone()),
+            other => as_scalar(other),
+        });
+        Some(each.collect())
+    }
+
+    /// Returns what a table gives without the operands that raise an error, or `None` if it needs their values.
+    fn whatever_the_errors(&mut self, table: TableId, arguments: &[Argument]) -> Option<Alternatives<Value>> {
+        let unknown = arguments.iter().map(|argument| argument.as_variable().map(Argument::Value));
+        self.whatever_the_unknown(table, &unknown.collect::<Option<Vec<_>>>()?)
+    }
+
+    /// Returns the result of a short circuit such as `true ? 1 : 2 ** 0.5`, which is the same whatever value or error its
+    /// unspecified operands have. Returns `None` for any other operands.
+    pub(super) fn skipping_unspecified_operands(
+        &mut self,
+        table: TableId,
+        operands: &[Evaluation],
+    ) -> Option<Alternatives> {
+        if !operands.iter().any(is_unspecified) || operands.iter().any(|operand| operand.over_records) {
+            return None;
+        }
+        let mut each = Vec::new();
+        for (operand, axis) in operands.iter().zip(&self.spec[table].axes) {
+            each.push(possible_arguments(operand, axis)?);
+        }
+        let mut results = Alternatives::new();
+        for arguments in each.into_iter().multi_cartesian_product() {
+            results.extend(self.look_up(table, &arguments)?.results);
+        }
+        let result = results.into_iter().all_equal_value().ok()?;
+        if result.as_ref().is_ok_and(Value::is_unknown) { None } else { Some(only(as_scalar(result))) }
+    }
+
+    /// An operand that fails has no value, so among several tables it goes by its declared type.
+    fn truth_table_beside_errors(
+        &self,
+        steps: &Steps,
+        operands: &[Evaluation],
+        given: &[&Result<Operand, Stop>],
+    ) -> Option<TableId> {
+        let several = steps.truth_tables().len() > 1;
+        let types = given.iter().zip(operands).map(|(given, operand)| match given {
+            Ok(operand) => Some(operand.ty()),
+            Err(_) if several => operand.declared,
+            Err(_) => None,
+        });
+        let fits = |table: &TableId| {
+            self.spec[*table].axes.iter().zip(types.clone()).all(|(axis, ty)| ty.is_none_or(|ty| ty == axis.types[0]))
+        };
+        steps.truth_tables().iter().copied().find(fits)
+    }
+}

@@ -55,15 +55,22 @@ pub(super) fn parameters(spec: &Spec, count: usize) -> Vec<Expr> {
     spec.variables.iter().take(count).map(|(name, _)| Expr::named(name.clone())).collect()
 }
 
+/// Whether an operator's definition is to be read as the formulas of open tables are. What can be read in the language's
+/// own syntax keeps its meaning in a spec that adds such tables.
+pub(super) fn may_have_calls(spec: &Spec, id: OperatorId, definition: &Formula) -> bool {
+    spec.has_open_tables() && parse(spec, &definition.text, &parameters(spec, spec[id].arity())).is_err()
+}
+
 fn with_formulas(mut spec: Spec) -> Spec {
     for id in spec.operator_ids() {
-        let Some(text) = spec[id].steps.formula().map(|formula| formula.text.clone()) else { continue };
+        let Some(formula) = spec[id].steps.formula().filter(|it| !may_have_calls(&spec, id, it)) else { continue };
+        let text = formula.text.clone();
         let parameters = parameters(&spec, spec[id].arity());
         let term = read(&mut spec, &text, &parameters);
         set_term(&mut spec, id, term);
     }
-    refuse_endless_definitions(&mut spec);
     open_formulas::read_all(&mut spec);
+    refuse_endless_definitions(&mut spec);
     typing::work_out(&mut spec);
     read_radius_formulas(&mut spec);
     for at in 0..spec.queries.positions.len() {
@@ -129,7 +136,7 @@ pub(super) fn term(expr: &Expr) -> Term {
     }
 }
 
-fn set_term(spec: &mut Spec, id: OperatorId, term: Option<Term>) {
+pub(super) fn set_term(spec: &mut Spec, id: OperatorId, term: Option<Term>) {
     let compute = &mut spec.operators[usize::from(id.0)].steps.compute;
     if let Compute::Definition(formula) | Compute::ListFold { each: formula, .. } = compute {
         formula.term = term;

@@ -10,8 +10,8 @@ use super::{
 use crate::{
     source::{diagnostic::Diagnostic, limits, names},
     spec::{
-        BuiltIn, Callee, Form, Formula, HOLE, Kind, Law, LiteralForm, Open, Operator, Part, Pattern, Source, Spec,
-        Spelling, TableId, Term, Test,
+        BuiltIn, Callee, Form, Formula, HOLE, Kind, Law, LiteralForm, Open, Operator, OperatorId, Part, Pattern,
+        Source, Spec, Spelling, TableId, Term, Test,
     },
     value::TypeId,
 };
@@ -21,6 +21,7 @@ pub(super) fn read_all(spec: &mut Spec) {
     let own_operators = spec.operators.len();
     let own_spellings = spec.spellings.len();
     let own_literals = spec.literals.clone();
+    let definitions = definitions_with_calls(spec);
     let callees = add_functions(spec);
     add_words_for_types(spec);
     add_exact_numbers(spec, built_in_types.exact);
@@ -32,9 +33,20 @@ pub(super) fn read_all(spec: &mut Spec) {
             spec.tables[usize::from(id.0)].open = Some(open);
         }
     }
+    for (id, mut formula) in definitions {
+        let operands = formulas::parameters(spec, spec[id].arity());
+        Reader { spec, callees: &callees, own_operators }.read(&mut formula, &operands);
+        formulas::set_term(spec, id, formula.term);
+    }
     spec.operators.truncate(own_operators);
     spec.spellings.truncate(own_spellings);
     spec.literals = own_literals;
+}
+
+/// Returns the definitions of operators that are not in the language's own syntax, and so may call tables and built-ins.
+fn definitions_with_calls(spec: &Spec) -> Vec<(OperatorId, Formula)> {
+    let definitions = spec.operator_ids().filter_map(|id| Some((id, spec[id].steps.formula()?.clone())));
+    definitions.filter(|(id, formula)| formulas::may_have_calls(spec, *id, formula)).collect()
 }
 
 /// Adds an operator for each built-in and each table that can be called, and returns what those stand for.

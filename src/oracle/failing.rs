@@ -43,6 +43,9 @@ fn arguments_for(table: &Table, operands: &[Evaluation], given: &[&Result<Operan
 impl Evaluator<'_> {
     /// What an operator may come to where some operand has no value.
     pub(super) fn with_failing_operands(&mut self, steps: &Steps, operands: &[Evaluation]) -> Alternatives {
+        if let Some(skipped) = steps.open_table().and_then(|id| self.skipping_unspecified_operands(id, operands)) {
+            return skipped;
+        }
         let each: SmallVec<[&[_]; 3]> = operands.iter().map(|operand| &operand.options[..]).collect();
         let raises = each.iter().copied().flatten().any(|option| matches!(option, Err(Stop::Error(_))));
         let has_a_say = !steps.truth_tables().is_empty() || steps.open_table().is_some();
@@ -79,13 +82,13 @@ impl Evaluator<'_> {
         }
         let table = steps.open_table().or_else(|| self.truth_table_beside_errors(steps, operands, given));
         let Some(table) = table else { return options };
-        let arguments = arguments_for(&self.spec[table], operands, given);
         // The error is that of some record, and a row would apply to that record alone.
         let over_records = operands.iter().any(|operand| operand.over_records);
-        if self.spec[table].names_errors() && (over_records || arguments.is_none()) {
+        let has_unspecified = given.contains(&&Err(Stop::Unspecified));
+        if self.spec[table].names_errors() && (over_records || has_unspecified) {
             return unspecified();
         }
-        let Some(arguments) = arguments else { return options };
+        let Some(arguments) = arguments_for(&self.spec[table], operands, given) else { return options };
         if let Some(named) = self.by_rows_for_errors(table, &arguments) {
             return named;
         }
@@ -104,10 +107,14 @@ impl Evaluator<'_> {
             return None;
         }
         let first_error = arguments.iter().find_map(|argument| argument.result().err())?;
+        let cited = self.cells.len();
         let looked = self.look_up(table, arguments)?;
+        if looked.is_uncertain {
+            self.cells.truncate(cited);
+            return Some(unspecified());
+        }
+        // A result that needs the value of such an operand has its error.
         let each = looked.results.into_iter().map(|result| match result {
-            Ok(value) if value.is_unknown() && looked.is_uncertain => Err(Stop::Unspecified),
-            // A result that needs the value of such an operand has its error.
             Ok(value) if value.is_unknown() => Err(first_error.clone()),
             other => as_scalar(other),
         });
@@ -122,11 +129,7 @@ impl Evaluator<'_> {
 
     /// Returns the result of a short circuit such as `true ? 1 : 2 ** 0.5`, which is the same whatever value or error its
     /// unspecified operands have. Returns `None` for any other operands.
-    pub(super) fn skipping_unspecified_operands(
-        &mut self,
-        table: TableId,
-        operands: &[Evaluation],
-    ) -> Option<Alternatives> {
+    fn skipping_unspecified_operands(&mut self, table: TableId, operands: &[Evaluation]) -> Option<Alternatives> {
         if !operands.iter().any(is_unspecified) || operands.iter().any(|operand| operand.over_records) {
             return None;
         }

@@ -84,8 +84,7 @@ impl Evaluator<'_> {
             return (declared, settle(self.on_operands(&applied, &values)));
         }
         let each: SmallVec<[&[_]; 3]> = operands.iter().map(|operand| &operand.options[..]).collect();
-        let skipped = operator.steps.open_table().and_then(|table| self.skipping_unspecified_operands(table, operands));
-        let mut options = skipped.unwrap_or_else(|| self.with_failing_operands(&operator.steps, operands));
+        let mut options = self.with_failing_operands(&operator.steps, operands);
         options.extend(over_values(&each, |operands| self.on_operands(&applied, operands)));
         options.extend(refusals);
         (declared, settle(options))

@@ -75,6 +75,11 @@ impl Formula {
         })
     }
 
+    /// Whether it calls a table or a built-in by its name.
+    pub fn has_calls(&self) -> bool {
+        self.nodes().into_iter().any(|term| matches!(term, Term::Call(..)))
+    }
+
     pub fn mentions(&self, variable: &str) -> bool {
         self.nodes().into_iter().any(|term| matches!(term, Term::Variable(name) if name == variable))
     }

@@ -223,6 +223,7 @@ impl Spec {
     /// Returns every table that the operator's own steps may consult, and the helpers that those call by name.
     pub(crate) fn tables_of(&self, operator: &Operator) -> impl Iterator<Item = TableId> {
         let mut tables: Vec<_> = operator.tables().flat_map(|(_, table)| self.with_generals(table)).collect();
+        tables.extend(operator.steps.formula().into_iter().flat_map(Formula::helpers));
         let mut next = 0;
         while let Some(&table) = tables.get(next) {
             for helper in self[table].open.iter().flat_map(|open| open.formulas()).flat_map(Formula::helpers) {
@@ -239,7 +240,7 @@ impl Spec {
     pub(crate) fn is_open(&self, operator: OperatorId) -> bool {
         match &self[operator].steps.compute {
             Compute::Table(_) => true,
-            Compute::Definition(formula) => formula.operators().any(|used| self.is_open(used)),
+            Compute::Definition(formula) => formula.has_calls() || formula.operators().any(|used| self.is_open(used)),
             _ => false,
         }
     }

@@ -318,3 +318,28 @@ fn a_quoted_text_is_never_taken_for_the_missing_one() {
     let script = project.read("generated/texts/core.slt");
     assert!(script.contains("(1, 'nu'), (2, 'null'), (3, NULL)"), "{script}");
 }
+
+#[test]
+fn a_definition_may_call_a_table_whose_rows_skip_an_error() {
+    let project = gauge();
+    let pick = "  pick:
+    section: 3
+    operands: [Small, Small]
+    rows: [[0, any, operand 2], [rest, any or any error, operand 1]]
+operators:
+  otherwise: {syntax: 'otherwise(_, _)', section: 4, means: 'pick($wrap($negate(a), Small), b)'}";
+    project.edit(PATH, "operators:", pick);
+    project.evaluates(
+        "gauge",
+        &[
+            ("otherwise(0, 7)", "Small 7"),
+            ("otherwise(2, clamp(0.0 * (1e308 * 10.0)))", "Small -2"),
+            ("otherwise(0, clamp(0.0 * (1e308 * 10.0)))", "error nan"),
+        ],
+    );
+    project.run(&["check"]).exits(0).prints("0 findings");
+    project.run(&["mutate", "gauge"]).exits(0).prints(" 0 survivors");
+
+    project.edit(PATH, "pick($wrap", "pik($wrap");
+    project.run(&["check"]).exits(1).prints("did you mean `pick`");
+}

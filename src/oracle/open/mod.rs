@@ -14,15 +14,15 @@ use smol_str::SmolStr;
 
 pub(crate) use self::trace::{Fault, Trace, Visit};
 use super::{
-    alternatives::{Alternatives, Stop, as_scalar, for_each, only, settle, stop, then, unspecified},
+    alternatives::{Alternatives, Stop, as_scalar, for_each, only, over_values, settle, stop, then, unspecified},
     eval::{Evaluation, Evaluator},
 };
 use crate::{
     expr::Operand,
     source::limits,
     spec::{
-        Answer, Callee, CellId, FindingKind, Formula, Open, ResultType, Rule, Source, Spec, TableId, Types, Typing,
-        Yield,
+        Answer, Callee, CellId, Compute, FindingKind, Formula, Kind, Open, ResultType, Rule, Source, Spec, Steps,
+        TableId, Types, Typing, Yield,
     },
     value::{Datum, Holds, TypeId, Value},
 };
@@ -38,7 +38,7 @@ pub(super) enum Argument {
 /// What a table gives for some operands.
 pub(super) struct Looked {
     pub results: Alternatives<Value>,
-    /// Whether it was not known which of several cells is theirs, and those cells differ.
+    /// Whether it was not known which of several cells is theirs, and that matters.
     pub is_uncertain: bool,
 }
 
@@ -99,11 +99,8 @@ fn values_of(evaluation: Evaluation) -> Alternatives<Value> {
     each.map(|option| if let Operand::Scalar(value) = option? { Ok(value) } else { Err(Stop::Unspecified) }).collect()
 }
 
-/// Of the results of several cells, any of which may be the right one, returns what they have in common: all or a type.
-fn what_is_certain(results: &[Result<Value, Stop>]) -> Result<Value, Stop> {
-    if let Ok(result) = results.iter().all_equal_value() {
-        return result.clone();
-    }
+/// Returns some value of the one type that all these results have, or else that the result is unspecified.
+fn of_common_type(results: &[Result<Value, Stop>]) -> Result<Value, Stop> {
     let mut types = results.iter().map(|result| result.as_ref().ok().map(|value| value.ty));
     types.all_equal_value().ok().flatten().map(Value::unknown).ok_or(Stop::Unspecified)
 }
@@ -141,12 +138,30 @@ impl<'s> Evaluator<'s> {
             Callee::Table(table) => self.typing(table, &operands).and_then(Typing::only_type),
             Callee::BuiltIn(_) => None,
         };
-        let operands: SmallVec<[_; 3]> = operands.into_iter().map(values_of).collect();
-        let results = self.call_with(callee, &mut SmallVec::new(), &operands);
-        let options = settle(results.into_iter().map(as_scalar).collect());
+        let options = settle(match callee {
+            Callee::Table(table) if self.spec[table].names_errors() => self.call_beside_errors(table, &operands),
+            _ => {
+                let operands: SmallVec<[_; 3]> = operands.into_iter().map(values_of).collect();
+                self.call_with(callee, &mut SmallVec::new(), &operands).into_iter().map(as_scalar).collect()
+            }
+        });
         let declared = if let [Ok(only)] = &options[..] { Some(only.ty()) } else { declared };
         let errors_unspecified = mem::replace(&mut self.errors_unspecified, errors_were_unspecified);
         Evaluation { options, errors_unspecified, ..Evaluation::leaf(declared, Err(Stop::Unspecified)) }
+    }
+
+    /// Calls a table that has rows for errors. It treats its operands as an operator with that table would.
+    fn call_beside_errors(&mut self, table: TableId, operands: &[Evaluation]) -> Alternatives {
+        let steps = Steps { compute: Compute::Table(table), ..Steps::default() };
+        let mut options = self.with_failing_operands(&steps, operands);
+        let each: SmallVec<[&[_]; 3]> = operands.iter().map(|operand| &operand.options[..]).collect();
+        options.extend(over_values(&each, |operands| {
+            let Some(values) = operands.iter().map(|it| it.scalar()).collect::<Option<SmallVec<[_; 3]>>>() else {
+                return unspecified();
+            };
+            self.in_open_table(table, &Argument::of_values(&values)).into_iter().map(as_scalar).collect()
+        }));
+        options
     }
 
     /// Goes through the values of the `remaining` operands, with those `chosen` for the ones before them.
@@ -189,9 +204,8 @@ impl<'s> Evaluator<'s> {
     ) -> Option<Alternatives<Value>> {
         let cited = self.cells.len();
         let errors_unspecified = self.errors_unspecified;
-        if let Some(Looked { results, is_uncertain }) = self.look_up(table, arguments)
+        if let Some(Looked { results, is_uncertain: false }) = self.look_up(table, arguments)
             && !results.iter().flatten().any(Value::is_unknown)
-            && !(is_uncertain && results.contains(&Err(Stop::Unspecified)))
         {
             return Some(results);
         }
@@ -250,8 +264,12 @@ impl<'s> Evaluator<'s> {
             self.cells.insert(start + at, cell);
             results.extend(self.cell(cell, arguments, &found.groups));
         }
-        let results = if found.is_uncertain { only(what_is_certain(&results)) } else { settle(results) };
-        Some(Looked { results, is_uncertain: found.is_uncertain })
+        // Different formulas may come to the same. Shorthand goes by what its cells say.
+        let come_to_the_same = self.spec[table].kind == Kind::Open && results.iter().all_equal();
+        if found.is_uncertain && !come_to_the_same {
+            return Some(Looked { results: only(of_common_type(&results)), is_uncertain: true });
+        }
+        Some(Looked { results: settle(results), is_uncertain: false })
     }
 
     /// Returns what a cell gives. Its formulas have the operands and some `further` values as variables.

@@ -12,7 +12,10 @@ use libtest_mimic::{Arguments, Failed, Trial};
 use serde::Deserialize;
 use spectab::{Catalog, Input, Level, Oracle, Outcome, Spec};
 
-const MOST_BYTES: u64 = 20_000_000;
+/// The most bytes in generated/, apart from the folder of `ecmascript`.
+const MOST_BYTES: u64 = 15_000_000;
+/// The `core` of `ecmascript` is to stay near 1.5 MB.
+const MOST_BYTES_OF_ECMASCRIPT_CORE: u64 = 1_550_000;
 
 /// What this harness reads of a case.
 #[derive(Deserialize)]
@@ -106,10 +109,15 @@ fn has_no_orphans() -> Result<(), Failed> {
 }
 
 fn is_small() -> Result<(), Failed> {
-    match bytes_under(&repository("generated"))? {
-        ..=MOST_BYTES => Ok(()),
-        bytes => Err(format!("generated/ has {bytes} bytes, more than {MOST_BYTES}").into()),
+    let of_others = bytes_under(&repository("generated"))? - bytes_under(&repository("generated/ecmascript"))?;
+    if of_others > MOST_BYTES {
+        return Err(format!("generated/ has {of_others} bytes beside ecmascript, more than {MOST_BYTES}").into());
     }
+    let of_core = bytes_under(&repository("generated/ecmascript/core.jsonl"))?;
+    if of_core > MOST_BYTES_OF_ECMASCRIPT_CORE {
+        return Err(format!("ecmascript's core has {of_core} bytes, more than {MOST_BYTES_OF_ECMASCRIPT_CORE}").into());
+    }
+    Ok(())
 }
 
 fn bytes_under(path: &Path) -> std::io::Result<u64> {

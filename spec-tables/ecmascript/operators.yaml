@@ -160,10 +160,9 @@ tables:
     rows:
       - [Undefined or Null,              value,              operand 2]
       - [value except Undefined or Null, value or any error, operand 1]
-  conditional:
+  branch: # of the operator ?:, once its condition is a Boolean
     section: 13.14.1
-    operands: [value, value, value]
-    classes: {truthy: ToBoolean(_)}
+    operands: [Boolean, value, value]
     rows:
-      - [truthy, value or any error, value or any error, operand 2]
-      - [rest,   value or any error, value or any error, operand 3]
+      - ["true",  value or any error, value or any error, operand 2]
+      - ["false", value or any error, value or any error, operand 3]

@@ -1,5 +1,52 @@
-# spectab finds most samples in the tables: both sides of each bound, and a member and a near miss of each pattern.
-# These are the rest, and those that suite.yaml picks by name.
+sets:
+  # The samples. In `full`, every two of them meet under every binary operator.
+  samples:
+    # Each class of the tables.
+    - samples: Undefined or Null or Boolean or Symbol or Object
+    - terms: [0, -0, NaN, Infinity, -Infinity, 1, -1, 2, -2, 3, -3, 0.1, 0.5, -0.5, 1.5, -1.5, 7.5, -5.25]
+    - terms: [0n, 1n, -1n, 2n, -2n, 3n, -5n, 7n]
+    - terms: ['"true"', '"null"', '"undefined"', '"object"', '"[object Object]"', '"NaN"', '"B"', '"ab"']
+
+    # Both sides of each bound, with both signs.
+    - terms: [0.9999999999999999, 1.0000000000000002, -0.9999999999999999, -1.0000000000000002]
+    - terms: [5e-324, -5e-324, 1.7976931348623157e308, -1.7976931348623157e308]
+    - terms: [31, 32, 33, -31, -32, -33]
+    - terms: [2147483647, 2147483647.5, 2147483648, 2147483649, -2147483647, -2147483648, -2147483648.5, -2147483649]
+    - terms: [4294967295, 4294967296, 4294967297, -4294967295, -4294967296, -4294967297]
+    - terms: [9007199254740991, 9007199254740992, 9007199254740994]
+    - terms: [-9007199254740991, -9007199254740992, -9007199254740994, "18446744073709551616"]
+    - terms: ["999999999999999900000", 1e21, "-999999999999999900000", -1e21]
+    - terms: [1e-6, 9.999999999999997e-7, 1e-7, -1e-6, -9.999999999999997e-7, -1e-7]
+    - terms: [32n, 64n, -64n, 2147483647n, 2147483648n, -2147483648n, -2147483649n, 4294967295n, 4294967296n, -4294967296n]
+    - terms: [9007199254740992n, 9007199254740993n, -9007199254740992n, -9007199254740993n]
+    - terms: [18446744073709551616n, -18446744073709551617n, 1000000000000000000000n]
+    - terms: ['"2147483648"', '"-1"', '"2"', '"7"', '"9"', '"10"']
+
+    # Members of each production of a numeric string (7.1.4.1), and after them its near misses.
+    - terms: ['" 1\n"', '"\u00a01\ufeff"', '"\u20281\u3000"', '"1x"']
+    - terms: ['"0b11"', '"0B1"', '"0b"']
+    - terms: ['"0o7"', '"0O7"', '"0o"']
+    - terms: ['"0x10"', '"0XaF"', '"0x"', '"-0x1"']
+    - terms: ['"+1"', '"-"', '"+-1"']
+    - terms: ['"Infinity"', '"-Infinity"', '"Infinit"']
+    - terms: ['"1.5"', '"1."', '".5"']
+    - terms: ['"1e3"', '"1.5E+3"', '".5e-1"', '"1e"', '"1e+"', '".e1"']
+
+    # Those that have a name below, and are not above.
+    - samples: Number
+      named: [seventeen-digits, padded, large-with-point, small-with-point, past-int64, past-int64-with-low-bits, below-int64]
+    - samples: String
+      named: [
+        empty, blank, text-of-zero, text-of-one, letter,
+        text-of-minus-zero, leading-zero, plus-infinity, overflows, underflows, odd-past-2-53, just-past-a-tie,
+        hex-past-2-32, hex-that-rounds, hex-past-2-64, vertical-tab, line-feed,
+        inf, signed-inf, capital-inf, upper-infinity, signed-lower-infinity, nan, separator, hex-separator,
+        float-suffix, double-suffix, hex-float, hex-point, sign-after-prefix, minus-after-prefix,
+        arabic-digit, wide-digit, before-nul, next-line, file-separator, vowel-separator, zero-width-space,
+        bigint-suffix, plus-hex, wrong-binary-digit, wrong-octal-digit, wrong-hex-digit, point-alone, two-points,
+        blank-inside, blank-after-sign, comma, surrogates, high-unit]
+
+# The samples that have a name. `core` converts each, and `full` puts each in a variable too.
 samples:
   Number:
     zero: 0

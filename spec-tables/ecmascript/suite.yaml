@@ -8,7 +8,7 @@ operator-groups:
   binary: [arithmetic, bitwise, relational, equality, logical]
 
 sets:
-  every-sample: [{samples: value}]
+  every-value: [{samples: value}]
   numbers: [{samples: Number}]
   bigints: [{samples: BigInt}]
   strings: [{samples: String}]
@@ -35,26 +35,9 @@ sets:
   nine: [{terms: [9n]}]
   "true": [{terms: ["true"]}]
   "false": [{terms: ["false"]}]
+  true-or-false: [{sets: ["true", "false"]}]
 
-  # The operands that meet one another in every pair: each class, and both sides of each bound with both signs.
-  paired:
-    - samples: Undefined or Null or Boolean or Symbol or Object
-    - terms: [0, -0, NaN, Infinity, -Infinity, 1, -1, 2, -2, 3, -3, 0.1, 0.5, -0.5, 1.5, -1.5, 7.5, -5.25]
-    - terms: [0.9999999999999999, 1.0000000000000002, 5e-324, -5e-324, 1.7976931348623157e308, -1.7976931348623157e308]
-    - terms: [31, 32, 33, -31, -32, -33]
-    - terms: [2147483647, 2147483648, -2147483648, -2147483649, 2147483647.5, -2147483648.5]
-    - terms: [4294967295, 4294967296, 4294967297, -4294967295, -4294967296, -4294967297]
-    - terms: [9007199254740991, 9007199254740992, 9007199254740994, -9007199254740991, -9007199254740992]
-    - terms: ["9223372036854777856", "-9223372036854777856", "18446744073709551616"]
-    - terms: ["999999999999999900000", 1e21, -1e21, 1e-6, 9.999999999999997e-7, 1e-7, -1e-7]
-    - terms: [0n, 1n, -1n, 2n, -2n, 3n, -5n, 7n, 32n, 64n, -64n, 2147483648n, -2147483649n, 4294967296n]
-    - terms: [9007199254740992n, 9007199254740993n, -9007199254740993n, 18446744073709551616n, -18446744073709551617n]
-    - terms: ['""', '" "', '"0"', '"-0"', '"1"', '"-1"', '"2"', '"7"', '"9"', '"10"', '"010"', '" 1\n"', '"1.5"', '".5"']
-    - terms: ['"1."', '"+1"', '"1e3"', '"0b11"', '"0o7"', '"0x10"', '"-0x1"', '"Infinity"', '"-Infinity"', '"NaN"']
-    - terms: ['"2147483648"', '"9007199254740993"', '"1e1000"', '"1n"', '"1x"', '"B"', '"b"', '"ab"', '"true"', '"null"']
-    - terms: ['"undefined"', '"object"', '"[object Object]"', '"\ud83d\ude00"', '"\uff5e"']
-
-  # What each of the other samples meets.
+  # spectab finds some hundreds of further values beside the tables' constants and patterns. Each meets these.
   partners: [{terms: [0, 9, 9n, '""']}]
 
   # A smaller choice, as literals, as constants and as parameters.
@@ -85,7 +68,6 @@ sets:
   unary-of-three: [{apply: [unary], to: [three-numbers]}]
   branches: [{terms: ["true", "false", 0, -0, 1, undefined, '""']}]
 
-
 suite:
   core:
     - about: Every operator on every combination of types
@@ -93,9 +75,12 @@ suite:
         - {apply: [unary], to: [each-type-or-throws]}
         - {apply: [arithmetic, bitwise, relational, equality], to: [each-type, each-type-again]}
         - {apply: [logical], to: [truthy-or-falsy, each-type-again-or-throws]}
-        - {apply: [conditional], to: [truthy-or-falsy, each-type-or-throws, each-type-again-or-throws]}
+        - {apply: [conditional], to: [true-or-false, each-type-or-throws, each-type-again-or-throws]}
+        - {apply: [conditional], to: [truthy-or-falsy, nine, empty-text]}
+        - {apply: [conditional], to: [throws, nine, throws]}
+        - {apply: [conditional], to: ["false", each-type-or-throws, "true"]}
         - {apply: [binary], to: [throws]}
-    - about: The conversions, on every sample
+    - about: The conversions, on every value
       parts:
         - {apply: [not, plus, typeof], to: [listed-values]}
         - {apply: [add], to: [listed-values, "true"]}
@@ -137,6 +122,7 @@ suite:
         - terms: ['"b" == Object.create(null)', 'Object.create(null) == "b"']
         - terms: [Symbol() && Symbol.iterator, Symbol() || Symbol.iterator, "Symbol() ?? Symbol.iterator"]
         - terms: [false && true, false || true, "true ? false : null.x", "true ? false : function () { throw new RangeError(); }()"]
+        - terms: ["undefined ? null.x : function () { throw new RangeError(); }()"]
     - about: Each operator beside another of its level, and beside one of the next level on either side
       parentheses: false
       parts:
@@ -159,14 +145,14 @@ suite:
         - terms: ["(7 ?? 3) && 2", "(7 ?? 3) || 2", "(7 && 3) ?? 2", "(7 || 3) ?? 2"]
 
   full:
-    - about: Every pair under every operator
-      parts: [{apply: [binary], to: [paired]}]
-    - about: Every sample under every operator
+    - about: Every pair of samples under every operator
+      parts: [{apply: [binary], to: [samples]}]
+    - about: The further values under every operator
       parts:
-        - {apply: [unary], to: [every-sample]}
+        - {apply: [unary], to: [every-value]}
         - {apply: [unary], to: [every-variable]}
-        - {apply: [binary], to: [every-sample, partners], both-orders: true}
-        - {apply: [conditional], to: [every-sample, "true", "false"]}
+        - {apply: [binary], to: [every-value, partners], both-orders: true}
+        - {apply: [conditional], to: [every-value, "true", "false"]}
         - {apply: [conditional], to: [every-variable, "true", "false"]}
     - about: Constants and parameters
       parts:

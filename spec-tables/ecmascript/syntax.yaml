@@ -61,7 +61,7 @@ operators:
   and: {syntax: _ && _, table: and}
   or: {syntax: _ || _, table: or}
   coalesce: {syntax: "_ ?? _", table: coalesce}
-  conditional: {syntax: "_ ? _ : _", table: conditional}
+  conditional: {syntax: "_ ? _ : _", section: 13.14.1, means: "branch(ToBoolean(a), b, c)"}
 
 precedence:
   section: 13.5 to 13.14

@@ -13,8 +13,6 @@ mod layout;
 mod page;
 mod parts;
 mod phrase;
-#[cfg(test)]
-mod properties;
 mod read;
 mod report;
 mod section;

@@ -37,3 +37,30 @@ fn in_quotes(text: &str) -> String {
     });
     format!("\"{}\"", escaped.format(""))
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::{
+        prelude::*,
+        test_runner::{Config, RngSeed},
+    };
+
+    use super::quoted;
+    use crate::source::{
+        diagnostic::SourceFile,
+        yaml::{self, Word},
+    };
+
+    proptest! {
+        #![proptest_config(Config { cases: 128, rng_seed: RngSeed::Fixed(5), failure_persistence: None, ..Config::default() })]
+
+        #[test]
+        fn quoted_text_stays_text(text in prop_oneof![any::<String>(), "[ -~]{0,6}", "(?s).{0,4}", "(?i)no|null|on|y|~|1\\.10"]) {
+            let list = format!("[{}]", quoted(&text));
+            let own: Vec<Word> = yaml::parse(&SourceFile::new("list", list.as_str())).unwrap();
+            prop_assert_eq!(&own[0].text, &text);
+            let other: serde_yaml::Value = serde_yaml::from_str(&list).unwrap();
+            prop_assert_eq!(other[0].as_str(), Some(text.as_str()));
+        }
+    }
+}

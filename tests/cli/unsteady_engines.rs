@@ -1,75 +1,15 @@
-//! Engines that are slow, that hang often, or that fail only in a batch: no false verdict, and no false pass.
-
-use std::thread;
+//! Engines that die now and then, or that fail only in a batch: no false verdict, and no false pass.
 
 use serde_json::{Value, json};
 
 use crate::{faulty, programs, project::Project};
 
-const NINE: [&str; 2] = ["--filter", "sql/and/literal/"];
-const JSON: [&str; 2] = ["--format", "json"];
+pub const NINE: [&str; 2] = ["--filter", "sql/and/literal/"];
+pub const JSON: [&str; 2] = ["--format", "json"];
 
-fn ids_with<'a>(run: &'a Value, verdict: &str) -> Vec<&'a str> {
+pub fn ids_with<'a>(run: &'a Value, verdict: &str) -> Vec<&'a str> {
     let listed = run["failures"].as_array().unwrap().iter().filter(|failure| failure["verdict"] == verdict);
     listed.map(|failure| failure["id"].as_str().unwrap()).collect()
-}
-
-/// Each of these waits for up to half a minute and computes next to nothing, so they wait side by side.
-#[test]
-fn engines_that_hang_often_get_the_right_verdicts() {
-    thread::scope(|scope| {
-        scope.spawn(a_slow_answer_after_six_hangs_passes);
-        scope.spawn(past_the_most_timeouts_a_hang_is_undecided_and_the_run_ends);
-        scope.spawn(known_hangs_use_up_none_of_the_timeouts);
-        scope.spawn(a_known_failure_hides_no_death);
-    });
-}
-
-fn a_slow_answer_after_six_hangs_passes() {
-    let more = [NINE, JSON, ["--timeout", "2"]].concat();
-    let run = Project::with_answers().run_faulty("hang-then-slow", "and/literal/", &more).exits(1).json();
-    assert_eq!((&run["counts"]["pass"], &run["counts"]["timeout"]), (&json!(3), &json!(6)), "{run}");
-    assert!(run["failures"].as_array().unwrap().iter().all(|failure| failure["message"] == "no result for 2.0 s"));
-    assert_eq!(run["deaths"], Value::Null);
-}
-
-fn past_the_most_timeouts_a_hang_is_undecided_and_the_run_ends() {
-    let project = Project::with_answers();
-    let limits = ["--timeout", "1", "--max-timeouts", "3"];
-    let run = project.run_faulty("hang", "/column/", &[&limits[..], &JSON].concat()).exits(1);
-    let saved = run.json();
-    assert_eq!(ids_with(&saved, "timeout").len(), 3);
-    assert!(ids_with(&saved, "undecided").len() > 500 && saved["counts"]["fail"] == 0);
-    project.write("run.json", run.stdout);
-    project.run(&["report", "--spec", "sql", "run.json"]).exits(0);
-
-    project.run_faulty("hang", "/column/", &limits).exits(1).prints("raise --max-timeouts");
-    project.run_faulty("hang", "/column/", &[&limits[..], &["--bless"]].concat()).exits(2).complains("blesses nothing");
-    assert!(!project.path("known-failures.yaml").exists());
-}
-
-fn known_hangs_use_up_none_of_the_timeouts() {
-    let project = Project::with_answers();
-    project.write(
-        "known.yaml",
-        "failures: [{reason: Known., ids: ['sql/and/literal/*,false', 'sql/and/literal/*,null']}]",
-    );
-    let more = [NINE, ["--timeout", "2"], ["--max-timeouts", "1"], ["--known-failures", "known.yaml"]].concat();
-    project.run_faulty("hang-then-slow", "and/literal/", &more).exits(0).prints("3 pass, 0 fail, 6 known failure");
-}
-
-fn a_known_failure_hides_no_death() {
-    let project = Project::with_answers();
-    for (fault, known) in [("crash", "true,true"), ("hang", "false,false")] {
-        project.write("known.yaml", format!("failures: [{{reason: Known., ids: ['sql/and/literal/{known}']}}]"));
-        let more = [NINE, ["--timeout", "2"], ["--known-failures", "known.yaml"]].concat();
-        project.run_faulty(fault, &format!("literal/{known}"), &more).exits(0).prints("1 known failure");
-        project
-            .run_faulty(fault, &format!("literal/{known}+@5"), &more)
-            .exits(1)
-            .prints("1 known failure")
-            .prints("death");
-    }
 }
 
 #[test]

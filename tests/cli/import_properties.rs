@@ -1,6 +1,4 @@
-//! Seeded property tests: no file makes the importer panic, and what it writes is read back as the same text.
-
-use std::sync::LazyLock;
+//! Seeded property tests: no file makes the importer panic, and what it writes can be read back.
 
 use itertools::Itertools;
 use proptest::{
@@ -8,20 +6,10 @@ use proptest::{
     sample::select,
     test_runner::{Config, RngSeed},
 };
+use serde_yaml::Value;
+use spectab::Catalog;
 
-use super::{Draft, Layout, Options, Wording, compare, read};
-use crate::source::quoting::quoted;
-use crate::{
-    Catalog, Spec,
-    source::{
-        diagnostic::{Severity, SourceFile},
-        yaml::{self, Word},
-    },
-    spec::file::File,
-};
-
-static SPECS: LazyLock<[Spec; 2]> =
-    LazyLock::new(|| ["sql", "vba"].map(|name| Catalog::built_in().load(name, None).unwrap()));
+use crate::project::Project;
 
 #[rustfmt::skip]
 const PIECES: &[&str] = &[
@@ -38,34 +26,36 @@ const CELLS: &[&str] = &[
     "-", "Notes", "Err", "Any numeric type except Long, Date", "Left operand", "Integral value", "Expression", "f(1, 2)",
 ];
 
-fn import(name: &str, bytes: &[u8], layout: Option<Layout>) {
-    let Ok(page) = read(name, bytes) else { return };
-    let options = Options { layout, ..Options::default() };
-    let draft = Draft::of(&page, &options);
-    draft.report.doubts.iter().for_each(|doubt| drop(doubt.render(Severity::Warning, false)));
-    if !draft.tables.is_empty() {
-        let file: File = yaml::parse(&SourceFile::new("draft", draft.yaml())).unwrap();
-        assert_eq!(file.tables.len(), draft.tables.len());
+#[rustfmt::skip]
+const LAYOUTS: &[&str] = &[
+    "--layout=grid", "--operands=1", "--operands=2", "--operands=3", "--layout=transposed", "--layout=across",
+    "--layout=triangle",
+];
+
+/// Imports a file, and compares it with two specs.
+fn import(name: &str, bytes: &[u8], layout: Option<&str>) {
+    let project = Project::empty();
+    project.write(name, bytes);
+    let run = |more: &[&str]| {
+        let arguments = ["import", name].into_iter().chain(layout).chain(more.iter().copied()).collect_vec();
+        let run = project.run(&arguments);
+        assert!(matches!(run.code, 0..=2) && !run.stderr.contains("Usage:"), "{run:?}");
+        run
+    };
+    run(&["--against", "sql"]);
+    run(&["--against", "vba"]);
+    let draft = run(&[]);
+    if draft.code == 2 {
+        return;
     }
-    for spec in SPECS.iter() {
-        let phrases = spec.written.phrases.iter().map(|(text, meaning)| (&**text, &**meaning));
-        let options = Options { layout, about_types: None, wording: Wording::new(phrases).unwrap() };
-        let comparison = compare(&page, &options, spec).unwrap();
-        comparison.report.doubts.iter().for_each(|doubt| drop(doubt.render(Severity::Warning, false)));
-    }
+    let tables = serde_yaml::from_str::<Value>(&draft.stdout).unwrap()["tables"].as_mapping().unwrap().len();
+    assert!(draft.stderr.contains(&format!("imported {tables} table")), "{draft:?}");
+    project.write("spec-tables/draft/spec.yaml", &draft.stdout);
+    Catalog::folder(project.path("spec-tables")).unwrap().check("draft", None).unwrap();
 }
 
-fn layouts() -> impl Strategy<Value = Option<Layout>> {
-    prop::option::weighted(
-        0.3,
-        (0..7usize).prop_map(|at| match at {
-            0 => Layout::Grid,
-            4 => Layout::Transposed,
-            5 => Layout::Across,
-            6 => Layout::Triangle,
-            count => Layout::Rows(count),
-        }),
-    )
+fn layouts() -> impl Strategy<Value = Option<&'static str>> {
+    prop::option::weighted(0.3, select(LAYOUTS))
 }
 
 proptest! {
@@ -99,14 +89,5 @@ proptest! {
         let mut spans = spans.iter().cycle();
         let mut row = |line: &Vec<&str>| line.iter().zip(&mut spans).map(|(cell, span)| format!("<td{span}>{cell}")).join("");
         import("a.html", format!("<h1>{title}</h1><table><tr>{}", lines.iter().map(&mut row).join("<tr>")).as_bytes(), layout);
-    }
-
-    #[test]
-    fn quoted_text_stays_text(text in prop_oneof![any::<String>(), "[ -~]{0,6}", "(?s).{0,4}", "(?i)no|null|on|y|~|1\\.10"]) {
-        let list = format!("[{}]", quoted(&text));
-        let own: Vec<Word> = yaml::parse(&SourceFile::new("list", list.as_str())).unwrap();
-        prop_assert_eq!(&own[0].text, &text);
-        let other: serde_yaml::Value = serde_yaml::from_str(&list).unwrap();
-        prop_assert_eq!(other[0].as_str(), Some(text.as_str()));
     }
 }

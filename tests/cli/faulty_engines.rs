@@ -8,7 +8,7 @@ const NINE: [&str; 4] = ["--filter", "sql/and/literal/", "--format", "json"];
 
 /// Runs the nine cases with one guilty, and returns that one's entry in `failures`.
 #[track_caller]
-fn isolated(fault: &str, verdict: &str, timeout: &str) -> Value {
+pub fn isolated(fault: &str, verdict: &str, timeout: &str) -> Value {
     let run = Project::with_answers()
         .run_faulty(fault, "literal/null,true", &[&NINE[..], &["--timeout", timeout]].concat())
         .exits(1)
@@ -41,16 +41,6 @@ fn endless_output_is_cut_off() {
     for fault in ["flood", "endless-line", "flood-repeats"] {
         assert!(isolated(fault, "crash", "120")["message"].as_str().unwrap().contains("MiB that is not results"));
     }
-}
-
-#[test]
-fn a_hang_is_a_timeout() {
-    isolated("hang", "timeout", "2");
-}
-
-#[test]
-fn endless_stderr_is_a_timeout_with_only_its_end_kept() {
-    assert!(isolated("flood-stderr", "timeout", "2")["message"].as_str().unwrap().len() < 3000);
 }
 
 #[test]

@@ -5,7 +5,10 @@ use std::thread;
 use serde_json::{Value, json};
 
 use crate::{
+    faulty_engines::isolated,
+    programs,
     project::Project,
+    queries::{FAULTY, with_faulty},
     unsteady_engines::{JSON, NINE, ids_with},
 };
 
@@ -17,6 +20,10 @@ fn engines_that_hang_often_get_the_right_verdicts() {
         scope.spawn(past_the_most_timeouts_a_hang_is_undecided_and_the_run_ends);
         scope.spawn(known_hangs_use_up_none_of_the_timeouts);
         scope.spawn(a_known_failure_hides_no_death);
+        scope.spawn(a_hang_is_a_timeout);
+        scope.spawn(endless_stderr_is_a_timeout_with_only_its_end_kept);
+        scope.spawn(a_crash_or_a_hang_is_a_finding_where_the_spec_is_silent);
+        scope.spawn(a_run_that_gives_up_on_a_hanging_engine_still_reduces_what_it_found);
     });
 }
 
@@ -65,4 +72,40 @@ fn a_known_failure_hides_no_death() {
             .prints("1 known failure")
             .prints("death");
     }
+}
+
+fn a_hang_is_a_timeout() {
+    isolated("hang", "timeout", "2");
+}
+
+fn endless_stderr_is_a_timeout_with_only_its_end_kept() {
+    assert!(isolated("flood-stderr", "timeout", "2")["message"].as_str().unwrap().len() < 3000);
+}
+
+fn a_crash_or_a_hang_is_a_finding_where_the_spec_is_silent() {
+    let project = Project::with_answers();
+    project.copy("spec-tables/sql", "spec-tables/sql");
+    let silence = "overlays: {silent: [{id: s, kind: open, reason: x, rows: {and: [['null', 'true', unspecified]]}}]}";
+    project.write("spec-tables/sql/silent.yaml", silence);
+    project.edit("spec-tables/sql/spec.yaml", "default: []", "default: [silent]");
+    project.run_faulty("none", "none", &NINE).exits(0).prints("1 unspecified");
+    for (fault, verdict) in [("crash", "crash"), ("reported-crash", "crash"), ("hang", "timeout")] {
+        let run = project.run_faulty(fault, "literal/null,true", &[NINE, JSON, ["--timeout", "1"]].concat()).exits(1);
+        assert_eq!(ids_with(&run.json(), verdict), ["sql/and/literal/null,true"]);
+    }
+}
+
+fn a_run_that_gives_up_on_a_hanging_engine_still_reduces_what_it_found() {
+    if !programs::has("python3") {
+        return;
+    }
+    let hanging = "        while 'EXISTS' in statement: __import__('time').sleep(1)\n        return None,";
+    let project = with_faulty(&FAULTY.replace("        return None,", hanging));
+    let limits = ["--timeout", "2", "--max-timeouts", "1", "--format", "json"];
+    let run = project.run(&[&["run", "faulty", "--expr", "x NOT IN (1, NULL)"], &limits[..]].concat()).exits(1).json();
+    assert!(run["counts"]["undecided"].as_u64().unwrap() > 0);
+    let groups = run["groups"].as_array().unwrap();
+    let not_in = groups.iter().filter(|it| it["title"].as_str().unwrap().starts_with("wrong value: not-in"));
+    let snippets: Vec<_> = not_in.map(|it| it["smallest"]["snippet"].as_str().unwrap()).collect();
+    assert!(matches!(snippets[..], [only] if !only.contains("), (")), "{groups:#?}");
 }

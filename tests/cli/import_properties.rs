@@ -1,5 +1,7 @@
 //! Seeded property tests: no file makes the importer panic, and what it writes can be read back.
 
+use std::thread;
+
 use itertools::Itertools;
 use proptest::{
     prelude::*,
@@ -42,9 +44,15 @@ fn import(name: &str, bytes: &[u8], layout: Option<&str>) {
         assert!(matches!(run.code, 0..=2) && !run.stderr.contains("Usage:"), "{run:?}");
         run
     };
-    run(&["--against", "sql"]);
-    run(&["--against", "vba"]);
     let draft = run(&[]);
+    let has_no_table_at_all = draft.code == 2 && draft.stderr.contains("spectab reads Markdown pipe tables");
+    if has_no_table_at_all && !draft.stderr.contains("warning") {
+        return;
+    }
+    thread::scope(|scope| {
+        scope.spawn(|| run(&["--against", "sql"]));
+        run(&["--against", "vba"]);
+    });
     if draft.code == 2 {
         return;
     }

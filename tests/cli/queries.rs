@@ -67,7 +67,7 @@ fn the_variables_of_one_expression_get_the_types_that_it_needs() {
 }
 
 /// SQLite behind the shared driver, with three faults that rewrite its queries.
-const FAULTY: &str = r#"
+pub const FAULTY: &str = r#"
 import re, sqlite3
 from protocol import Refusal, serve
 from sql_session import SqlSession
@@ -89,7 +89,7 @@ class Faulty(SqlSession):
 serve("faulty", "1", Faulty)
 "#;
 
-fn with_faulty(adapter: &str) -> Project {
+pub fn with_faulty(adapter: &str) -> Project {
     let project = Project::empty();
     project.copy("engines/lib", "engines/faulty");
     project.write("engines/faulty/adapter.py", adapter);
@@ -107,22 +107,6 @@ specs:
       - {position: grouped-having, reason: none}",
     );
     project
-}
-
-#[test]
-fn a_run_that_gives_up_on_a_hanging_engine_still_reduces_what_it_found() {
-    if !programs::has("python3") {
-        return;
-    }
-    let hanging = "        while 'EXISTS' in statement: __import__('time').sleep(1)\n        return None,";
-    let project = with_faulty(&FAULTY.replace("        return None,", hanging));
-    let limits = ["--timeout", "2", "--max-timeouts", "1", "--format", "json"];
-    let run = project.run(&[&["run", "faulty", "--expr", "x NOT IN (1, NULL)"], &limits[..]].concat()).exits(1).json();
-    assert!(run["counts"]["undecided"].as_u64().unwrap() > 0);
-    let groups = run["groups"].as_array().unwrap();
-    let not_in = groups.iter().filter(|it| it["title"].as_str().unwrap().starts_with("wrong value: not-in"));
-    let snippets: Vec<_> = not_in.map(|it| it["smallest"]["snippet"].as_str().unwrap()).collect();
-    assert!(matches!(snippets[..], [only] if !only.contains("), (")), "{groups:#?}");
 }
 
 #[test]

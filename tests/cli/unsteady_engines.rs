@@ -76,20 +76,6 @@ fn trouble_in_setting_up_a_reduced_case_loses_no_verdict() {
 }
 
 #[test]
-fn a_crash_or_a_hang_is_a_finding_where_the_spec_is_silent() {
-    let project = Project::with_answers();
-    project.copy("spec-tables/sql", "spec-tables/sql");
-    let silence = "overlays: {silent: [{id: s, kind: open, reason: x, rows: {and: [['null', 'true', unspecified]]}}]}";
-    project.write("spec-tables/sql/silent.yaml", silence);
-    project.edit("spec-tables/sql/spec.yaml", "default: []", "default: [silent]");
-    project.run_faulty("none", "none", &NINE).exits(0).prints("1 unspecified");
-    for (fault, verdict) in [("crash", "crash"), ("reported-crash", "crash"), ("hang", "timeout")] {
-        let run = project.run_faulty(fault, "literal/null,true", &[NINE, JSON, ["--timeout", "1"]].concat()).exits(1);
-        assert_eq!(ids_with(&run.json(), verdict), ["sql/and/literal/null,true"]);
-    }
-}
-
-#[test]
 fn an_adapter_that_cannot_set_up_gives_the_cause_and_no_verdict() {
     let project = Project::with_answers();
     for (fault, guilty, cause) in [("cannot-set-up", "/column/", "the disk is read-only"), ("crash", "sql", "cheese")] {

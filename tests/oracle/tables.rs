@@ -3,10 +3,15 @@
 use std::{
     fs,
     path::{Path, PathBuf},
+    thread,
 };
 
 use itertools::Itertools;
-use proptest::{prelude::*, sample::Index};
+use proptest::{
+    prelude::*,
+    sample::Index,
+    test_runner::{Config, RngSeed, TestRunner},
+};
 use spectab::{Catalog, Level, Suite};
 
 use crate::seeded;
@@ -76,18 +81,24 @@ fn loads_or_is_refused(name: &str, file: Index, word: Index, slip: &str) {
     assert_eq!(cases.is_ok(), sound, "`check` and loading disagree on {name}: {cases:?}");
 }
 
-proptest! {
-    #![proptest_config(seeded(10))]
-
-    #[test]
-    fn each_spec_with_one_word_replaced_loads_or_is_refused(
-        slips in prop::collection::vec(
-            (any::<Index>(), any::<Index>(), prop::sample::select(SLIPS)),
-            Catalog::built_in().names().count(),
-        ),
-    ) {
+/// Tries five slips on each spec.
+fn fuzz(seed: u64) {
+    let slip = (any::<Index>(), any::<Index>(), prop::sample::select(SLIPS));
+    let slips = prop::collection::vec(slip, Catalog::built_in().names().count());
+    let mut runner = TestRunner::new(Config { rng_seed: RngSeed::Fixed(seed), ..seeded(5) });
+    let outcome = runner.run(&slips, |slips| {
         for (name, (file, word, slip)) in Catalog::built_in().names().zip(slips) {
             loads_or_is_refused(name, file, word, slip);
         }
-    }
+        Ok(())
+    });
+    outcome.unwrap();
+}
+
+#[test]
+fn each_spec_with_one_word_replaced_loads_or_is_refused() {
+    thread::scope(|scope| {
+        scope.spawn(|| fuzz(1));
+        fuzz(2);
+    });
 }

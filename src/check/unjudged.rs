@@ -7,9 +7,9 @@ use itertools::Itertools;
 use smol_str::SmolStr;
 
 use crate::{
-    case::Case,
+    case::{Case, Level},
     source::diagnostic::{Diagnostic, Place},
-    spec::{Finding, FindingKind, OperatorId, Part, Spec, TableId, UNSPECIFIED},
+    spec::{Finding, FindingKind, Kind, OperatorId, Part, Spec, TableId, UNSPECIFIED},
     value::Outcome,
 };
 
@@ -26,7 +26,7 @@ enum Subject {
 }
 
 /// Takes only as many of the cases as it needs.
-pub(crate) fn findings(spec: &Spec, mut cases: impl Iterator<Item = Case>) -> Vec<Finding> {
+pub(crate) fn findings(spec: &Spec, cases: impl Iterator<Item = Case>) -> Vec<Finding> {
     // Tables alone are not yet meant to give cases.
     if spec.operators.is_empty() {
         return Vec::new();
@@ -35,11 +35,13 @@ pub(crate) fn findings(spec: &Spec, mut cases: impl Iterator<Item = Case>) -> Ve
     let mut open = subjects(spec, &used);
     open.retain(|subject| is_own(spec, subject));
     let mut positions_in_suite = BTreeSet::new();
-    while !open.is_empty()
-        && let Some(case) = cases.next()
-    {
+    for case in cases {
+        let can_judge = |subject: &Subject| case.level <= deepest_level_for(spec, subject);
+        if !open.iter().any(can_judge) {
+            break;
+        }
         positions_in_suite.extend(case.setting().map(|setting| setting.choice.position));
-        for subject in judged_by(spec, &case) {
+        for subject in judged_by(spec, &case).into_iter().filter(can_judge) {
             open.remove(&subject);
         }
     }
@@ -52,6 +54,16 @@ pub(crate) fn findings(spec: &Spec, mut cases: impl Iterator<Item = Case>) -> Ve
     let unused = spec.table_ids().filter(|table| !used.contains(table)).map(Subject::Table);
     let subjects = open.iter().filter(is_reported).cloned().chain(unused.filter(|table| is_own(spec, table)));
     subjects.map(|subject| finding(spec, &subject, &used)).collect()
+}
+
+/// Returns the last level whose cases count for the subject. An engine that is wrong in an open table is to fail `core`.
+fn deepest_level_for(spec: &Spec, subject: &Subject) -> Level {
+    let is_open = match *subject {
+        Subject::Operator(id) => spec.is_open(id),
+        Subject::Table(id) | Subject::ErrorOperand(id, _) | Subject::Class(id, _) => spec[id].kind == Kind::Open,
+        Subject::Position(_) => false,
+    };
+    if is_open { Level::Core } else { Level::Full }
 }
 
 /// Returns where the subject is defined.
@@ -123,7 +135,8 @@ fn judged_by(spec: &Spec, case: &Case) -> Vec<Subject> {
 
 fn finding(spec: &Spec, subject: &Subject, used: &BTreeSet<TableId>) -> Finding {
     let own_suite = !spec.written.suite.is_empty();
-    let add_cases = "add cases for it to `core` or `full` in the `suite`, with operands that its tables decide";
+    let levels = if deepest_level_for(spec, subject) == Level::Core { "`core`" } else { "`core` or `full`" };
+    let add_cases = &format!("add cases for it to {levels} in the `suite`, with operands that its tables decide");
     let (what, table, help) = match subject {
         Subject::Operator(id) => {
             let name = &spec[*id].name;
@@ -146,7 +159,11 @@ fn finding(spec: &Spec, subject: &Subject, used: &BTreeSet<TableId>) -> Finding 
         }
         Subject::Class(id, at) => {
             let name = &spec[*id].open_classes()[*at].name;
-            let help = "no sample is in it, so it may be empty; if it is not, add one of its values to the `samples`";
+            let help = if own_suite {
+                "no case of `core` is in it, so it may be empty; if it is not, add one to the `suite`"
+            } else {
+                "no sample is in it, so it may be empty; if it is not, add one of its values to the `samples`"
+            };
             (format!("the class `{name}` of `{}`", spec[*id].name), Some(*id), help.to_owned())
         }
         Subject::Position(at) => {

@@ -68,6 +68,15 @@ fn classes_that_overlap_are_shown_with_a_value_that_is_in_both() {
 }
 
 #[test]
+fn a_class_that_only_full_reaches_is_unjudged() {
+    let suite = "suite:
+  core: [{about: x, parts: [{terms: [clamp(-50.0), clamp(0.5), 2 * 3]}]}]
+  full: [{about: y, parts: [{terms: [clamp(70.0)]}]}]
+operators:";
+    checked("operators:", suite).prints("no case can judge the class `high`").prints("1 finding");
+}
+
+#[test]
 fn an_empty_class_is_unjudged() {
     checked("$less(60, _)", "$less(_, _)").prints("no case can judge the class `high` of `clamp`");
 }

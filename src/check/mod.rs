@@ -7,7 +7,7 @@ mod open;
 mod tables;
 mod unjudged;
 
-use crate::{Catalog, Finding, Level, Result, Spec, Suite};
+use crate::{Catalog, Finding, Result, Spec, Suite};
 
 impl Spec {
     /// The gaps, overlaps and other faults that did not stop the spec from loading.
@@ -35,7 +35,7 @@ pub(crate) fn findings(spec: &Spec) -> Vec<Finding> {
         Some(Err(faults)) => findings.extend(faults),
         Some(Ok(suite)) if !findings.iter().any(|finding| finding.kind.is_fatal()) => {
             findings.extend(open::findings(&suite));
-            findings.extend(unjudged::findings(spec, suite.cases(Level::Full)));
+            findings.extend(unjudged::findings(&suite));
         }
         _ => {}
     }

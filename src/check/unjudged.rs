@@ -7,7 +7,8 @@ use itertools::Itertools;
 use smol_str::SmolStr;
 
 use crate::{
-    case::{Case, Level},
+    Suite,
+    case::{Case, Level, Selection},
     source::diagnostic::{Diagnostic, Place},
     spec::{Finding, FindingKind, Kind, OperatorId, Part, Spec, TableId, UNSPECIFIED},
     value::Outcome,
@@ -25,26 +26,49 @@ enum Subject {
     Position(usize),
 }
 
-/// Takes only as many of the cases as it needs.
-pub(crate) fn findings(spec: &Spec, cases: impl Iterator<Item = Case>) -> Vec<Finding> {
+/// The subjects that no case has judged so far.
+struct Search<'s> {
+    spec: &'s Spec,
+    open: BTreeSet<Subject>,
+    positions_in_suite: BTreeSet<usize>,
+}
+
+impl Search<'_> {
+    /// Goes through cases for as long as some subject that `is_sought` is open.
+    fn go_through(&mut self, mut cases: impl Iterator<Item = Case>, is_sought: impl Fn(&Subject) -> bool) {
+        while self.open.iter().any(&is_sought)
+            && let Some(case) = cases.next()
+        {
+            self.positions_in_suite.extend(case.setting().map(|setting| setting.choice.position));
+            for subject in judged_by(self.spec, &case) {
+                if case.level <= deepest_level_for(self.spec, &subject) {
+                    self.open.remove(&subject);
+                }
+            }
+        }
+    }
+}
+
+/// `full` may have millions of cases, so it takes only those that can still judge something.
+pub(crate) fn findings(suite: &Suite<'_>) -> Vec<Finding> {
+    let spec = suite.spec();
     // Tables alone are not yet meant to give cases.
     if spec.operators.is_empty() {
         return Vec::new();
     }
     let used = used_tables(spec);
-    let mut open = subjects(spec, &used);
-    open.retain(|subject| is_own(spec, subject));
-    let mut positions_in_suite = BTreeSet::new();
-    for case in cases {
-        let can_judge = |subject: &Subject| case.level <= deepest_level_for(spec, subject);
-        if !open.iter().any(can_judge) {
-            break;
-        }
-        positions_in_suite.extend(case.setting().map(|setting| setting.choice.position));
-        for subject in judged_by(spec, &case).into_iter().filter(can_judge) {
-            open.remove(&subject);
-        }
+    let mut search = Search { spec, open: subjects(spec, &used), positions_in_suite: BTreeSet::new() };
+    search.open.retain(|subject| is_own(spec, subject));
+    search.go_through(suite.cases(Level::Core), |_| true);
+    search.go_through(suite.cases(Level::Full), |subject| {
+        !matches!(subject, Subject::Position(_)) && deepest_level_for(spec, subject) == Level::Full
+    });
+    for (at, position) in spec.queries.positions.iter().enumerate() {
+        let mut in_position = Selection::from(Level::Full);
+        in_position.filter = Some(format!("/{}/", position.name));
+        search.go_through(suite.cases(in_position), |subject| *subject == Subject::Position(at));
     }
+    let Search { open, positions_in_suite, .. } = search;
     let is_reported = |subject: &&Subject| match subject {
         // A table that is not judged at all is reported as that.
         Subject::ErrorOperand(table, _) | Subject::Class(table, _) => !open.contains(&Subject::Table(*table)),

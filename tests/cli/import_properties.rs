@@ -62,12 +62,16 @@ fn import(name: &str, bytes: &[u8], layout: Option<&str>) {
     Catalog::folder(project.path("spec-tables")).unwrap().check("draft", None).unwrap();
 }
 
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(5), failure_persistence: None, ..Config::default() }
+}
+
 fn layouts() -> impl Strategy<Value = Option<&'static str>> {
     prop::option::weighted(0.3, select(LAYOUTS))
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 128, rng_seed: RngSeed::Fixed(5), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(seeded(128))]
 
     #[test]
     fn no_bytes_panic(bytes: Vec<u8>, name in select(&["a.md", "a.html", "a.csv", "a"][..])) {
@@ -80,22 +84,41 @@ proptest! {
             import(name, pieces.concat().as_bytes(), layout);
         }
     }
+}
+
+/// A table's title and its lines of cells.
+fn tables() -> impl Strategy<Value = (&'static str, Vec<Vec<&'static str>>)> {
+    let titles = select(&["AND", "Not", "CASE with ELSE", "5.6.9.8 Types", ""][..]);
+    let lines = |width| prop::collection::vec(prop::collection::vec(select(CELLS), width), 1..7);
+    (titles, (2..6usize).prop_flat_map(lines))
+}
+
+proptest! {
+    #![proptest_config(seeded(32))]
 
     #[test]
     fn no_table_panics(
-        lines in (2..6usize).prop_flat_map(|width| prop::collection::vec(prop::collection::vec(select(CELLS), width), 1..7)),
-        title in select(&["AND", "Not", "CASE with ELSE", "5.6.9.8 Types", ""][..]),
+        tables in prop::collection::vec(tables(), 4),
         spans in prop::collection::vec(select(&["", "", "", "", " colspan=2", " rowspan=3"][..]), 1..9),
         layout in layouts(),
     ) {
-        let csv = lines.iter().map(|line| line.join(";")).join("\n");
-        import("a.csv", format!("{title}\n{csv}").as_bytes(), layout);
-        for (between_cells, between_rows) in [("\n\n", "\n\n"), ("   ", "\n")] {
-            let text = lines.iter().map(|line| line.join(between_cells)).join(between_rows);
-            import("a.txt", format!("# {title}\n\n{text}").as_bytes(), layout);
-        }
+        let in_text = |heading: &str, after_heading: &str, between_cells: &str, between_rows: &str| {
+            let each = tables.iter().map(|(title, lines)| {
+                let text = lines.iter().map(|line| line.join(between_cells)).join(between_rows);
+                format!("{heading}{title}{after_heading}{text}")
+            });
+            each.collect_vec().join("\n\n")
+        };
+        import("a.csv", in_text("", "\n", ";", "\n").as_bytes(), layout);
+        import("a.txt", in_text("# ", "\n\n", "\n\n", "\n\n").as_bytes(), layout);
+        import("a.txt", in_text("# ", "\n\n", "   ", "\n").as_bytes(), layout);
+
         let mut spans = spans.iter().cycle();
         let mut row = |line: &Vec<&str>| line.iter().zip(&mut spans).map(|(cell, span)| format!("<td{span}>{cell}")).join("");
-        import("a.html", format!("<h1>{title}</h1><table><tr>{}", lines.iter().map(&mut row).join("<tr>")).as_bytes(), layout);
+        let mut html = String::new();
+        for (title, lines) in &tables {
+            html += &format!("<h1>{title}</h1><table><tr>{}</table>", lines.iter().map(&mut row).join("<tr>"));
+        }
+        import("a.html", html.as_bytes(), layout);
     }
 }

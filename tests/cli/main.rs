@@ -12,6 +12,7 @@ mod faulty;
 mod faulty_engines;
 mod generate;
 mod hanging_engines;
+mod ill_written_specs;
 mod import;
 mod import_against;
 mod import_properties;

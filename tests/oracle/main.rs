@@ -9,7 +9,6 @@ mod lifting;
 mod predicates;
 mod properties;
 mod suite;
-mod tables;
 mod vba_arithmetic;
 mod vba_bits;
 mod vba_operators;

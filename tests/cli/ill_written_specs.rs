@@ -14,8 +14,6 @@ use proptest::{
 };
 use spectab::{Catalog, Level, Suite};
 
-use crate::seeded;
-
 /// Words that mean something in some other place of a table file.
 const SLIPS: &[&str] = &[
     "",
@@ -85,7 +83,12 @@ fn loads_or_is_refused(name: &str, file: Index, word: Index, slip: &str) {
 fn fuzz(seed: u64) {
     let slip = (any::<Index>(), any::<Index>(), prop::sample::select(SLIPS));
     let slips = prop::collection::vec(slip, Catalog::built_in().names().count());
-    let mut runner = TestRunner::new(Config { rng_seed: RngSeed::Fixed(seed), ..seeded(5) });
+    let mut runner = TestRunner::new(Config {
+        cases: 5,
+        rng_seed: RngSeed::Fixed(seed),
+        failure_persistence: None,
+        ..Config::default()
+    });
     let outcome = runner.run(&slips, |slips| {
         for (name, (file, word, slip)) in Catalog::built_in().names().zip(slips) {
             loads_or_is_refused(name, file, word, slip);

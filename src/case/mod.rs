@@ -21,7 +21,7 @@ use smol_str::SmolStr;
 pub(crate) use self::{
     answerer::Answerer,
     cites::cite,
-    setting::{Choice, Setting, columns_of},
+    setting::{Choice, Setting, columns_of, segment_of_id},
 };
 pub use self::{
     placement::{Placement, Query, StoredTable, TableIndex},

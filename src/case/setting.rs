@@ -106,7 +106,7 @@ impl Setting {
 
     fn named(spec: &Spec, choice: Choice, data: SmolStr, made: OnceLock<(Tables, Arc<[StoredTable]>)>) -> Self {
         let names = [&spec.queries.positions[choice.position].name, &data, &spec.queries.storage[choice.storage].name];
-        let id = names.map(|name| name.split(',').map(id::slug).join(",")).join("/");
+        let id = names.map(|name| segment_of_id(name)).join("/");
         Self { choice, data, id, made }
     }
 
@@ -215,4 +215,9 @@ fn described(spec: &Spec, relation: &Relation, storage: &Storage, columns: &[Lis
         columns: names,
         indexes,
     }
+}
+
+/// Returns the name of a position, of some data or of a storage as ids have it.
+pub(crate) fn segment_of_id(name: &str) -> String {
+    name.split(',').map(id::slug).join(",")
 }

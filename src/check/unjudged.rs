@@ -8,7 +8,7 @@ use smol_str::SmolStr;
 
 use crate::{
     Suite,
-    case::{Case, Level, Selection},
+    case::{Case, Level, Selection, segment_of_id},
     source::diagnostic::{Diagnostic, Place},
     spec::{Finding, FindingKind, Kind, OperatorId, Part, Spec, TableId, UNSPECIFIED},
     value::Outcome,
@@ -65,7 +65,7 @@ pub(crate) fn findings(suite: &Suite<'_>) -> Vec<Finding> {
     });
     for (at, position) in spec.queries.positions.iter().enumerate() {
         let mut in_position = Selection::from(Level::Full);
-        in_position.filter = Some(format!("/{}/", position.name));
+        in_position.filter = Some(format!("/{}/", segment_of_id(&position.name)));
         search.go_through(suite.cases(in_position), |subject| *subject == Subject::Position(at));
     }
     let Search { open, positions_in_suite, .. } = search;

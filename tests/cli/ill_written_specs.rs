@@ -79,23 +79,20 @@ fn loads_or_is_refused(name: &str, file: Index, word: Index, slip: &str) {
     assert_eq!(cases.is_ok(), sound, "`check` and loading disagree on {name}: {cases:?}");
 }
 
-/// Tries five slips on each spec.
+/// `check` takes seconds on these, and hundredths on the others, so these get fewer of the slips.
+const SLOW_TO_CHECK: [&str; 2] = ["ecmascript", "sql-predicates"];
+
 fn fuzz(seed: u64) {
-    let slip = (any::<Index>(), any::<Index>(), prop::sample::select(SLIPS));
-    let slips = prop::collection::vec(slip, Catalog::built_in().names().count());
-    let mut runner = TestRunner::new(Config {
-        cases: 5,
-        rng_seed: RngSeed::Fixed(seed),
-        failure_persistence: None,
-        ..Config::default()
-    });
-    let outcome = runner.run(&slips, |slips| {
-        for (name, (file, word, slip)) in Catalog::built_in().names().zip(slips) {
+    for name in Catalog::built_in().names() {
+        let cases = if SLOW_TO_CHECK.contains(&name) { 2 } else { 8 };
+        let config = Config { cases, rng_seed: RngSeed::Fixed(seed), failure_persistence: None, ..Config::default() };
+        let slips = (any::<Index>(), any::<Index>(), prop::sample::select(SLIPS));
+        let outcome = TestRunner::new(config).run(&slips, |(file, word, slip)| {
             loads_or_is_refused(name, file, word, slip);
-        }
-        Ok(())
-    });
-    outcome.unwrap();
+            Ok(())
+        });
+        outcome.unwrap();
+    }
 }
 
 #[test]

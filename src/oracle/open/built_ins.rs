@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use crate::{
     oracle::{alternatives::Stop, eval::Evaluator},
-    spec::{BuiltIn, FindingKind, Spec, Types},
+    spec::{BuiltIn, Spec, Types},
     value::{Datum, Direction, Exact, Holds, Type, Value},
 };
 
@@ -27,7 +27,7 @@ impl Evaluator<'_> {
         let result = applied(spec, built_in, operands);
         self.note_built_in(built_in, operands, result.as_ref().ok());
         if let Err(Misuse) = result {
-            self.note_fault_of_formula(FindingKind::Mistake, || {
+            self.note_fault_of_formula(|| {
                 let types = operands.iter().map(|operand| &spec[operand.ty].name).join(" and ");
                 format!("applies `{built_in}` to operands that it has no result for, of the types {types}")
             });

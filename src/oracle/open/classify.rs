@@ -195,7 +195,7 @@ impl<'s> Evaluator<'s> {
             [Err(super::Stop::Unspecified)] => Membership::Unspecified,
             _ => {
                 let message = || format!("has a condition that is neither true nor false: `{}`", condition.text);
-                self.note_fault(table, FindingKind::Mistake, message);
+                self.note_fault(table, FindingKind::Gap, message);
                 Membership::Unspecified
             }
         }

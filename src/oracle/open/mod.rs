@@ -124,7 +124,7 @@ impl<'s> Evaluator<'s> {
             self.errors_unspecified |= operands.iter().any(|operand| self.spec[operand.ty].holds != Holds::Opaque);
         }
         if results.iter().flatten().any(|value| self.spec[value.ty].is_built_in) {
-            self.note_fault(table, FindingKind::Mistake, || "gives an operator a value of none of the types".into());
+            self.note_fault(table, FindingKind::Gap, || "gives an operator a value of none of the types".into());
             return unspecified();
         }
         results
@@ -217,7 +217,7 @@ impl<'s> Evaluator<'s> {
     /// A table says nothing of types that it does not have. Where a formula gives it such, that is worth a finding.
     fn outside_of<'v>(&mut self, table: TableId, operands: impl Iterator<Item = &'v Value>) -> Alternatives<Value> {
         let spec = self.spec;
-        self.note_fault_of_formula(FindingKind::Gap, || {
+        self.note_fault_of_formula(|| {
             let given = operands.map(|operand| operand.ty).collect_vec();
             let types = type_names(spec, given.iter().copied(), " and ");
             let its_types = spec[table].axes.iter().map(|axis| type_names(spec, axis.distinct_types(), " or "));
@@ -353,7 +353,7 @@ impl<'s> Evaluator<'s> {
     /// Notes that a result does not fit the type of the table's results, and returns what comes of that.
     fn cannot_hold(&mut self, ty: TypeId) -> Stop {
         let name = &self.spec[ty].name;
-        self.note_fault_of_formula(FindingKind::Mistake, || {
+        self.note_fault_of_formula(|| {
             format!("gives what `{name}` cannot hold, which is the type of the table's `result`")
         });
         Stop::Unspecified

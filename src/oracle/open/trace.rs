@@ -78,14 +78,14 @@ impl Evaluator<'_> {
         }
     }
 
-    /// Notes a fault of the formula that is being evaluated, if one is.
-    pub(super) fn note_fault_of_formula(&mut self, kind: FindingKind, message: impl FnOnce() -> String) {
+    /// Notes that the formula which is being evaluated, if one is, has no result here. That is a gap, since the spec loads.
+    pub(super) fn note_fault_of_formula(&mut self, message: impl FnOnce() -> String) {
         if let Some(trace) = &mut self.trace
             && let Some(&table) = self.calls.tables.last()
         {
             let cell = trace.cell.filter(|cell| cell.table == table);
             let row = cell.and_then(|cell| self.spec[cell].rows.first().copied());
-            trace.faults.push(Fault { table, row, kind, message: message() });
+            trace.faults.push(Fault { table, row, kind: FindingKind::Gap, message: message() });
         }
     }
 }

@@ -10,8 +10,8 @@ use super::{
 use crate::{
     source::{diagnostic::Diagnostic, limits, names},
     spec::{
-        BuiltIn, Callee, Form, Formula, HOLE, Kind, Law, LiteralForm, Open, Operator, OperatorId, Part, Pattern,
-        Source, Spec, Spelling, TableId, Term, Test,
+        BuiltIn, Callee, Form, Formula, Gives, HOLE, Kind, Law, LiteralForm, Open, Operator, OperatorId, Part, Pattern,
+        ResultType, Source, Spec, Spelling, TableId, Term, Test,
     },
     value::TypeId,
 };
@@ -36,6 +36,10 @@ pub(super) fn read_all(spec: &mut Spec) {
     for (id, mut formula) in definitions {
         let operands = formulas::parameters(spec, spec[id].arity());
         Reader { spec, callees: &callees, own_operators }.read(&mut formula, &operands);
+        if formula.term.as_ref().is_some_and(|term| is_bare_number(spec, term)) {
+            let problem = Diagnostic::new(format!("`{}` gives a bare number, which has no type", spec[id].name));
+            mistake(spec, &formula.text, problem.help("`$exactly`, `$wrap` or `$nearest` gives it one"));
+        }
         formulas::set_term(spec, id, formula.term);
     }
     spec.operators.truncate(own_operators);
@@ -47,6 +51,17 @@ pub(super) fn read_all(spec: &mut Spec) {
 fn definitions_with_calls(spec: &Spec) -> Vec<(OperatorId, Formula)> {
     let definitions = spec.operator_ids().filter_map(|id| Some((id, spec[id].steps.formula()?.clone())));
     definitions.filter(|(id, formula)| formulas::may_have_calls(spec, *id, formula)).collect()
+}
+
+/// Whether a term is a call whose result is a bare number for any operands.
+fn is_bare_number(spec: &Spec, term: &Term) -> bool {
+    match term {
+        Term::Call(Callee::BuiltIn(built_in), _) => built_in.gives() == Gives::Exact,
+        Term::Call(Callee::Table(table), _) => {
+            matches!(spec[*table].written_open(), Some(Open { result: ResultType::Fixed(ty), .. }) if spec[*ty].is_exact())
+        }
+        _ => false,
+    }
 }
 
 /// Adds an operator for each built-in and each table that can be called, and returns what those stand for.

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     expr::Operand,
-    spec::{Axis, Steps, Table, TableId},
+    spec::{Axis, Kind, Steps, Table, TableId},
     value::Value,
 };
 
@@ -88,12 +88,17 @@ impl Evaluator<'_> {
         if self.spec[table].names_errors() && (over_records || has_unspecified) {
             return unspecified();
         }
-        let Some(arguments) = arguments_for(&self.spec[table], operands, given) else { return options };
+        let Some(arguments) = arguments_for(&self.spec[table], operands, given) else {
+            // Of an open table beside a recordset, it is not known whether an engine needs the operand that fails.
+            let is_open = self.spec[table].kind == Kind::Open;
+            return if is_open && over_records && may_be_skipped { unspecified() } else { options };
+        };
         if let Some(named) = self.by_rows_for_errors(table, &arguments) {
             return named;
         }
-        if may_be_skipped && let Some(results) = self.whatever_the_errors(table, &arguments) {
-            if over_records {
+        if may_be_skipped {
+            let results = self.whatever_the_errors(table, &arguments);
+            if over_records && !results.is_empty() {
                 return unspecified();
             }
             options.extend(results.into_iter().map(as_scalar));
@@ -121,10 +126,11 @@ impl Evaluator<'_> {
         Some(each.collect())
     }
 
-    /// Returns what a table gives without the operands that raise an error, or `None` if it needs their values.
-    fn whatever_the_errors(&mut self, table: TableId, arguments: &[Argument]) -> Option<Alternatives<Value>> {
+    /// Returns those results of a table that need no value of the operands which raise an error.
+    fn whatever_the_errors(&mut self, table: TableId, arguments: &[Argument]) -> Alternatives<Value> {
         let unknown = arguments.iter().map(|argument| argument.as_variable().map(Argument::Value));
-        self.whatever_the_unknown(table, &unknown.collect::<Option<Vec<_>>>()?)
+        let Some(unknown) = unknown.collect::<Option<Vec<_>>>() else { return Alternatives::new() };
+        self.whatever_the_unknown(table, &unknown).results
     }
 
     /// Returns the result of a short circuit such as `true ? 1 : 2 ** 0.5`, which is the same whatever value or error its

@@ -6,8 +6,9 @@ use itertools::Itertools;
 use smallvec::SmallVec;
 
 use super::{
-    alternatives::{Stop, settle},
+    alternatives::{Alternatives, Stop, settle},
     eval::{Evaluation, Evaluator},
+    open::values_of,
 };
 use crate::{
     expr::Operand,
@@ -34,10 +35,24 @@ impl Evaluator<'_> {
     pub(super) fn by_definition(&mut self, formula: &Formula, operands: &[&Evaluation]) -> Evaluation {
         let names = self.spec.variables.iter().map(|(name, _)| name.as_str());
         let mut evaluation = self.formula(formula, &names.zip(operands.iter().copied()).collect::<SmallVec<[_; 3]>>());
+        // A bare number is no value of the language.
+        if evaluation.options.iter().flatten().any(|result| self.spec[result.ty()].is_built_in) {
+            return Evaluation::leaf(None, Err(Stop::Unspecified));
+        }
         if self.spec.written.left_to_right {
             put_first_error_first(&mut evaluation, operands);
         }
         evaluation
+    }
+
+    /// Returns what a definition gives for the values of one record.
+    pub(super) fn by_definition_on_values(&mut self, formula: &Formula, operands: &[&Value]) -> Alternatives<Value> {
+        let leaf = |value: &&Value| Evaluation::leaf(Some(value.ty), Ok(Operand::Scalar((*value).clone())));
+        let operands = operands.iter().map(leaf).collect_vec();
+        let errors_were_unspecified = self.errors_unspecified;
+        let evaluation = self.by_definition(formula, &operands.iter().collect_vec());
+        self.errors_unspecified = errors_were_unspecified || evaluation.errors_unspecified;
+        values_of(evaluation)
     }
 
     pub(super) fn over_list(&mut self, each: &Formula, by: OperatorId, operands: &[Evaluation]) -> Evaluation {
@@ -73,8 +88,8 @@ impl Evaluator<'_> {
             },
             Term::Raise { code, ty } => Evaluation::leaf(Some(*ty), Err(Stop::Error(code.clone()))),
             Term::Call(callee, operands) => {
-                let operands = operands.iter().map(|it| self.term(it, arguments)).collect();
-                self.call(*callee, operands)
+                let operands: SmallVec<[_; 3]> = operands.iter().map(|it| self.term(it, arguments)).collect();
+                self.call(*callee, &operands)
             }
             Term::Apply(operator, operands) => {
                 let operands: SmallVec<[_; 3]> = operands.iter().map(|it| self.term(it, arguments)).collect();

@@ -38,6 +38,10 @@ fn single_values(operands: &[Evaluation]) -> Option<SmallVec<[&Operand; 3]>> {
     Some(values)
 }
 
+fn are_values_with_a_recordset(operands: &[Evaluation]) -> bool {
+    single_values(operands).is_some_and(|values| values.iter().any(|value| value.column().is_some()))
+}
+
 fn may_raise(operand: &Evaluation) -> bool {
     operand.options.iter().any(|option| matches!(option, Err(Stop::Error(_))))
 }
@@ -100,6 +104,10 @@ impl Evaluator<'_> {
     /// Evaluates an operator that is made of others, which take the remaining steps for it. Returns `None` for any other.
     fn composed(&mut self, steps: &Steps, operands: &[Evaluation]) -> Option<Evaluation> {
         Some(match &steps.compute {
+            // A call takes no recordset, so such a definition goes through the steps for each record.
+            Compute::Definition(formula) if are_values_with_a_recordset(operands) && formula.has_calls() => {
+                return None;
+            }
             Compute::Definition(formula) => self.by_definition(formula, &operands.iter().collect::<SmallVec<[_; 3]>>()),
             Compute::ListFold { each, by } => self.over_list(each, *by, operands),
             &Compute::ColumnFold { items, total, .. } => self.over_column(steps, items, total, operands),
@@ -227,6 +235,9 @@ impl Evaluator<'_> {
         let steps = &applied.operator.steps;
         let table = match &steps.compute {
             Compute::Table(table) => return self.by_open_table(*table, operands),
+            Compute::Definition(formula) if formula.has_calls() => {
+                return self.by_definition_on_values(formula, operands);
+            }
             Compute::Operand => return only(Ok(operands[0].clone())),
             Compute::Bits(table) => return only(self.each_bit(*table, operands)),
             _ => table_for(self.spec, steps, operands.iter().map(|operand| operand.ty)),

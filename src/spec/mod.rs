@@ -236,13 +236,27 @@ impl Spec {
         tables.into_iter()
     }
 
-    /// Whether an open table decides the operator, itself or through those that it is defined by.
+    /// Whether an open table or a call decides the operator, itself or through those that it is defined by.
     pub(crate) fn is_open(&self, operator: OperatorId) -> bool {
-        match &self[operator].steps.compute {
-            Compute::Table(_) => true,
-            Compute::Definition(formula) => formula.has_calls() || formula.operators().any(|used| self.is_open(used)),
-            _ => false,
+        // The parser asks this before a circle of definitions has been refused.
+        let mut reached = vec![operator];
+        let mut next = 0;
+        while let Some(&id) = reached.get(next) {
+            match &self[id].steps.compute {
+                Compute::Table(_) => return true,
+                Compute::Definition(formula) if formula.has_calls() => return true,
+                Compute::Definition(formula) => {
+                    for used in formula.operators() {
+                        if !reached.contains(&used) {
+                            reached.push(used);
+                        }
+                    }
+                }
+                _ => {}
+            }
+            next += 1;
         }
+        false
     }
 
     /// The tables that say how a value gets another type.

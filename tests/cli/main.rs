@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod bad_input;
+mod calls;
 mod cases;
 mod check;
 mod diff;

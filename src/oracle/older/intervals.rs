@@ -4,11 +4,11 @@ use smallvec::SmallVec;
 
 use crate::{
     oracle::{
-        alternatives::{Alternatives, Stop, only, then, unspecified},
+        alternatives::{Alternatives, Stop, for_each, only, stop, then, unspecified},
         applied::{Applied, OperandTypes},
         eval::Evaluator,
     },
-    spec::{CellId, INTERVAL_PARTS, Order, TableId},
+    spec::{Formula, INTERVAL_PARTS, Order, TableId},
     value::{Datum, Interval, Number, Primitive, TypeId, Value},
 };
 
@@ -40,24 +40,30 @@ impl Evaluator<'_> {
         let centres = self.on_numbers(applied, types_of_centres, primitive, &centres);
         then(centres, |centre| {
             let Some(centre) = centre.as_number() else { return unspecified() };
-            then(self.radii(table, radius, &intervals), |radius| {
-                only(radius.as_number().map(|radius| value(Interval::new(centre, radius))).ok_or(Stop::Unspecified))
-            })
+            then(self.radii(table, radius, &intervals), |radius| only(Ok(value(Interval::new(centre, &radius)))))
         })
     }
 
     /// The table goes by the order of the centres. A single one is compared with zero.
-    fn radii(&mut self, table: TableId, ty: TypeId, operands: &[&Interval]) -> Alternatives<Value> {
-        let other = operands.get(1).map_or(&Number::Integer(0), |second| &second.centre);
-        let cell = CellId { table, index: Order::from(operands[0].centre.compare(other)) as u32 };
-        self.cells.push(cell);
+    fn radii(&mut self, table: TableId, ty: TypeId, operands: &[&Interval]) -> Alternatives<Number> {
+        let spec = self.spec;
         let numbers = operands.iter().flat_map(|interval| [&interval.centre, &interval.radius]);
         let mut variables: SmallVec<[_; 4]> = SmallVec::new();
         for (name, number) in INTERVAL_PARTS.into_iter().zip(numbers) {
-            variables.extend(self.spec[ty].hold(number).map(|held| (name, Value::number(ty, held))));
+            variables.extend(spec[ty].hold(number).map(|held| (name, Value::number(ty, held))));
         }
-        // The operators in a formula are only its means, so the cells that they consult are forgotten.
-        let radii = self.aside(|it| it.inside(table, |it| it.cell(cell, &[], &variables)));
-        radii.unwrap_or_else(unspecified)
+        let other = operands.get(1).map_or(&Number::Integer(0), |second| &second.centre);
+        let answers = self.look(table, [Order::from(operands[0].centre.compare(other)) as usize]);
+        for_each(answers, |answer| match spec[table].open.as_ref().and_then(|open| open.yield_of(answer)?.formula()) {
+            Some(formula) => only(self.radius_by(table, formula, &variables).ok_or(Stop::Unspecified)),
+            None => only(Err(stop(table, answer))),
+        })
+    }
+
+    /// Returns `None` unless the formula gives one number. Its operators are only its means, so the cells that they
+    /// consult are forgotten, and their errors are not those of the whole.
+    fn radius_by(&mut self, table: TableId, formula: &Formula, variables: &[(&str, Value)]) -> Option<Number> {
+        let results = self.aside(|it| it.inside(table, |it| it.over_arguments(formula, &[], variables)))?;
+        if let [Ok(radius)] = &results[..] { radius.as_number().cloned() } else { None }
     }
 }

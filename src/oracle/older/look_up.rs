@@ -49,7 +49,10 @@ impl Evaluator<'_> {
         let Some(ty) = ty else { return unspecified() };
         let mut arguments = Argument::of_values(operands);
         arguments.push(Argument::Value(Value::unknown(ty)));
-        let Some(results) = self.whatever_the_unknown(id, &arguments) else { return unspecified() };
-        then(results, |value| only(self.cast(&value, ty)))
+        let looked = self.whatever_the_unknown(id, &arguments);
+        if looked.is_uncertain {
+            return unspecified();
+        }
+        then(looked.results, |value| only(self.cast(&value, ty)))
     }
 }

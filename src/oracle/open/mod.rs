@@ -3,10 +3,9 @@
 //! A truth table is such a table, and so is each older kind that gives values.
 
 mod built_ins;
+mod call;
 mod classify;
 mod trace;
-
-use std::mem;
 
 use itertools::Itertools;
 use smallvec::SmallVec;
@@ -14,15 +13,14 @@ use smol_str::SmolStr;
 
 pub(crate) use self::trace::{Fault, Trace, Visit};
 use super::{
-    alternatives::{Alternatives, Stop, as_scalar, for_each, only, over_values, settle, stop, then, unspecified},
+    alternatives::{Alternatives, Stop, for_each, only, settle, stop, then, unspecified},
     eval::{Evaluation, Evaluator},
 };
 use crate::{
     expr::Operand,
     source::limits,
     spec::{
-        Answer, Callee, CellId, Compute, FindingKind, Formula, Kind, Open, ResultType, Rule, Source, Spec, Steps,
-        TableId, Types, Typing, Yield,
+        Answer, CellId, FindingKind, Formula, Kind, Open, ResultType, Rule, Source, Spec, TableId, Types, Typing, Yield,
     },
     value::{Datum, Holds, TypeId, Value},
 };
@@ -94,7 +92,7 @@ fn type_names(spec: &Spec, types: impl IntoIterator<Item = TypeId>, separator: &
 }
 
 /// Returns the values and the stops of a formula. A recordset has no place there.
-fn values_of(evaluation: Evaluation) -> Alternatives<Value> {
+pub(super) fn values_of(evaluation: Evaluation) -> Alternatives<Value> {
     let each = evaluation.options.into_iter();
     each.map(|option| if let Operand::Scalar(value) = option? { Ok(value) } else { Err(Stop::Unspecified) }).collect()
 }
@@ -130,64 +128,6 @@ impl<'s> Evaluator<'s> {
         results
     }
 
-    /// Calls a table or a built-in from a formula. The operands are evaluated from left to right.
-    pub(super) fn call(&mut self, callee: Callee, operands: SmallVec<[Evaluation; 3]>) -> Evaluation {
-        let errors_were_unspecified = self.errors_unspecified;
-        self.errors_unspecified = operands.iter().any(|operand| operand.errors_unspecified);
-        let declared = match callee {
-            Callee::Table(table) => self.typing(table, &operands).and_then(Typing::only_type),
-            Callee::BuiltIn(_) => None,
-        };
-        let options = settle(match callee {
-            Callee::Table(table) if self.spec[table].names_errors() => self.call_beside_errors(table, &operands),
-            _ => {
-                let operands: SmallVec<[_; 3]> = operands.into_iter().map(values_of).collect();
-                self.call_with(callee, &mut SmallVec::new(), &operands).into_iter().map(as_scalar).collect()
-            }
-        });
-        let declared = if let [Ok(only)] = &options[..] { Some(only.ty()) } else { declared };
-        let errors_unspecified = mem::replace(&mut self.errors_unspecified, errors_were_unspecified);
-        Evaluation { options, errors_unspecified, ..Evaluation::leaf(declared, Err(Stop::Unspecified)) }
-    }
-
-    /// Calls a table that has rows for errors. It treats its operands as an operator with that table would.
-    fn call_beside_errors(&mut self, table: TableId, operands: &[Evaluation]) -> Alternatives {
-        let steps = Steps { compute: Compute::Table(table), ..Steps::default() };
-        let mut options = self.with_failing_operands(&steps, operands);
-        let each: SmallVec<[&[_]; 3]> = operands.iter().map(|operand| &operand.options[..]).collect();
-        options.extend(over_values(&each, |operands| {
-            let Some(values) = operands.iter().map(|it| it.scalar()).collect::<Option<SmallVec<[_; 3]>>>() else {
-                return unspecified();
-            };
-            self.in_open_table(table, &Argument::of_values(&values)).into_iter().map(as_scalar).collect()
-        }));
-        options
-    }
-
-    /// Goes through the values of the `remaining` operands, with those `chosen` for the ones before them.
-    fn call_with(
-        &mut self,
-        callee: Callee,
-        chosen: &mut SmallVec<[Value; 3]>,
-        remaining: &[Alternatives<Value>],
-    ) -> Alternatives<Value> {
-        if let Some((next, later)) = remaining.split_first() {
-            return then(next.clone(), |value| {
-                chosen.push(value);
-                let results = self.call_with(callee, chosen, later);
-                chosen.pop();
-                results
-            });
-        }
-        match callee {
-            Callee::BuiltIn(built_in) => only(self.built_in(built_in, chosen)),
-            Callee::Table(table) => {
-                let arguments: SmallVec<[_; 3]> = chosen.iter().cloned().map(Argument::Value).collect();
-                self.in_open_table(table, &arguments)
-            }
-        }
-    }
-
     pub(super) fn in_open_table(&mut self, table: TableId, arguments: &[Argument]) -> Alternatives<Value> {
         match self.look_up(table, arguments) {
             Some(looked) => looked.results,
@@ -195,23 +135,28 @@ impl<'s> Evaluator<'s> {
         }
     }
 
-    /// Returns what a table gives whichever values its unknown operands have. If those matter, it returns `None` and
-    /// cites nothing.
-    pub(super) fn whatever_the_unknown(
-        &mut self,
-        table: TableId,
-        arguments: &[Argument],
-    ) -> Option<Alternatives<Value>> {
+    /// Returns those results of a table that hold whichever values its unknown operands have. It is uncertain, and
+    /// cites nothing, if there are others.
+    pub(super) fn whatever_the_unknown(&mut self, table: TableId, arguments: &[Argument]) -> Looked {
         let cited = self.cells.len();
         let errors_unspecified = self.errors_unspecified;
-        if let Some(Looked { results, is_uncertain: false }) = self.look_up(table, arguments)
-            && !results.iter().flatten().any(Value::is_unknown)
-        {
-            return Some(results);
+        let has_formulas = self.spec[table].kind == Kind::Open;
+        let mut looked = match self.look_up(table, arguments) {
+            Some(looked) if !looked.is_uncertain => looked,
+            _ => Looked { results: Alternatives::new(), is_uncertain: true },
+        };
+        let count = looked.results.len();
+        looked.results.retain(|result| match result {
+            Ok(value) => !value.is_unknown(),
+            // A formula may have no outcome just because an operand is not known.
+            Err(stop) => !(has_formulas && *stop == Stop::Unspecified),
+        });
+        looked.is_uncertain |= looked.results.len() < count;
+        if looked.is_uncertain {
+            self.cells.truncate(cited);
+            self.errors_unspecified = errors_unspecified;
         }
-        self.cells.truncate(cited);
-        self.errors_unspecified = errors_unspecified;
-        None
+        looked
     }
 
     /// A table says nothing of types that it does not have. Where a formula gives it such, that is worth a finding.
@@ -264,7 +209,7 @@ impl<'s> Evaluator<'s> {
             self.cells.insert(start + at, cell);
             results.extend(self.cell(cell, arguments, &found.groups));
         }
-        // Different formulas may come to the same. Shorthand goes by what its cells say.
+        // Different formulas may come to the same. The older kinds go by what their cells say.
         let come_to_the_same = self.spec[table].kind == Kind::Open && results.iter().all_equal();
         if found.is_uncertain && !come_to_the_same {
             return Some(Looked { results: only(of_common_type(&results)), is_uncertain: true });
@@ -319,7 +264,7 @@ impl<'s> Evaluator<'s> {
     }
 
     /// Evaluates a formula whose variables are the operands and some further values.
-    fn over_arguments(
+    pub(super) fn over_arguments(
         &mut self,
         formula: &Formula,
         arguments: &[&Argument],

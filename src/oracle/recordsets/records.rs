@@ -158,7 +158,7 @@ impl Evaluator<'_> {
         let open = steps.open_table().filter(|_| !steps.prepares_operands());
         let Some(table) = choice.or(open).or_else(|| self.bare_truth_table(steps, types)) else { return true };
         let arguments = values.iter().cloned().map(Argument::Value).collect_vec();
-        self.aside(|evaluator| evaluator.whatever_the_unknown(table, &arguments)).is_none()
+        self.aside(|evaluator| evaluator.whatever_the_unknown(table, &arguments)).is_uncertain
     }
 
     /// Returns the operator's truth table for operands of these types, or `None` if it has none or another step comes

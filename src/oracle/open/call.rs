@@ -1,0 +1,72 @@
+//! A formula's call of a table or of a built-in. Operands that fail count there as they do under an operator.
+
+use std::mem;
+
+use itertools::Itertools;
+use smallvec::SmallVec;
+
+use super::Argument;
+use crate::{
+    expr::Operand,
+    oracle::{
+        alternatives::{Alternatives, Stop, as_scalar, only, over_values, settle, unspecified},
+        eval::{Evaluation, Evaluator},
+    },
+    spec::{Callee, Compute, Steps, Types, Typing},
+    value::TypeId,
+};
+
+impl Evaluator<'_> {
+    pub(in crate::oracle) fn call(&mut self, callee: Callee, operands: &[Evaluation]) -> Evaluation {
+        let errors_were_unspecified = self.errors_unspecified;
+        self.errors_unspecified = operands.iter().any(|operand| operand.errors_unspecified);
+        let each: SmallVec<[&[_]; 3]> = operands.iter().map(|operand| &operand.options[..]).collect();
+        let some_may_fail = each.iter().copied().flatten().any(Result::is_err);
+        let mut options = if some_may_fail { self.call_with_failing(callee, operands) } else { Alternatives::new() };
+        options.extend(over_values(&each, |operands| self.call_on_values(callee, operands)));
+        let options = settle(options);
+        let declared = if let [Ok(only)] = &options[..] { Some(only.ty()) } else { self.type_of(callee, operands) };
+        let errors_unspecified = mem::replace(&mut self.errors_unspecified, errors_were_unspecified);
+        Evaluation { options, errors_unspecified, ..Evaluation::leaf(declared, Err(Stop::Unspecified)) }
+    }
+
+    /// Returns the static type of a call, or `None` if the types of its operands do not settle it.
+    fn type_of(&self, callee: Callee, operands: &[Evaluation]) -> Option<TypeId> {
+        match callee {
+            Callee::Table(table) => self.typing(table, operands).and_then(Typing::only_type),
+            Callee::BuiltIn(built_in) => {
+                let types: Types = operands.iter().map(|operand| operand.declared).collect::<Option<_>>()?;
+                self.spec.type_given_by(built_in, &types)
+            }
+        }
+    }
+
+    /// Returns what a call may come to where some operand has no value.
+    fn call_with_failing(&mut self, callee: Callee, operands: &[Evaluation]) -> Alternatives {
+        // What is invalid is so whatever the other operands do.
+        let certain = operands.iter().filter_map(|operand| operand.options.iter().exactly_one().ok());
+        if let Some(table) = self.strictest_refuser(certain) {
+            return only(Err(Stop::Invalid(table)));
+        }
+        let compute = match callee {
+            Callee::Table(table) if self.typing(table, operands).is_some_and(Typing::is_invalid) => {
+                return only(Err(Stop::Invalid(table)));
+            }
+            Callee::Table(table) => Compute::Table(table),
+            Callee::BuiltIn(_) => Compute::Nothing,
+        };
+        self.with_failing_operands(&Steps { compute, ..Steps::default() }, operands)
+    }
+
+    fn call_on_values(&mut self, callee: Callee, operands: &[&Operand]) -> Alternatives {
+        let values = operands.iter().map(|operand| operand.scalar().cloned());
+        let Some(values) = values.collect::<Option<SmallVec<[_; 3]>>>() else { return unspecified() };
+        match callee {
+            Callee::BuiltIn(built_in) => only(as_scalar(self.built_in(built_in, &values))),
+            Callee::Table(table) => {
+                let arguments: SmallVec<[_; 3]> = values.into_iter().map(Argument::Value).collect();
+                self.in_open_table(table, &arguments).into_iter().map(as_scalar).collect()
+            }
+        }
+    }
+}

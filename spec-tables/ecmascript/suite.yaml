@@ -145,8 +145,11 @@ suite:
         - terms: ["(7 ?? 3) && 2", "(7 ?? 3) || 2", "(7 && 3) ?? 2", "(7 || 3) ?? 2"]
 
   full:
-    - about: Every pair of samples under every operator
-      parts: [{apply: [binary], to: [samples]}]
+    - about: Every sample, and every pair of them, under every operator
+      parts:
+        - {apply: [unary], to: [samples]}
+        - {apply: [binary], to: [samples]}
+        - {apply: [conditional], to: [samples, "true", "false"]}
     - about: The further values under every operator
       parts:
         - {apply: [unary], to: [every-value]}

@@ -29,7 +29,9 @@ test("the package of the current folder is taken, and passes if it changes nothi
   const run = runWith(context, (program) => program);
   assert.equal(run.engine.version, "0.0.7");
   assert.equal(run.success, true);
-  assert.ok(run.counts.pass > 4000);
+  const core = fs.readFileSync(path.join(__dirname, "../../generated/ecmascript/core.jsonl"), "utf8");
+  const judged = core.trimEnd().split("\n").filter((line) => JSON.parse(line).expect.kind !== "unspecified");
+  assert.equal(run.counts.pass, judged.length);
 });
 
 test("a wrong fold fails its case alone, and the snippet has the input and the output", (context) => {

@@ -12,8 +12,10 @@ use libtest_mimic::{Arguments, Failed, Trial};
 use serde::Deserialize;
 use spectab::{Catalog, Input, Level, Oracle, Outcome, Spec};
 
-/// The most bytes in generated/, apart from the folder of `ecmascript`.
-const MOST_BYTES: u64 = 15_000_000;
+/// The most bytes in generated/.
+const MOST_BYTES: u64 = 20_000_000;
+/// The most bytes there apart from the folder of `ecmascript`.
+const MOST_BYTES_OF_OTHERS: u64 = 15_000_000;
 /// The `core` of `ecmascript` is to stay near 1.5 MB.
 const MOST_BYTES_OF_ECMASCRIPT_CORE: u64 = 1_550_000;
 
@@ -109,9 +111,13 @@ fn has_no_orphans() -> Result<(), Failed> {
 }
 
 fn is_small() -> Result<(), Failed> {
-    let of_others = bytes_under(&repository("generated"))? - bytes_under(&repository("generated/ecmascript"))?;
-    if of_others > MOST_BYTES {
-        return Err(format!("generated/ has {of_others} bytes beside ecmascript, more than {MOST_BYTES}").into());
+    let of_all = bytes_under(&repository("generated"))?;
+    if of_all > MOST_BYTES {
+        return Err(format!("generated/ has {of_all} bytes, more than {MOST_BYTES}").into());
+    }
+    let of_others = of_all - bytes_under(&repository("generated/ecmascript"))?;
+    if of_others > MOST_BYTES_OF_OTHERS {
+        return Err(format!("the other suites have {of_others} bytes, more than {MOST_BYTES_OF_OTHERS}").into());
     }
     let of_core = bytes_under(&repository("generated/ecmascript/core.jsonl"))?;
     if of_core > MOST_BYTES_OF_ECMASCRIPT_CORE {

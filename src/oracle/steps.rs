@@ -24,7 +24,7 @@ struct Acceptance {
 }
 
 /// Returns the declared type of each operand, or `None` if one is not settled.
-fn declared_types(operands: &[Evaluation]) -> Option<SmallVec<[TypeId; 3]>> {
+pub(super) fn declared_types(operands: &[Evaluation]) -> Option<SmallVec<[TypeId; 3]>> {
     operands.iter().map(|operand| operand.declared).collect()
 }
 

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::project::Project;
+use crate::{project::Project, queries};
 
 const PATH: &str = "spec-tables/calls/spec.yaml";
 
@@ -39,8 +39,7 @@ fn calls() -> Project {
 }
 
 fn column(values: &[&str]) -> Value {
-    let records: Vec<_> = values.iter().zip(1..).map(|(value, row)| json!([row.to_string(), value])).collect();
-    json!({"kind": "recordset", "type": "I", "keys": ["row"], "records": records})
+    queries::column("I", "row", values)
 }
 
 fn outcome(text: &str, inputs: &Value) -> Value {

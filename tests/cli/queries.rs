@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::{programs, project::Project};
 
-fn column(ty: &str, key: &str, values: &[&str]) -> Value {
+pub fn column(ty: &str, key: &str, values: &[&str]) -> Value {
     let records: Vec<_> = values.iter().zip(1..).map(|(value, row)| json!([row.to_string(), value])).collect();
     json!({"kind": "recordset", "type": ty, "keys": [key], "records": records})
 }

@@ -1,7 +1,6 @@
 //! The mechanisms behind the older kinds of table, one file for each step or kind. docs/older-kinds.md describes them.
 //!
-//! What an open table can do for them, `spec/load/shorthand.rs` has turned into one. What is left here needs more than
-//! the operands' values, such as the effective type or how two numbers lie to each other.
+//! `spec/load/shorthand.rs` writes the kinds that give values out as open tables, which `oracle/open` evaluates.
 //!
 //! Their classes and phrases are fixed, and none is ever added: what they cannot say goes into an open table.
 

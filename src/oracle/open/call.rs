@@ -11,8 +11,9 @@ use crate::{
     oracle::{
         alternatives::{Alternatives, Stop, as_scalar, only, over_values, settle, unspecified},
         eval::{Evaluation, Evaluator},
+        steps::declared_types,
     },
-    spec::{Callee, Compute, Steps, Types, Typing},
+    spec::{Callee, Compute, Steps, Typing},
     value::TypeId,
 };
 
@@ -34,10 +35,7 @@ impl Evaluator<'_> {
     fn type_of(&self, callee: Callee, operands: &[Evaluation]) -> Option<TypeId> {
         match callee {
             Callee::Table(table) => self.typing(table, operands).and_then(Typing::only_type),
-            Callee::BuiltIn(built_in) => {
-                let types: Types = operands.iter().map(|operand| operand.declared).collect::<Option<_>>()?;
-                self.spec.type_given_by(built_in, &types)
-            }
+            Callee::BuiltIn(built_in) => self.spec.type_given_by(built_in, &declared_types(operands)?),
         }
     }
 
